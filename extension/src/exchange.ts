@@ -23,7 +23,7 @@ import { UNIT_SYMBOLS } from '../../language-server/src/language/time/units.js';
 const OTHER_FORMATS = ['csv', 'json', 'ics'] as const;
 
 /** For each option, the answers to choose from, or what to type. */
-const QUESTIONS: Record<NonNullable<Refusal['option']>, Record<string, string> | string> = {
+const QUESTIONS: Partial<Record<NonNullable<Refusal['option']>, Record<string, string> | string>> = {
   dateOrder: { dmy: 'Day first', mdy: 'Month first' },
   decimal: { point: 'Decimal point: 1,250.5', comma: 'Decimal comma: 1.250,5' },
   unit: Object.fromEntries(UNIT_SYMBOLS.map((symbol) => [symbol, symbol])),
@@ -92,8 +92,9 @@ async function convert(
     if (!('refusal' in outcome)) return outcome;
     const { message, line, option } = outcome.refusal;
     const problem = `${fileName(uri)}${line ? `, line ${line}` : ''}: ${message}`;
-    if (!option) throw new Error(problem);
-    const answer = await ask(plainMessage(problem), QUESTIONS[option]);
+    const question = option && QUESTIONS[option];
+    if (!option || !question) throw new Error(problem);
+    const answer = await ask(plainMessage(problem), question);
     if (answer === undefined) return undefined;
     options[option] = answer;
   }

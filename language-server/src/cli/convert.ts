@@ -22,6 +22,11 @@ const FLAGS: Record<NonNullable<ConversionError['option']>, string> = {
   from: '--from',
   until: '--until',
   origin: '--origin',
+  columns: '--column FIELD=HEADING',
+  endDates: '--end-dates inclusive or --end-dates exclusive',
+  sheet: '--sheet',
+  encoding: '--encoding',
+  name: 'a column of tasks',
 };
 
 export async function convert(path: string, { output = STANDARD_STREAM, to, ...given }: Options): Promise<ExitCode> {

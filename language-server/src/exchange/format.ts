@@ -1,5 +1,6 @@
 import type { Analysis } from '../language/analysis.js';
 import type { DateOrder } from '../language/time/date-time.js';
+import type { Field } from './csv/fields.js';
 
 /** What settles the questions that a file leaves open. Each is an option of `polytask convert`. */
 export interface ReadOptions {
@@ -14,6 +15,16 @@ export interface ReadOptions {
   /** `--from` and `--until`: the dates between which a calendar's events are taken. */
   readonly from?: string;
   readonly until?: string;
+  /** `--column`: the heading of a field's column, or its place, as `#3`. An empty heading says that there is none. */
+  readonly columns?: Readonly<Partial<Record<Field, string>>>;
+  /** `--end-dates`: whether an end, a due date or a deadline that is a date alone counts its own day. */
+  readonly endDates?: 'inclusive' | 'exclusive';
+  /** `--sheet`: of a workbook. */
+  readonly sheet?: string;
+  /** `--encoding`: of a text file. */
+  readonly encoding?: string;
+  /** The file's name, without folder or extension. It names a protocol that has no column of tasks. */
+  readonly name?: string;
 }
 
 export interface WriteOptions {
@@ -24,12 +35,26 @@ export interface WriteOptions {
   readonly zone?: string;
   /** Between the cells of a CSV. A comma, unless given. */
   readonly delimiter?: string;
+  /** `--bom`: starts a CSV with a byte-order mark, by which Excel knows it for UTF-8. */
+  readonly bom?: boolean;
+  /** `--short-times`: a CSV's clock times have seconds only where those are not zero. */
+  readonly shortTimes?: boolean;
 }
+
+/** What an import took for granted. `note` is one of its notes, and `option` would settle the matter. */
+export interface Assumption {
+  readonly option: keyof ReadOptions;
+  readonly note: string;
+}
+
+/** Hears what share of the work is done, from 0 to 1. */
+export type Progress = (done: number) => void;
 
 export interface Converted {
   readonly text: string;
   /** What the user should know: anything assumed, or left out. */
   readonly notes: readonly string[];
+  readonly assumptions?: readonly Assumption[];
 }
 
 export interface Imported extends Converted {
@@ -39,9 +64,16 @@ export interface Imported extends Converted {
 
 /** Every conversion goes through `.poly` text. Both directions throw a `ConversionError` at bad input. */
 export interface Format {
-  read(text: string, options: ReadOptions): Imported;
+  read(text: string, options: ReadOptions, onProgress?: Progress): Imported;
   /** The analysis has no flaws. */
   write(analysis: Analysis, options: WriteOptions): Converted;
+}
+
+/** A field whose column cannot be told, and the columns to choose from. */
+export interface ColumnQuestion {
+  readonly field: Field;
+  /** Each `heading` is fit for `ReadOptions.columns`. */
+  readonly found: readonly { readonly heading: string; readonly samples: readonly string[] }[];
 }
 
 export class ConversionError extends Error {
@@ -50,6 +82,8 @@ export class ConversionError extends Error {
     message: string,
     readonly line?: number,
     readonly option?: keyof ReadOptions | 'origin',
+    /** Given where `option` is `columns` and a choice of column would help. */
+    readonly column?: ColumnQuestion,
   ) {
     super(message);
   }

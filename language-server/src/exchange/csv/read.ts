@@ -1,8 +1,9 @@
+import Papa from 'papaparse';
 import { LIMITS } from '../../language/limits.js';
 import { count } from '../../language/phrases.js';
 import { findUnit } from '../../language/time/units.js';
 import { BOUND_KEYS, type Cell, closedTimes, distinct, SETTING_KEYS } from '../draft.js';
-import { ConversionError, type Imported, type ReadOptions } from '../format.js';
+import { ConversionError, type Imported, type Progress, type ReadOptions } from '../format.js';
 import { Values } from '../values/values.js';
 import { writePoly } from '../write-poly.js';
 import type { Column } from './columns.js';
@@ -14,9 +15,24 @@ import { isTimeOfDay, type Row, readRows } from './rows.js';
 
 const OF_A_TASK = ['start', 'offset', 'duration', 'end', 'resource', 'label', ...BOUND_KEYS, 'weight'] as const;
 
-export function readCsv(text: string, options: ReadOptions): Imported {
+/** A row of a sheet. `line` is its number, from 1. */
+export interface SheetRow {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** Reads a workbook's sheet, whose dates and times are in ISO form and whose numbers have a decimal point. */
+export function readSheet(rows: readonly SheetRow[], options: ReadOptions, onProgress?: Progress): Imported {
+  const lines: string[] = [];
+  for (const { cells, line } of rows)
+    lines[line - 1] = Papa.unparse([cells.map((cell) => cell.replace(/[\r\n]+/g, ' '))]);
+  return readCsv(lines.join('\n'), options, onProgress);
+}
+
+export function readCsv(text: string, options: ReadOptions, onProgress?: Progress): Imported {
   const header = readHeader(text);
   const { rows, notes } = readRows(text, header);
+  onProgress?.(0.5);
   const groups = groupByTask(rows);
   const cells = (...columns: Column[]): Cell[] => columns.flatMap((column) => rows.flatMap((row) => row[column] ?? []));
   const [unit, now, origin, zone] = SETTING_KEYS.map((key) =>
