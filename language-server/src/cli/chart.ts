@@ -5,7 +5,7 @@ import { Analysis } from '../language/analysis.js';
 import { checkOutput } from './check-output.js';
 import { reportErrors } from './errors.js';
 import { EXIT, type ExitCode, UsageError } from './exit.js';
-import { readSource, STANDARD_STREAM, writeWhole } from './files.js';
+import { readSource, STANDARD_STREAM, writeOutput } from './files.js';
 
 const OTHER_PICTURE = /\.(?:png|jpe?g|gif|webp|bmp|tiff?|pdf|eps)$/i;
 
@@ -24,7 +24,6 @@ export async function chart(
   }
   const title = path === STANDARD_STREAM ? 'Schedule' : basename(path);
   const svg = standaloneSvg(buildPicture(analysis), title, theme, width);
-  if (output === STANDARD_STREAM) process.stdout.write(svg);
-  else await writeWhole(output, svg);
+  await writeOutput(output, svg);
   return EXIT.done;
 }

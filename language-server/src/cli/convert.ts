@@ -5,7 +5,7 @@ import { ConversionError, type ReadOptions } from '../exchange/format.js';
 import { type FormatName, formatNamed, scheduleName } from '../exchange/protocol.js';
 import { checkOutput } from './check-output.js';
 import { EXIT, type ExitCode, UsageError } from './exit.js';
-import { readSource, STANDARD_STREAM, writeWhole } from './files.js';
+import { readSource, STANDARD_STREAM, writeOutput } from './files.js';
 import { tell } from './output.js';
 
 interface Options extends ReadOptions {
@@ -44,8 +44,7 @@ export async function convert(path: string, { output = STANDARD_STREAM, to, ...g
   const delimiter = /\.tsv$/i.test(output) ? '\t' : undefined;
   try {
     const result = convertText({ text, from, to: target, options: { ...given, name, delimiter } });
-    if (output === STANDARD_STREAM) process.stdout.write(result.text);
-    else await writeWhole(output, result.text);
+    await writeOutput(output, result.text);
     for (const note of [...encodingNotes(encoding), ...result.notes]) tell(`${path}: note: ${note}`);
     return EXIT.done;
   } catch (error) {

@@ -1,13 +1,10 @@
-import { constants, createReadStream } from 'node:fs';
-import { access } from 'node:fs/promises';
-
-import { getSystemErrorMap } from 'node:util';
-import writeFileAtomic from 'write-file-atomic';
+import { createReadStream } from 'node:fs';
 import { decode, type Encoding, encode } from '../exchange/encoding.js';
 import { LIMITS } from '../language/limits.js';
 import { count } from '../language/phrases.js';
-import { UsageError } from './exit.js';
-import { tell } from './output.js';
+import { reasonOf, UsageError } from './exit.js';
+import { printContent, tell } from './output.js';
+import { replaceFile } from './replace-file.js';
 
 export const STANDARD_STREAM = '-';
 
@@ -18,22 +15,26 @@ export interface Source {
 }
 
 export async function readSource(path: string, mend = (bytes: Uint8Array) => bytes): Promise<Source> {
+  const bytes = await readBytes(path);
   try {
-    const bytes = await readBytes(path === STANDARD_STREAM ? process.stdin : createReadStream(path));
     return { path, ...decode(Buffer.from(mend(bytes))) };
   } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${reasonOf(error)}.`);
+    throw cannot('read', path, error);
   }
 }
 
 /** Stops at the limit, so that an endless device costs no more than a large file. */
-async function readBytes(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+export async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of stream) {
-    size += chunk.length;
-    if (size > LIMITS.size) throw new Error(`it has more than ${count(LIMITS.size, 'byte')}`);
-    chunks.push(chunk);
+  try {
+    for await (const chunk of path === STANDARD_STREAM ? process.stdin : createReadStream(path)) {
+      size += chunk.length;
+      if (size > LIMITS.size) throw new Error(`it has more than ${count(LIMITS.size, 'byte')}`);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw cannot('read', path, error);
   }
   return Buffer.concat(chunks);
 }
@@ -53,14 +54,15 @@ export async function eachSource(paths: readonly string[], action: (source: Sour
   return whole;
 }
 
-/** Writes whole or not at all. An existing file keeps its permissions, and a symbolic link its target. */
-export async function writeWhole(path: string, content: Buffer | string): Promise<void> {
+/** Every file and document that a command makes leaves through here: whole or not at all, in UTF-8 unless told. */
+export async function writeOutput(path: string, text: string, encoding?: Encoding): Promise<void> {
+  const bytes = encoding === undefined ? Buffer.from(text) : encode(text, encoding);
+  if (path === STANDARD_STREAM) return printContent(text, bytes);
   try {
-    // Replacing a file needs no right to write to it, so a read-only file must be asked.
-    await access(path, constants.W_OK).catch((error) => (error.code === 'ENOENT' ? undefined : Promise.reject(error)));
-    await writeFileAtomic(path, content);
+    if (encoding !== undefined && decode(bytes).text !== text) throw new Error(`${encoding.name} cannot hold the text`);
+    await replaceFile(path, bytes);
   } catch (error) {
-    throw new UsageError(`cannot write ${path}: ${reasonOf(error)}.`);
+    throw cannot('write', path, error);
   }
 }
 
@@ -70,14 +72,13 @@ export async function rewriteSource(source: Source, text: string): Promise<void>
   if ((await readSource(source.path)).text !== source.text) {
     throw new UsageError(`${source.path} changed in the meantime, so it was not rewritten.`);
   }
-  await writeWhole(source.path, encode(text, source.encoding));
+  await writeOutput(source.path, text, source.encoding);
 }
 
 export function checkWritable(path: string, write: boolean | undefined): void {
   if (write && path === STANDARD_STREAM) throw new UsageError('--write needs a file, not standard input.');
 }
 
-function reasonOf(error: unknown): string {
-  const { errno, message } = error as NodeJS.ErrnoException;
-  return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? message;
+function cannot(verb: 'read' | 'write', path: string, error: unknown): UsageError {
+  return new UsageError(`cannot ${verb} ${path}: ${reasonOf(error)}.`);
 }

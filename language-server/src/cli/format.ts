@@ -1,10 +1,10 @@
-import { encode } from '../exchange/encoding.js';
 import { createDiagnostic } from '../features/diagnostic.js';
 import { format as formatEdits } from '../features/format.js';
 import { Analysis } from '../language/analysis.js';
 import { applyEdits } from '../language/edits.js';
+import { checkEdits } from '../language/read-back.js';
 import { EXIT, type ExitCode } from './exit.js';
-import { checkWritable, eachSource, rewriteSource } from './files.js';
+import { checkWritable, eachSource, rewriteSource, STANDARD_STREAM, writeOutput } from './files.js';
 import { print, tell } from './output.js';
 import { diagnosticText } from './report.js';
 
@@ -22,9 +22,10 @@ export async function format(
       for (const flaw of analysis.syntax.flaws) {
         tell(diagnosticText(source.path, analysis, createDiagnostic(analysis, flaw, flaw.code, flaw.message)));
       }
-    } else if (options.write) await rewriteSource(source, applyEdits(source.text, edits));
-    else if (!options.check) process.stdout.write(encode(applyEdits(source.text, edits), source.encoding));
-    else if (edits.length > 0) {
+    } else if (!options.check) {
+      const text = applyEdits(source.text, checkEdits(analysis, edits));
+      await (options.write ? rewriteSource(source, text) : writeOutput(STANDARD_STREAM, text, source.encoding));
+    } else if (edits.length > 0) {
       code = EXIT.failed;
       print(`${source.path} is not formatted.`);
     }

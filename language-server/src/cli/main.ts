@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { UnsoundEdit } from '../language/read-back.js';
 import { EXIT, type ExitCode, UsageError } from './exit.js';
 import { tell } from './output.js';
 import { createProgram } from './program.js';
@@ -13,13 +14,9 @@ function fail(error: unknown): void {
     finish(error.exitCode === 0 ? EXIT.done : EXIT.usage);
     return;
   }
-  tell(error instanceof UsageError ? `polytask: ${error.message}` : `polytask: unexpected failure: ${String(error)}`);
+  const expected = error instanceof UsageError || error instanceof UnsoundEdit;
+  tell(expected ? `polytask: ${error.message}` : `polytask: unexpected failure: ${String(error)}`);
   finish(EXIT.usage);
 }
-
-// A reader such as `head` may close the pipe early, which is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(new UsageError(`cannot write the output: ${error.message}`));
-});
 
 createProgram(finish).parseAsync().catch(fail);

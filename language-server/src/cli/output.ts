@@ -1,26 +1,53 @@
+import { isatty } from 'node:tty';
 import { type Json, writeJson } from '../exchange/exact-json.js';
+import { reasonOf, UsageError } from './exit.js';
+import { codeOf, writeFully } from './write-fully.js';
+
+const [OUTPUT, ERROR] = [1, 2];
 
 /** A file's text must not be able to drive the terminal. */
-function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
+export function withoutControls(text: string): string {
+  return text.replace(/(?!\r\n)[^\P{Cc}\t\n]/gu, '\uFFFD');
+}
+
+/** A file's content, for standard output: exactly its bytes, but on a terminal its text without control characters. */
+export function printContent(text: string, bytes: Uint8Array = Buffer.from(text)): void {
+  try {
+    if (isatty(OUTPUT)) process.stdout.write(withoutControls(text));
+    else writeFully(OUTPUT, bytes);
+  } catch (error) {
+    // A reader such as `head` may close the pipe early, which is no failure.
+    if (codeOf(error) !== 'EPIPE') throw new UsageError(`cannot write the output: ${reasonOf(error)}.`);
+  }
 }
 
 export function print(line: string): void {
-  process.stdout.write(`${harmless(line)}\n`);
+  printContent(`${withoutControls(line)}\n`);
+}
+
+/** JSON escapes the first 32 control characters by itself. A terminal obeys the others too. */
+export function printJson(value: Json): void {
+  const escaped = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
+  printContent(`${writeJson(value).replace(/[\u007F-\u009F]/g, escaped)}\n`);
 }
 
 /** For people, on standard error, so that standard output can be piped. */
 export function tell(line: string): void {
-  process.stderr.write(`${harmless(line)}\n`);
+  writeForPeople(`${withoutControls(line)}\n`);
 }
 
 /** Rewrites one line of a terminal. */
 export function showProgress(line: string): void {
-  process.stderr.write(`\r${harmless(line)}\u001B[K`);
+  writeForPeople(`\r${withoutControls(line)}\u001B[K`);
 }
 
-export function printJson(value: Json): void {
-  process.stdout.write(`${writeJson(value)}\n`);
+function writeForPeople(text: string): void {
+  try {
+    if (isatty(ERROR)) process.stderr.write(text);
+    else writeFully(ERROR, Buffer.from(text));
+  } catch {
+    // Nobody is listening, and there is nowhere left to say so. The work goes on, and the exit code tells of it.
+  }
 }
 
 /** Lines of columns that line up. */

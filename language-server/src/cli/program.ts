@@ -9,6 +9,7 @@ import type { ExitCode } from './exit.js';
 import { format } from './format.js';
 import { insert } from './insert.js';
 import { lsp } from './lsp.js';
+import { print, tell } from './output.js';
 import { plan } from './plan.js';
 import { slack } from './slack.js';
 
@@ -19,6 +20,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
   const program = new Command('polytask')
     .description('Checks schedules of rigid chains of subtasks, and inserts new tasks into them.')
     .version(version)
+    .configureOutput({ writeOut: (text) => print(text.trimEnd()), writeErr: (text) => tell(text.trimEnd()) })
     .showSuggestionAfterError()
     .exitOverride();
 
@@ -26,7 +28,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .command('check')
     .description("list the editor's diagnostics")
     .argument('<file...>', FILE)
-    .addOption(timeLimit('seconds to search each file for infeasible tasks'))
+    .addOption(timeLimit('seconds to search for infeasible tasks, in all'))
     .option('--json', 'print JSON')
     .action((files, options) => check(files, options).then(finish));
 

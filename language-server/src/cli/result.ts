@@ -1,14 +1,14 @@
-import { encode } from '../exchange/encoding.js';
 import type { Json } from '../exchange/exact-json.js';
 import type { Analysis } from '../language/analysis.js';
 import { movedTasks, nameOf } from '../language/describe.js';
-import { applyEdits, startEdits } from '../language/edits.js';
+import { applyEdits } from '../language/edits.js';
 import { delayAmount, describeDelay } from '../language/model.js';
+import { startEdits } from '../language/start-edits.js';
 import { totalDelay } from '../scheduling/delay.js';
 import { type Outcome, succeeded } from '../scheduling/outcome.js';
 import type { TaskId } from '../scheduling/task.js';
 import { EXIT, type ExitCode } from './exit.js';
-import { rewriteSource, type Source } from './files.js';
+import { rewriteSource, type Source, STANDARD_STREAM, writeOutput } from './files.js';
 import { printJson, table, tell } from './output.js';
 
 export interface ResultOptions {
@@ -22,6 +22,8 @@ export interface Result {
   /** The new starts. Empty after a failure, which changes nothing. */
   readonly starts: ReadonlyMap<TaskId, number>;
   readonly seconds: number;
+  /** Told once the result is written, and so true. */
+  readonly report?: readonly string[];
   /** In place of the line that gives the delay. */
   readonly summary?: string;
   /** More fields for the JSON. */
@@ -36,22 +38,24 @@ export function refusal(errors: readonly Json[]): Result {
 /** Writes the file, prints it, or prints JSON, as the options ask. */
 export async function deliver(
   source: Source,
-  { model }: Analysis,
+  analysis: Analysis,
   result: Result,
   options: ResultOptions,
 ): Promise<ExitCode> {
+  const { model } = analysis;
   const { status, starts, seconds, details } = result;
   const success = succeeded(result);
   const after = model.starts.map((start, id) => starts.get(id) ?? start);
   const delay = totalDelay(model.tasks, after);
-  const text = applyEdits(source.text, startEdits(model, starts));
+  const text = applyEdits(source.text, startEdits(analysis, starts));
   if (success && options.write) await rewriteSource(source, text);
   if (options.json) {
     const placed = model.entries.filter(({ id }) => Number.isFinite(after[id]));
     const named = new Map(placed.map(({ id, name }) => [name, model.scale.amount(after[id])]));
     printJson({ status, starts: named, delay: delayAmount(model, delay), seconds, ...details });
   } else if (success) {
-    if (!options.write) process.stdout.write(encode(text, source.encoding));
+    if (!options.write) await writeOutput(STANDARD_STREAM, text, source.encoding);
+    for (const line of result.report ?? []) tell(line);
     const moves = movedTasks(model, starts).sort((a, b) => a - b);
     const rows = moves.map((id) => [
       '',

@@ -25,6 +25,13 @@ let services: LangiumCoreServices | undefined;
 export class Parser {
   private known = new Map<string, Parsed>();
 
+  /** One that knows what this one does, for a text that may never become a version. */
+  fork(): Parser {
+    const fork = new Parser();
+    fork.known = this.known;
+    return fork;
+  }
+
   parse(text: string): FileSyntax {
     const statements: StatementSyntax[] = [];
     const flaws: Flaw[] = [];

@@ -2,7 +2,7 @@ import { type CancellationToken, MessageType } from 'vscode-languageserver';
 import { workspaceEdit } from '../features/workspace-edit.js';
 import type { Analysis } from '../language/analysis.js';
 import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/describe-plan.js';
-import { startEdits } from '../language/edits.js';
+import { startEdits } from '../language/start-edits.js';
 import { succeeded } from '../scheduling/outcome.js';
 import { OBJECTIVES } from '../scheduling/plan/cost.js';
 import { fixedTasksClash, freeTasks } from '../scheduling/plan/draft.js';
@@ -48,7 +48,7 @@ export async function runPlan(
 
   if (outdated.aborted) tell(context, MessageType.Warning, 'The text has changed, so planning has stopped.');
   else if (plan !== undefined && succeeded(plan)) {
-    const edits = startEdits(model, plan.starts);
+    const edits = startEdits(analysis, plan.starts);
     const applied = edits.length === 0 || (await applyEdit(context, workspaceEdit(analysis, edits)));
     if (applied)
       tell(

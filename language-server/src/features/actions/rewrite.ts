@@ -1,5 +1,5 @@
 import { ALGORITHM_NAMES, describeCause, describeCost, describeFailure, nameOf } from '../../language/describe.js';
-import { startEdits } from '../../language/edits.js';
+import { startEdits } from '../../language/start-edits.js';
 import { blockedOut } from '../../scheduling/feasibility.js';
 import { ALGORITHMS } from '../../scheduling/insert.js';
 import { type Outcome, succeeded } from '../../scheduling/outcome.js';
@@ -34,7 +34,7 @@ export async function rewrite(
   const caveat = isBest && outcome.status !== 'optimal' ? ' (the best found in the time allowed)' : '';
   return {
     title: `${title}: ${place}${describeCost(model, outcome, id)}${caveat}`,
-    edits: startEdits(model, outcome.starts),
+    edits: startEdits(analysis, outcome.starts),
     preferred: isBest,
   };
 }

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import { startEdits } from '../../language/edits.js';
+import { startEdits } from '../../language/start-edits.js';
 import type { Solve } from '../../solving/solve.js';
 import { workspaceEdit } from '../workspace-edit.js';
 import { graph } from './graph.js';
@@ -20,6 +20,6 @@ export async function answer(analysis: Analysis, solve: Solve, question: Questio
     case 'graph':
       return graph(analysis, question);
     case 'edit':
-      return workspaceEdit(analysis, startEdits(analysis.model, new Map(question.moves)));
+      return workspaceEdit(analysis, startEdits(analysis, new Map(question.moves)));
   }
 }

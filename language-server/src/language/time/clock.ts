@@ -51,8 +51,11 @@ export class Clock {
     const twice = this.zone.instantsOf(day * DAY_MS + Math.floor(time / 1e6)).length > 1;
     const date = notation.day === undefined && day === this.day ? '' : writeDateLike(day, like);
     if (notation.time === undefined && time === 0 && !twice) return date;
-    const suffix = twice || notation.offset !== undefined ? writeOffset(offset) : '';
-    return `${date}${date && (/\dT\d/.test(like) ? 'T' : ' ')}${writeTimeLike(time, like)}${suffix}`;
+    const text = `${date}${date && (/\dT\d/.test(like) ? 'T' : ' ')}${writeTimeLike(time, like)}`;
+    // Before standard time, zones were some seconds off any offset that can be written.
+    const showsOffset = twice || (notation.offset !== undefined && offset % 60_000 === 0);
+    if (showsOffset && offset % 60_000 !== 0) return undefined;
+    return showsOffset ? withOffset(text, offset) : text;
   }
 
   private wallAt(nanoseconds: bigint): { day: number; time: number; offset: number } | undefined {
@@ -66,6 +69,11 @@ export class Clock {
   }
 }
 
+/** A word such as `am` would take in the offset's sign and hours, as a name does. */
+function withOffset(time: string, offset: number): string {
+  return `${time}${/\s\p{L}+$/u.test(time) ? ' ' : ''}${writeOffset(offset)}`;
+}
+
 function instantOf(text: string, { time, offset }: DateTime, day: number, zone: Zone): bigint {
   const wall = day * DAY_MS + Math.floor((time ?? 0) / 1e6);
   const exact = (instant: number): bigint => BigInt(instant) * MS + BigInt((time ?? 0) % 1e6);
@@ -76,7 +84,7 @@ function instantOf(text: string, { time, offset }: DateTime, day: number, zone: 
   if (instants.length === 1) return exact(instants[0]);
   if (instants.length === 0)
     throw new ValueError(`${excerpt(text)} does not exist in ${zone.id}: the clocks go forward over it.`);
-  const [first, second] = instants.map((instant) => `${text}${writeOffset(wall - instant)}`);
+  const [first, second] = instants.map((instant) => withOffset(text, wall - instant));
   throw new ValueError(
     `${excerpt(text)} happens twice in ${zone.id}, as the clocks go back. Write ${first} for the first, or ${second} for the second.`,
   );

@@ -1,0 +1,75 @@
+import { randomBytes } from 'node:crypto';
+import { closeSync, fsync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { codeOf, writeFully } from './write-fully.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** A `new` file is on its way to a name of its own. An `old` one is the way back from a write that is cut short. */
+type Purpose = 'new' | 'old';
+
+/** It names the machine, since a process id means nothing to another that shares the folder. */
+const PREFIX = `.polytask-${hostname().replace(/\W/g, '').slice(0, 40)}-`;
+
+/** A file that lasts for one write. A signal that ends the process removes it first. */
+export class SpareFile {
+  readonly path: string;
+  readonly descriptor: number;
+  /** Once set, the file outlives the write. */
+  keep = false;
+  private open = true;
+
+  /** The name does not come from the target's, which may already be as long as a name can be. */
+  constructor(folder: string, purpose: Purpose, mode: number) {
+    this.path = join(folder, `${PREFIX}${process.pid}-${randomBytes(4).toString('hex')}.${purpose}`);
+    this.descriptor = openSync(this.path, 'wx', mode);
+    for (const signal of SIGNALS) process.on(signal, this.onSignal);
+  }
+
+  /** Returns once the bytes are on the disk, and read back the same. */
+  async fill(bytes: Uint8Array): Promise<void> {
+    writeFully(this.descriptor, bytes);
+    await promisify(fsync)(this.descriptor);
+    this.close();
+    if (!readFileSync(this.path).equals(bytes)) throw new Error('the disk gave back something else');
+  }
+
+  dispose(): void {
+    for (const signal of SIGNALS) process.off(signal, this.onSignal);
+    this.close();
+    if (!this.keep) rmSync(this.path, { force: true });
+  }
+
+  private close(): void {
+    if (!this.open) return;
+    this.open = false;
+    closeSync(this.descriptor);
+  }
+
+  private readonly onSignal = (signal: NodeJS.Signals): void => {
+    this.dispose();
+    process.kill(process.pid, signal);
+  };
+}
+
+/** Removes the `new` files of processes that were killed outright, and so could not. */
+export function removeAbandoned(folder: string): void {
+  try {
+    for (const name of readdirSync(folder)) {
+      if (name.startsWith(PREFIX) && name.endsWith('.new') && hasEnded(Number.parseInt(name.slice(PREFIX.length), 10)))
+        rmSync(join(folder, name), { force: true });
+    }
+  } catch {
+    // A folder that cannot be listed, or another user's file in it, is no reason to fail a write.
+  }
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'ESRCH';
+  }
+}
