@@ -23,6 +23,12 @@ const results = await Promise.all([
     platform: 'browser',
   }),
   build({ ...node, entryPoints: ['language-server/src/solving/node-worker.ts'], outfile: 'dist/worker.js' }),
+  build({ ...node, entryPoints: ['language-server/src/exchange/worker/node-worker.ts'], outfile: 'dist/converter.js' }),
+  build({
+    ...browser,
+    entryPoints: ['language-server/src/exchange/worker/browser-worker.ts'],
+    outfile: 'dist/converter-web.js',
+  }),
   build({ ...node, entryPoints: ['language-server/src/cli/main.ts'], outfile: 'dist/polytask.js' }),
   build({ ...node, entryPoints: ['extension/src/main.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
   build({ ...browser, entryPoints: ['language-server/src/solving/browser-worker.ts'], outfile: 'dist/worker-web.js' }),

@@ -1,6 +1,7 @@
 // The entry point in a browser, such as vscode.dev. Only the way to start the server belongs here.
 import { type ExtensionContext, Uri, workspace } from 'vscode';
 import { BrowserMessageReader, BrowserMessageWriter, LanguageClient } from 'vscode-languageclient/browser';
+import { hostConverters } from '../../language-server/src/exchange/worker/browser-converter.js';
 import { hostThreads } from '../../language-server/src/solving/browser-thread.js';
 import { startClient } from './client.js';
 
@@ -8,19 +9,26 @@ export { stopClient as deactivate } from './client.js';
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const [serverUrl, searchUrl] = await Promise.all([load(context, 'server-web.js'), load(context, 'worker-web.js')]);
+  let converterUrl: string | undefined;
+  const startConverter = async () => {
+    converterUrl ??= await load(context, 'converter-web.js');
+    return new Worker(converterUrl, { name: 'Polytask converter' });
+  };
   let stopServer: (() => void) | undefined;
   context.subscriptions.push({ dispose: () => stopServer?.() });
 
   // The client calls this again to restart the server.
   const startServer = async () => {
     stopServer?.();
-    const [protocol, threads] = [new MessageChannel(), new MessageChannel()];
+    const [protocol, threads, converters] = [new MessageChannel(), new MessageChannel(), new MessageChannel()];
     const server = new Worker(serverUrl, { name: 'Polytask server' });
-    server.postMessage(null, [protocol.port2, threads.port2]);
+    server.postMessage(null, [protocol.port2, threads.port2, converters.port2]);
     const stopSearches = hostThreads(threads.port1, () => new Worker(searchUrl, { name: 'Polytask search' }));
+    const stopConverters = hostConverters(converters.port1, startConverter);
     stopServer = () => {
       server.terminate();
       stopSearches();
+      stopConverters();
     };
     return { reader: new BrowserMessageReader(protocol.port1), writer: new BrowserMessageWriter(protocol.port1) };
   };

@@ -24,7 +24,7 @@ export function scheduleName(fileName: string): string {
   return fileName.replace(/(?<=.)(?:\.poly)?\.[^.]*$/i, '');
 }
 
-/** From a `Conversion` to an `Outcome`. */
+/** From a `ConvertParams` to an `Outcome`. Cancelling the request ends the work. */
 export const CONVERT_REQUEST = 'polytask/convert';
 
 export interface Conversion {
@@ -35,6 +35,29 @@ export interface Conversion {
   readonly options: ReadOptions & WriteOptions;
 }
 
-export type Refusal = Pick<ConversionError, 'message' | 'line' | 'option'>;
+export interface WorkbookConversion extends Pick<Conversion, 'to' | 'options'> {
+  /** The bytes of an `.xlsx` file, in Base64. */
+  readonly workbook: string;
+}
+
+export type ConvertParams = (Conversion | WorkbookConversion) & {
+  /** Under which the server reports its progress. */
+  readonly workDoneToken?: string | number;
+};
+
+export interface SheetSummary {
+  readonly name: string;
+  /** How many are not empty. */
+  readonly rows: number;
+  /** Its first cells. */
+  readonly samples: readonly string[];
+}
+
+export interface Refusal extends Pick<ConversionError, 'message' | 'line' | 'option' | 'column'> {
+  /** Those to choose from, where `option` is `sheet`. */
+  readonly sheets?: readonly SheetSummary[];
+  /** Whether the file could not even be opened. */
+  readonly unreadable?: boolean;
+}
 
 export type Outcome = Converted | { readonly refusal: Refusal };
