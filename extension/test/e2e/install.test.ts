@@ -93,6 +93,7 @@ describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
       'README.md',
       'dist/THIRD-PARTY-NOTICES.txt',
       // npm always packs `main` and `browser`, which VS Code needs to be the extension.
+      'dist/converter.js',
       'dist/extension-web.js',
       'dist/extension.js',
       'dist/library.mjs',
@@ -121,7 +122,9 @@ test('the .vsix holds only what the extension needs', () => {
   expect(filesIn(join(extensions, unpacked))).toEqual([
     '.vsixmanifest',
     'LICENSE.txt',
+    'dist/converter-web.js',
     'dist/THIRD-PARTY-NOTICES.txt',
+    'dist/converter.js',
     'dist/extension-web.js',
     'dist/extension.js',
     'dist/polytask.js',
