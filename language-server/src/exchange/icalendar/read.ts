@@ -1,21 +1,21 @@
 import { quote } from '../../language/names.js';
-import { ConversionError, type Converted, type ReadOptions } from '../format.js';
+import type { Converted, ReadOptions } from '../format.js';
 import { writeInstant, writeTasks } from './blocked-tasks.js';
 import { Budget } from './budget.js';
 import { readComponents } from './components.js';
-import { readSeries } from './events.js';
-import { readHorizon } from './horizon.js';
+import { horizonOf, readWanted } from './horizon.js';
 import { Notes } from './notes.js';
 import { occurrencesOf } from './occurrences.js';
+import { readSeries } from './series.js';
 import { Zones } from './zones.js';
 
 export function readCalendar(text: string, options: ReadOptions): Converted {
   const [budget, notes] = [new Budget(), new Notes()];
-  const calendars = readComponents(text);
+  const calendars = readComponents(text, notes);
   const zones = new Zones(calendars, options.zone, budget, notes);
-  const series = readSeries(calendars, zones, notes);
-  if (series.length === 0) throw new ConversionError('The calendar holds no events.');
-  const horizon = readHorizon(series.flat(), zones, options);
+  const wanted = readWanted(options, zones.home);
+  const series = readSeries(calendars, { zones, wanted, budget, notes });
+  const horizon = horizonOf(series.flat(), wanted, zones);
   const context = { zones, horizon, budget, notes };
   const occurrences = series.flatMap((events) => occurrencesOf(events, context));
   const tasks = writeTasks(occurrences, context);

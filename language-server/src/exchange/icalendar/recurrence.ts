@@ -1,10 +1,11 @@
 // Not ical.js's iterator: that never returns from a rule that never fires, cannot skip to a date, and misreads
 // BYWEEKNO and a yearly 29 February.
+import { bisectRight } from 'd3-array';
 import { DAY_MS } from '../../language/time/date-time.js';
 import type { Interval } from '../../scheduling/task.js';
 import type { Budget } from './budget.js';
 import type { Rule } from './rule.js';
-import { dayFilter, monthOf, monthStart, weekStartOf } from './rule-days.js';
+import { dayFilter, monthOf, monthStart, standIns, weekStartOf } from './rule-days.js';
 import { dayOf } from './values.js';
 
 const LENGTHS = { SECONDLY: 1000, MINUTELY: 60_000, HOURLY: 3_600_000, DAILY: DAY_MS, WEEKLY: 7 * DAY_MS };
@@ -34,12 +35,14 @@ interface Expansion {
 export function expand(rule: Rule, start: number, window: Interval, budget: Budget): Expansion {
   const walls: number[] = [];
   let left = rule.count - 1;
-  // Only a rule with a count needs its past.
-  const from = left === Infinity ? Math.max(start, window.start) : start;
+  let previous = start;
+  // Only a rule with a count needs its past. SKIP may move a day into the next month, where it can come twice.
+  const from = left === Infinity ? Math.max(start, window.start - (rule.skip ? DAY_MS : 0)) : start;
   for (const wall of candidates(rule, start, { start: from, end: window.end }, budget)) {
     if (left === 0 || wall >= window.end) break;
     budget.step(rule.line);
-    if (wall <= start) continue;
+    if (wall <= previous) continue;
+    previous = wall;
     left--;
     if (wall >= window.start) budget.checkRoom(walls.push(wall), rule.line);
   }
@@ -69,6 +72,8 @@ function* candidates(rule: Rule, start: number, window: Interval, budget: Budget
       if (next === wall) slots.push(wall);
       wall = Math.max(next, wall + slot);
     }
+    for (const day of standIns(rule, dayOf(start), dayOf(startOf(index)), dayOf(startOf(index + 1))))
+      if (!slots.includes(day * DAY_MS)) slots.splice(bisectRight(slots, day * DAY_MS), 0, day * DAY_MS);
     const size = slots.length * offsets.length;
     budget.step(rule.line, rule.by.BYSETPOS?.size ?? 0);
     for (const place of places(rule, size))

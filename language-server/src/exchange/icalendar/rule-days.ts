@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { DAY_MS } from '../../language/time/date-time.js';
 import type { Rule } from './rule.js';
 
@@ -20,18 +21,33 @@ export function weekStartOf(day: number, rule: Rule): number {
   return day - weekdayOf(day - rule.weekStart);
 }
 
-/**
- * For a rule that starts on the day `first`: gives back a day that it allows, or else the next day worth trying.
- * What the rule leaves open is as on that first day.
- */
-export function dayFilter(rule: Rule, first: number): (day: number) => number {
+/** The days that a rule asks for, if it starts on the day `first`. What it leaves open is as on that day. */
+function daysOf(rule: Rule, first: number) {
   const { frequency, by } = rule;
   const isOpen = !(rule.weekdays || by.BYMONTHDAY || by.BYYEARDAY);
   const byWeek = frequency === 'WEEKLY' || by.BYWEEKNO !== undefined;
   const byDate = isOpen && !byWeek && (frequency === 'MONTHLY' || frequency === 'YEARLY');
-  const weekdays = isOpen && byWeek ? new Map([[weekdayOf(first), new Set([0])]]) : rule.weekdays;
-  const monthDays = byDate ? new Set([first - monthStart(monthOf(first)) + 1]) : by.BYMONTHDAY;
-  const months = by.BYMONTH ?? (byDate && frequency === 'YEARLY' ? new Set([(monthOf(first) % 12) + 1]) : undefined);
+  return {
+    weekdays: isOpen && byWeek ? new Map([[weekdayOf(first), new Set([0])]]) : rule.weekdays,
+    monthDays: byDate ? new Set([first - monthStart(monthOf(first)) + 1]) : by.BYMONTHDAY,
+    months: by.BYMONTH ?? (byDate && frequency === 'YEARLY' ? new Set([(monthOf(first) % 12) + 1]) : undefined),
+  };
+}
+
+/** For the months from one day up to another, the days that SKIP puts in place of those that they lack. */
+export function standIns(rule: Rule, first: number, from: number, to: number): number[] {
+  if (rule.skip === undefined || !(rule.frequency === 'MONTHLY' || rule.frequency === 'YEARLY')) return [];
+  const { monthDays = [], months } = daysOf(rule, first);
+  return range(monthOf(from), monthOf(to))
+    .filter((month) => months?.has((month % 12) + 1) !== false)
+    .filter((month) => monthStart(month) + Math.max(...monthDays) > monthStart(month + 1))
+    .map((month) => monthStart(month + 1) - (rule.skip === 'BACKWARD' ? 1 : 0));
+}
+
+/** For a rule that starts on the day `first`: gives back a day that it allows, or else the next day worth trying. */
+export function dayFilter(rule: Rule, first: number): (day: number) => number {
+  const { frequency, by } = rule;
+  const { weekdays, monthDays, months } = daysOf(rule, first);
   const nthOfYear = frequency === 'YEARLY' && by.BYMONTH === undefined;
 
   return (day) => {

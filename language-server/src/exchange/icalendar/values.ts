@@ -1,8 +1,8 @@
 import { excerpt } from '../../language/phrases.js';
-import { DAY_MS, readDateTime } from '../../language/time/date-time.js';
+import { DAY_MS } from '../../language/time/date-time.js';
 import { ValueError } from '../../language/value-error.js';
 import { ConversionError } from '../format.js';
-import type { Property } from './components.js';
+import type { Property } from './lines.js';
 
 /** A DATE or a DATE-TIME, as written. */
 export interface Moment {
@@ -20,7 +20,8 @@ export interface Length {
   readonly elapsed: number;
 }
 
-const MOMENT = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?(\d\d)(?::?(\d\d))?)?(Z)?$/i;
+const MOMENT = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?([0-5]\d)(?::?([0-5]\d|60)(?:\.0+)?)?([-+]\d\d:?\d\d)?)?(Z+)?$/i;
+const FIRST_WALL = Date.UTC(1000, 0);
 const DURATION = /^\+?P(?=.*\d)(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/i;
 const LONGEST_DAYS = 365_000;
 
@@ -38,17 +39,26 @@ export function badValue({ name, line }: Property, text: string, expected: strin
 }
 
 export function readMoment(property: Property, text = property.value): Moment {
-  const [, year, month, date, hours, minutes, seconds = '00', utc] = MOMENT.exec(text.trim()) ?? [];
-  const isDate = hours === undefined;
-  try {
-    const { day = 0, time = 0 } = readDateTime(
-      `${year}-${month}-${date}${isDate ? '' : ` ${hours}:${minutes}:${seconds}`}`,
-    );
-    const tzid = utc === undefined ? property.parameters.tzid?.trim() || undefined : 'UTC';
-    return { wall: day * DAY_MS + time / 1e6, isDate, tzid: isDate ? undefined : tzid, line: property.line };
-  } catch {
+  const moment = readOnset(property, text);
+  if (moment.wall >= FIRST_WALL) return moment;
+  throw badValue(property, text, 'in the years 1000 to 9999');
+}
+
+/** A moment in any year. A zone's rules may start in the year 1, which stands for "always". */
+export function readOnset(property: Property, text = property.value): Moment {
+  const [, year, month, date, hours, minutes = 0, seconds = 0, offset, utc] = MOMENT.exec(text.trim()) ?? [];
+  const midnight = new Date(0);
+  midnight.setUTCFullYear(Number(year), Number(month) - 1, Number(date));
+  const time = ((Number(hours ?? 0) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
+  if (midnight.getUTCMonth() !== Number(month) - 1 || time > DAY_MS)
     throw badValue(property, text, 'a date such as 20270328, or a time such as 20270328T093000');
-  }
+  const isDate = hours === undefined;
+  const tzid = offset ?? (utc === undefined ? property.parameters.tzid?.trim() || undefined : 'UTC');
+  return { wall: midnight.getTime() + time, isDate, tzid: isDate ? undefined : tzid, line: property.line };
+}
+
+export function millisecondsOf({ days, elapsed }: Length): number {
+  return days * DAY_MS + elapsed;
 }
 
 /** The items of properties that hold lists, such as EXDATE. */

@@ -5,9 +5,11 @@ import { ConversionError } from '../format.js';
 import type { Budget } from './budget.js';
 import type { Component } from './components.js';
 import { DefinedZone } from './defined-zone.js';
+import { attempt } from './faults.js';
+import { unescapeText } from './lines.js';
 import type { Notes } from './notes.js';
 import { converting, type Moment } from './values.js';
-import { WINDOWS_ZONES } from './windows-zones.js';
+import { contraryZone, describedZone, knownZone } from './zone-names.js';
 
 export type Offsets = Pick<Zone, 'offsetAt'>;
 
@@ -40,9 +42,10 @@ export class Zones {
       ...calendars.map((calendar) => calendar.text('X-WR-TIMEZONE')),
       ...children.map((child) => child.first('DTSTART')?.parameters.tzid),
     ]);
+    const names = [...named].flatMap((name) => name?.trim() || []);
     this.home =
       chosen === undefined
-        ? [...named].map((name) => name && knownZone(name.trim())).find(Boolean) || Zone.named('UTC')
+        ? (names.map(knownZone).find(Boolean) ?? names.map(describedZone).find(Boolean) ?? Zone.named('UTC'))
         : converting(() => Zone.named(chosen), 'zone');
   }
 
@@ -61,28 +64,30 @@ export class Zones {
     const known = knownZone(tzid);
     // Files often define an IANA zone for a few years only, or by rules that have since changed.
     if (known !== undefined && (tzid.includes('/') || tzid === 'UTC')) return known;
-    const definition = this.definitions.get(tzid);
-    if (definition !== undefined) return new DefinedZone(definition, this.budget);
-    if (known !== undefined) return known;
+    const definition = this.definitions.get(tzid) ?? this.definitions.get(unescapeText(tzid));
+    const defined = definition && attempt(() => new DefinedZone(definition, this.budget));
+    if (defined instanceof DefinedZone) return defined;
+    const named = known ?? describedZone(unescapeText(tzid));
+    if (named === undefined) {
+      if (defined !== undefined) throw defined;
+      return this.assume(tzid, line);
+    }
+    if (defined !== undefined)
+      this.notes.addFault('Went by the name of a time zone, as its VTIMEZONE is faulty', defined);
+    if (named !== known) this.notes.add(`Time zone read as ${named.id}`, tzid);
+    return named;
+  }
+
+  private assume(tzid: string, line: number): Zone {
     if (this.chosen === undefined) {
       const message = `The time zone ${excerpt(tzid)} is unknown, and the file does not define it. Name it with --zone.`;
       throw new ConversionError(message, line, 'zone');
     }
-    this.notes.add(`Unknown time zone, read as ${this.home.id}`, tzid);
-    return this.home;
+    const contrary = contraryZone(tzid, this.home);
+    this.notes.add(
+      `Unknown time zone, read as ${contrary ? `${contrary.id} with no summer time` : this.home.id}`,
+      tzid,
+    );
+    return contrary ?? this.home;
   }
-}
-
-/** By its IANA or Windows name. Some programs put a path first, as in /mozilla.org/20050126_1/Europe/Paris. */
-function knownZone(tzid: string): Zone | undefined {
-  const path = tzid.split('/');
-  const tails = tzid.startsWith('/') ? [3, 2, 1].map((length) => path.slice(-length).join('/')) : [];
-  for (const name of [WINDOWS_ZONES.get(tzid.toLowerCase()) ?? tzid, ...tails]) {
-    try {
-      return Zone.named(name === 'Etc/UTC' ? 'UTC' : name);
-    } catch {
-      // The next spelling may be a zone.
-    }
-  }
-  return undefined;
 }

@@ -86,7 +86,7 @@ test.each([
   [calendar('BEGIN:VEVENT'), {}, /does not end 'VEVENT' of line 2/, 3],
   [calendar('BEGIN:X\n'.repeat(100_000)), {}, /nested/, 16],
   [calendar(), {}, /no events/, undefined],
-  [calendar(event('hello')), {}, /'hello' is not a line/, 3],
+  [calendar(event('DTSTART 20270301')), {}, /'DTSTART 20270301' is not a line/, 3],
   [calendar(event('SUMMARY:x')), {}, /no DTSTART/, 2],
   [calendar(event('DTSTART:20270231')), {}, /'20270231', which is not a date/, 3],
   [calendar(event('DTSTART:20270302 | DTEND:20270301')), {}, /ends before it starts/, 4],

@@ -19,10 +19,34 @@ test.each([
   ['20270301', 'DAILY;UNTIL=20270303T085959Z', '2027-03-02'],
   ['20270301', 'DAILY;UNTIL=20270302', '2027-03-02'],
   ['20270301', 'SECONDLY;BYHOUR=9;BYMINUTE=0;BYSECOND=0;COUNT=3', '2027-03-02 2027-03-03'],
+  ['20270301', 'DAILY;UNTIL=20270302;COUNT=-1', '2027-03-02'],
+  ['20270301', 'DAILY;COUNT=0;UNTIL=20270302', '2027-03-02'],
+  ['20270301', 'WEEKLY;BYDAY=;UNTIL=;COUNT=2;', '2027-03-08'],
+  ['20270301', 'WEEKLY;BYDAY=MO\\, TU;COUNT=2', '2027-03-02'],
+  ['20270131', 'MONTHLY;RSCALE=GREGORIAN;SKIP=OMIT;COUNT=2', '2027-03-31'],
+  ['20270131', 'MONTHLY;RSCALE=GREGORIAN;SKIP=BACKWARD;COUNT=4', '2027-02-28 2027-03-31 2027-04-30'],
+  ['20270131', 'MONTHLY;RSCALE=GREGORIAN;SKIP=FORWARD;COUNT=4', '2027-03-01 2027-03-31 2027-05-01'],
+  ['20270131', 'MONTHLY;RSCALE=GREGORIAN;SKIP=FORWARD;BYMONTHDAY=1,31;COUNT=4', '2027-02-01 2027-03-01 2027-03-31'],
+  ['20280229', 'YEARLY;RSCALE=GREGORIAN;SKIP=FORWARD;INTERVAL=2;COUNT=3', '2030-03-01 2032-02-29'],
 ])('from %s, %s comes again on %s', (start, rule, days) => {
   const [, ...later] = repeated(start, rule, { until: '2040-01-01' });
   expect(later.map((run) => run.slice(0, 16))).toEqual(days.split(' ').map((day) => `${day} 09:00`));
 });
+
+test('a day that SKIP moves into the horizon is found', () => {
+  const options = { from: '2027-05-01 08:00', until: '2027-05-01' };
+  expect(repeated('20270131', 'MONTHLY;RSCALE=GREGORIAN;SKIP=FORWARD', options)).toEqual([
+    expect.stringContaining('2027-05-01 09:00'),
+  ]);
+});
+
+test.each(['DAILY;BYHOUR=9,10;BYMINUTE=30', 'DAILY;BYSECOND=5', 'HOURLY'])(
+  '%s gives an all-day event whole days',
+  (rule) => {
+    const { runs } = imported(calendar(event(`DTSTART;VALUE=DATE:20270301 | RRULE:FREQ=${rule};COUNT=2`)));
+    expect(runs).toEqual(['2027-03-01 00:00 1440', '2027-03-02 00:00 1440']);
+  },
+);
 
 const PARIS = 'TZID=Europe/Paris';
 const DAILY = `UID:u | DTSTART;${PARIS}:20270326T003000 | DURATION:PT1H | RRULE:FREQ=DAILY;COUNT=4`;

@@ -42,6 +42,70 @@ test.each([
   expect(notes).toContain('the clocks skip or repeat');
 });
 
+const inJuly = (tzid, ...definitions) =>
+  calendar(...definitions, event(`DTSTART;TZID=${tzid}:20270701T120000 | DURATION:PT1H`));
+
+test.each([
+  ['"(UTC+01:00) Amsterdam, Berlin, Bern, Rome, Stockholm, Vienna"', '10:00'],
+  ['(UTC+01:00) Amsterdam\\, Berlin\\, Bern\\, Rom\\, Stockholm\\, Wien', '10:00'],
+  ['(UTC+01:00) West Central Africa;VALUE=DATE-TIME', '11:00'],
+  ['"(GMT+01.00) Sarajevo/Warsaw/Zagreb"', '10:00'],
+  ['"(GMT) Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London"', '11:00'],
+  ['"(UTC) Coordinated Universal Time"', '12:00'],
+  ['"(UTC-02:00) Coordinated Universal Time-02"', '14:00'],
+  ['"(UTC-05:00) Eastern Time (US & Canada)"', '16:00'],
+  ['"(UTC-05:00) Est (É.-U. et Canada)"', '16:00'],
+  ['"(UTC-07:00) Arizona"', '19:00'],
+  ['"(UTC-07:00) Chihuahua, La Paz, Mazatlan"', '19:00'],
+  ['"(UTC-04:00) Georgetown, La Paz, Manaus, San Juan"', '16:00'],
+  ['"(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi"', '06:30'],
+  ['Pacific Time (US & Canada)', '19:00'],
+  ['Eastern Daylight Time', '16:00'],
+  ['GMT+05:30', '06:30'],
+  ['tzone://Microsoft/Utc', '12:00'],
+])('noon in %s is %s in UTC, whatever --zone says', (tzid, time) => {
+  for (const zone of [undefined, 'Asia/Tokyo'])
+    expect(imported(inJuly(tzid), { zone }).runs).toEqual([`2027-07-01 ${time} 60`]);
+});
+
+test.each(['Customized Time Zone', '"La Paz, Mazatlan"', 'Eastern Time (Australia)', '"(UTC+09:00) Berlin"'])(
+  '%s is not guessed',
+  (tzid) => expect(() => imported(inJuly(tzid))).toThrow(/is unknown.*--zone/),
+);
+
+test('--zone stands in for an unknown name only if it has the offset that the name states', () => {
+  const source = inJuly('"(UTC+01:00) 柏林"');
+  expect(imported(source, { zone: 'Europe/Berlin' }).runs).toEqual(['2027-07-01 10:00 60']);
+  expect(imported(source, { zone: 'Asia/Tokyo' })).toMatchObject({
+    runs: ['2027-07-01 11:00 60'],
+    notes: expect.stringContaining('read as +01:00 with no summer time'),
+  });
+});
+
+test('many zones may have rules from the year 1', () => {
+  const parts = Array.from({ length: 40 }, (_, index) => [
+    PACIFIC.replace(/TZID:.*/, `TZID:z${index}`).replaceAll('1601', '0001'),
+    event(`DTSTART;TZID=z${index}:${2000 + index}0701T120000 | DURATION:PT1H`),
+  ]);
+  expect(imported(calendar(...parts.flat())).runs).toEqual(parts.map((_, index) => `${2000 + index}-07-01 19:00 60`));
+});
+
+test('a zone that gave up summer time long ago keeps its last offset', () => {
+  const zone = PACIFIC.replace(/TZID:.*/, 'TZID:z')
+    .replace('BYMONTH=11', 'BYMONTH=11;UNTIL=19001231')
+    .replace('BYMONTH=3', 'BYMONTH=3;UNTIL=19011231');
+  expect(imported(inJuly('z', zone.replace('16010101', '16020101'))).runs).toEqual(['2027-07-01 19:00 60']);
+});
+
+test('a faulty definition gives way to a known name, and is an error without one', () => {
+  const faulty = (name) => inJuly(name, PACIFIC.replace(/TZID:.*/, `TZID:${name}`).replace('-0700', 'west'));
+  expect(imported(faulty('Pacific Standard Time'))).toMatchObject({
+    runs: ['2027-07-01 19:00 60'],
+    notes: expect.stringMatching(/VTIMEZONE is faulty, line 6: .*'west'/),
+  });
+  expect(() => imported(faulty('z'))).toThrow(expect.objectContaining({ line: 6 }));
+});
+
 test('every Windows name stands for a real zone', () => {
   for (const name of WINDOWS_ZONES.values()) expect(() => Zone.named(name)).not.toThrow();
 });
