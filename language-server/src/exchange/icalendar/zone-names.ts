@@ -7,6 +7,9 @@ const DISPLAY_NAME = /^\((?:UTC|GMT)\s*(?:([-+\u2212])(\d\d?)(?:[:.]?(\d\d))?)?\
 const FIXED_OFFSET = /^(?:UTC|GMT)\s*([-+\u2212])(\d\d?)(?::?(\d\d))?$/i;
 const LONGEST_NAME = 200;
 
+/** Fixed, so that no result depends on today's date. A name may state an offset that its place has since given up. */
+const [RECENT_YEAR, EARLIER_YEAR] = [2025, 2020];
+
 const AREAS = ['Europe', 'America', 'Asia', 'Africa', 'Australia', 'Pacific', 'Atlantic', 'Indian'];
 
 /** The places in display names that are neither the city of an IANA zone nor the start of a Windows name. */
@@ -29,6 +32,7 @@ const PLACES: ReadonlyMap<string, string> = new Map([
   ['islamabad', 'Asia/Karachi'],
   ["nuku'alofa", 'Pacific/Tongatapu'],
   ['petropavlovsk-kamchatsky', 'Asia/Kamchatka'],
+  ['port louis', 'Indian/Mauritius'],
   ['saint pierre and miquelon', 'America/Miquelon'],
   ['salvador', 'America/Bahia'],
   ['saskatchewan', 'America/Regina'],
@@ -57,7 +61,7 @@ export function describedZone(tzid: string): Zone | undefined {
   const fixed = FIXED_OFFSET.exec(tzid);
   if (fixed !== null) return zoneOfOffset(offsetIn(fixed));
   const display = DISPLAY_NAME.exec(tzid);
-  const words = (display?.[4] ?? tzid).toLowerCase();
+  const words = (display?.[4] ?? tzid).toLowerCase().replace('co-ord', 'coord');
   // Any other remark in brackets may be a country, which would change the zone.
   const places = words.replace(/\((?:[^()]*[ck]anad[^()]*|east|rtz \d+|rangoon)\)/, '');
   const zones = places.split(/[,;:/]/).flatMap(zonesAt);
@@ -69,7 +73,8 @@ export function describedZone(tzid: string): Zone | undefined {
   const offset = offsetIn(display);
   if (/coordinated universal time[-+]/.test(words)) return zoneOfOffset(offset);
   const canadian = /[ck]anad/.test(words) ? zonesNamed(CANADIAN_ZONES) : [];
-  return [...zones, ...canadian].find((zone) => winterOffset(zone) === offset);
+  const inYear = (year: number) => [...zones, ...canadian].find((zone) => winterOffset(zone, year) === offset);
+  return inYear(RECENT_YEAR) ?? inYear(EARLIER_YEAR);
 }
 
 /** If a display name states another offset than a zone has: the zone that keeps that offset all year. */
@@ -92,9 +97,8 @@ function offsetIn([, sign, hours = '0', minutes = '0']: RegExpExecArray): number
   return (sign === '+' ? 60_000 : -60_000) * (Number(hours) * 60 + Number(minutes)) || 0;
 }
 
-/** In a fixed year, so that no result depends on today's date. */
-function winterOffset(zone: Zone): number {
-  return Math.min(zone.offsetAt(Date.UTC(2025, 0, 15)), zone.offsetAt(Date.UTC(2025, 6, 15)));
+function winterOffset(zone: Zone, year = RECENT_YEAR): number {
+  return Math.min(zone.offsetAt(Date.UTC(year, 0, 15)), zone.offsetAt(Date.UTC(year, 6, 15)));
 }
 
 function zoneOfOffset(offset: number): Zone | undefined {

@@ -59,6 +59,7 @@ test.each([
   ['"(UTC-07:00) Chihuahua, La Paz, Mazatlan"', '19:00'],
   ['"(UTC-04:00) Georgetown, La Paz, Manaus, San Juan"', '16:00'],
   ['"(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi"', '06:30'],
+  ['"(UTC+02:00) Amman"', '09:00'],
   ['Pacific Time (US & Canada)', '19:00'],
   ['Eastern Daylight Time', '16:00'],
   ['GMT+05:30', '06:30'],
