@@ -1,12 +1,17 @@
 // The parts of the page around the pictures.
 
 import { taskFacts } from '../../language-server/src/chart/facts.js';
+import { taskLabel } from '../../language-server/src/chart/labels.js';
 import { type Content, tag } from '../../language-server/src/chart/markup.js';
 import { definitions } from '../../language-server/src/chart/shapes.js';
+import { FONT, fitText } from '../../language-server/src/chart/text.js';
 import { button, choice, element, show } from './dom.js';
 import { type Store, TABS } from './store.js';
+import { measure } from './theme.js';
 
 const MOST_CHIPS = 4;
+/** Of a chip's text, in pixels. */
+const CHIP_WIDTH = 130;
 
 const KEYS =
   'Up and down select a task. Left and right move it, Enter drops it and Escape cancels. Plus and minus zoom, and 0 fits.';
@@ -32,7 +37,7 @@ export function buildShell(): void {
     ),
     tag('div', { class: 'overview' }, tag('dl', { id: 'summary' }), tag('div', { id: 'tray' })),
     tag('div', { id: 'timeline', ...list }, tag('div', { id: 'extent' }, tag('div', { id: 'canvas' }))),
-    tag('main', { id: 'sheet' }),
+    tag('main', { id: 'sheet', tabindex: -1 }),
     tag('footer', {}, tag('p', { id: 'status', role: 'status', 'aria-live': 'polite' }), tag('div', { id: 'legend' })),
     tag('div', { id: 'tooltip', role: 'tooltip', hidden: '' }),
   );
@@ -60,8 +65,11 @@ const trays = new WeakMap<object, number[]>();
 function tray({ picture, selection }: Store): Content {
   const pending = trays.get(picture) ?? [...picture.tasks.keys()].filter((id) => picture.tasks[id].pending);
   trays.set(picture, pending);
-  const chip = (id: number): Content =>
-    button('pending', id, { class: 'chip', 'aria-pressed': id === selection?.task }, picture.tasks[id].name);
+  const chip = (id: number): Content => {
+    const { name } = picture.tasks[id];
+    const attributes = { class: 'chip', title: name, 'aria-label': name, 'aria-pressed': id === selection?.task };
+    return button('pending', id, attributes, fitText(taskLabel(picture, id), CHIP_WIDTH, FONT.name, measure));
+  };
   return (
     pending.length > 0 && [
       tag('span', {}, 'Pending'),

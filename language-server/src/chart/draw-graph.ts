@@ -4,6 +4,7 @@ import { CLOSED } from '../scheduling/outcome.js';
 import type { TaskId } from '../scheduling/task.js';
 import { durationLabel } from './axis.js';
 import type { Selection } from './frame.js';
+import { taskLabel } from './labels.js';
 import { type Content, classes, type Markup, path, tag } from './markup.js';
 import type { GraphPicture, Picture } from './picture.js';
 import { arrow, box, colourOf, lock } from './shapes.js';
@@ -90,11 +91,23 @@ function nameOf({ tasks }: Picture, id: TaskId): string {
   return id === CLOSED ? 'Closed periods' : tasks[id].name;
 }
 
+/** Too long a list gives way to its first name, which tells one node from another. */
+function nodeName(picture: Picture, ids: readonly TaskId[], measure: Measure): string {
+  const whole = list(
+    ids.map((id) => nameOf(picture, id)),
+    'and',
+    3,
+  );
+  if (measure(whole, FONT.name) <= NODE.widest) return whole;
+  const others = ids.length > 1 ? ` and ${ids.length - 1} more` : '';
+  const first = ids[0] === CLOSED ? nameOf(picture, CLOSED) : taskLabel(picture, ids[0]);
+  return fitText(first, NODE.widest - measure(others, FONT.name), FONT.name, measure) + others;
+}
+
 function nodeText(picture: Picture, ids: readonly TaskId[], measure: Measure) {
   const { tasks, axis } = picture;
   const { blocked, maxPostponement } = ids[0] === CLOSED ? { blocked: true, maxPostponement: 0 } : tasks[ids[0]];
-  const names = ids.map((id) => nameOf(picture, id));
-  const name = fitText(list(names, 'and', 3), NODE.widest, FONT.name, measure);
+  const name = nodeName(picture, ids, measure);
   const limit = maxPostponement === undefined ? 'no limit' : `+${durationLabel(axis, maxPostponement)}`;
   const note = ids[0] === CLOSED ? 'never move' : blocked ? 'blocked' : limit;
   const widest = Math.max(measure(name, FONT.name) + (blocked ? NODE.lock : 0), measure(note, FONT.small));

@@ -4,6 +4,7 @@ import type { Interval } from '../scheduling/task.js';
 import { drawClosed } from './draw-closed.js';
 import { runFact } from './facts.js';
 import { type Frame, SIZE } from './frame.js';
+import { laneLabel, taskLabel } from './labels.js';
 import { type Content, classes, tag } from './markup.js';
 import { laneName } from './picture.js';
 import type { Bar } from './scene.js';
@@ -46,7 +47,11 @@ export function drawLaneNames({ scene: { picture }, lanes, head, left, view }: F
       'g',
       { class: 'lane' },
       tag('title', {}, `${name}: runs for ${utilisation} of its open time`),
-      tag('text', { class: 'strong', x: SIZE.padding, y }, fitText(name, room, FONT.name, view.measure)),
+      tag(
+        'text',
+        { class: 'strong', x: SIZE.padding, y },
+        fitText(laneLabel(picture, lane), room, FONT.name, view.measure),
+      ),
       several && tag('text', { class: 'small muted', x: left - 8, y, 'text-anchor': 'end' }, utilisation),
     );
   });
@@ -82,7 +87,9 @@ function drawBar(frame: Frame, bar: Bar, lane: number, y: number, height: number
   // The label keeps to the part that is in view, and gives way to the mark of an overlap.
   const [left, right] = [Math.max(from, frame.left), Math.min(to, frame.right)];
   const label =
-    overlapsIn(frame, lane, bar).length > 0 ? '' : fitText(name, right - left - 3, FONT.small, view.measure);
+    overlapsIn(frame, lane, bar).length > 0
+      ? ''
+      : fitText(taskLabel(scene.picture, task), right - left - 3, FONT.small, view.measure);
   const refused = view.selection?.refused && view.selection.task === task;
   return tag(
     'g',

@@ -3,6 +3,7 @@ import { durationLabel, timeLabel } from './axis.js';
 import { overlapsIn } from './draw-lanes.js';
 import { overrun, runFact } from './facts.js';
 import type { Frame } from './frame.js';
+import { stepLabel } from './labels.js';
 import { type Content, classes, tag } from './markup.js';
 import { bodyOf, type PictureRun } from './picture.js';
 import { BAR_HEIGHT, box, chevron, deadline, due, idle, lateness, release, tail } from './shapes.js';
@@ -101,7 +102,7 @@ function drawWords(frame: Frame, id: TaskId, pieces: readonly Piece<PictureRun>[
   const labels = labelled.map(({ start, label }, index) => {
     const x = Math.max(frame.x(start), frame.left) + 2;
     const until = Math.min(frame.x(labelled[index + 1]?.start ?? Infinity), lastNoteX) - WORD_GAP;
-    const text = fitText(label, until - x, FONT.small, measure);
+    const text = fitText(stepLabel(steps, label), until - x, FONT.small, measure);
     if (text !== '') reached = Math.max(reached, x + measure(text, FONT.small) + WORD_GAP);
     return word(text, x, 'muted');
   });

@@ -6,6 +6,7 @@ import { drawLane, drawLaneNames } from './draw-lanes.js';
 import { drawRow, ROW } from './draw-row.js';
 import { taskFacts } from './facts.js';
 import { Frame, SIZE, type View } from './frame.js';
+import { taskLabel } from './labels.js';
 import { axisMarks } from './marks.js';
 import { type Content, classes, type Markup, path, tag } from './markup.js';
 import type { Scene } from './scene.js';
@@ -78,7 +79,7 @@ function drawHeading(frame: Frame, id: TaskId, top: number): Content {
     !view.interactive && tag('title', {}, facts.join('\n')),
     tag('rect', { class: 'stripe', y: top, width: frame.right, height: SIZE.row }),
     tag('g', { class: scene.isPlaced(id) ? undefined : 'pending' }, box('run', SIZE.padding, SIZE.padding + 10, y, 10)),
-    tag('text', { x: SIZE.nameIndent, y: y + 4 }, fitText(name, room, FONT.name, view.measure)),
+    tag('text', { x: SIZE.nameIndent, y: y + 4 }, fitText(taskLabel(scene.picture, id), room, FONT.name, view.measure)),
     blocked && lock(frame.left - SIZE.lock + 3, y),
   );
 }
