@@ -1,4 +1,5 @@
-import { type CompletionItem, CompletionItemKind, type Position } from 'vscode-languageserver';
+import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Position } from 'vscode-languageserver';
+import SNIPPETS from '../../../grammar/snippets.json' with { type: 'json' };
 import type { Analysis } from '../language/analysis.js';
 import { HELP } from '../language/keywords.js';
 import { writeName } from '../language/names.js';
@@ -16,6 +17,7 @@ import {
 import { declaredNames } from '../language/symbols.js';
 import { PROPERTY_KEYS, type Span } from '../language/syntax.js';
 import { UNITS } from '../language/time/units.js';
+import { FinishedWords } from './finished-words.js';
 
 /** Where the cursor stands in its statement. */
 interface Place {
@@ -27,36 +29,71 @@ interface Place {
   readonly word: Span;
 }
 
+const DAY_GROUPS = ['weekday', 'weekend'];
+
+/** Every word of the language, in each spelling that it may have. */
+const VOCABULARY = [
+  ...KEYWORDS,
+  ...UNITS.flatMap(({ spellings }) => spellings),
+  ...DAY_GROUPS.flatMap((group) => [group, `${group}s`]),
+  ...WEEKDAYS.flatMap((day) => [...`${day}s`].map((_, index) => `${day}s`.slice(0, index + 1)).slice(2)),
+];
+
 export function completions(analysis: Analysis, position: Position): CompletionItem[] {
-  const place = locate(analysis, analysis.offset(position));
+  const offset = analysis.offset(position);
+  const place = locate(analysis, offset);
   if (place === undefined) return [];
+  const items = itemsFor(analysis, place);
+  const typed = analysis.text.slice(place.word.start, offset);
+  const isName = namedKind(place) !== undefined;
+  const words = isName ? items.map(({ label }) => label) : VOCABULARY;
+  if (offset === place.word.end && words.includes(isName ? typed : typed.toLowerCase())) return [];
+  const finished = new FinishedWords(words);
   const range = analysis.range(place.word);
-  return itemsFor(analysis, place).map((item, index) => ({
+  return items.map(({ insertText, ...item }, index) => ({
     ...item,
     sortText: `${index}`.padStart(6, '0'),
-    textEdit: { range, newText: item.label },
+    filterText: finished.filterText(item.label, typed),
+    textEdit: { range, newText: insertText ?? item.label },
   }));
+}
+
+/** What the name that is due here refers to. */
+function namedKind({ before }: Place): 'resource' | 'template' | undefined {
+  const last = before.at(-1);
+  return last === 'on' ? 'resource' : last === 'uses' ? 'template' : undefined;
 }
 
 function itemsFor(analysis: Analysis, place: Place): CompletionItem[] {
   const last = place.before.at(-1);
   if (last === 'unit') return UNITS.map(({ symbol }) => ({ label: symbol, kind: CompletionItemKind.Unit }));
-  if (last === 'uses' || last === 'on') {
-    const [kind, itemKind] =
-      last === 'on'
-        ? (['resource', CompletionItemKind.Variable] as const)
-        : (['template', CompletionItemKind.Class] as const);
+  const kind = namedKind(place);
+  if (kind !== undefined) {
+    const itemKind = kind === 'resource' ? CompletionItemKind.Variable : CompletionItemKind.Class;
     return declaredNames(analysis.syntax, kind).map((name) => ({ label: writeName(name), kind: itemKind }));
   }
   if (last === 'every')
-    return ['weekday', 'weekend', ...WEEKDAYS].map((label) => ({ label, kind: CompletionItemKind.EnumMember }));
+    return [...DAY_GROUPS, ...WEEKDAYS].map((label) => ({ label, kind: CompletionItemKind.EnumMember }));
   if (last === 'closed') return [{ label: 'every', kind: CompletionItemKind.Keyword, detail: HELP.every.meaning }];
   if (last !== undefined && isKeyword(last) && HELP[last].needs !== undefined) return [];
-  return keywordsFor(analysis, place).map((label) => ({
-    label,
-    kind: CompletionItemKind.Keyword,
-    detail: HELP[label].meaning,
-  }));
+  const keywords = keywordsFor(analysis, place);
+  return [
+    ...keywords.map((label) => ({ label, kind: CompletionItemKind.Keyword, detail: HELP[label].meaning })),
+    ...keywords.flatMap(snippetsFor),
+  ];
+}
+
+/** A snippet fits where its first word does. None has a `prefix`, with which VS Code would offer it at every word. */
+function snippetsFor(keyword: Keyword): CompletionItem[] {
+  return Object.entries(SNIPPETS)
+    .map(([label, { body, description }]) => ({
+      label,
+      kind: CompletionItemKind.Snippet,
+      detail: description,
+      insertText: [body].flat().join('\n'),
+      insertTextFormat: InsertTextFormat.Snippet,
+    }))
+    .filter(({ insertText }) => insertText.startsWith(`${keyword} `));
 }
 
 function keywordsFor({ syntax }: Analysis, { before, after, depth }: Place): Keyword[] {
