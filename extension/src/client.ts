@@ -5,6 +5,7 @@ import { registerExchange } from './exchange.js';
 import { guardEdit, registerGuardedEdit } from './guarded-actions.js';
 import { registerOpenExample } from './open-example.js';
 import { planWithProgress, registerPlanning } from './plan.js';
+import { keepingMenu } from './quick-fix-menu.js';
 import { listRefusals, registerExplainRefusal } from './refused-actions.js';
 import { registerStatusBar } from './status-bar.js';
 import { registerTimeline } from './timeline/register.js';
@@ -17,7 +18,8 @@ const middleware: Middleware = {
   async provideCodeActions(document, range, context, token, next) {
     // Read before asking, so that a change made while the server works also counts.
     const { version } = document;
-    const actions = (await next(document, range, context, token)) ?? [];
+    const send = () => next(document, range, context, token);
+    const actions = (await keepingMenu(document, range, context, token, send)) ?? [];
     for (const action of actions) guardEdit(action, document, version);
     return listRefusals(actions, context.triggerKind === CodeActionTriggerKind.Invoke);
   },

@@ -5,6 +5,7 @@ export function registerOpenExample({ extensionUri }: ExtensionContext): Disposa
   return commands.registerCommand('polytask.openExample', async () => {
     const bytes = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'extension', 'walkthrough', 'first.poly'));
     const document = await workspace.openTextDocument({ language: 'poly', content: new TextDecoder().decode(bytes) });
-    await window.showTextDocument(document, ViewColumn.Beside);
+    // VS Code itself opens unsaved text in the active group, so any other would make two.
+    await window.showTextDocument(document, ViewColumn.Active);
   });
 }

@@ -1,11 +1,13 @@
 import { commands, type Disposable, ProgressLocation, window } from 'vscode';
 import { type BaseLanguageClient, ExecuteCommandRequest, WorkDoneProgress } from 'vscode-languageclient';
 import { PLAN_COMMAND } from '../../language-server/src/features/plan-command.js';
+import { activeSchedule } from './active-schedule.js';
 
 export function registerPlanning(client: BaseLanguageClient): Disposable[] {
-  const onActiveFile = (replan: boolean) => (): unknown => {
-    const document = window.activeTextEditor?.document;
-    return document && commands.executeCommand(PLAN_COMMAND, client.code2ProtocolConverter.asUri(document.uri), replan);
+  const onActiveFile = (replan: boolean) => async (): Promise<void> => {
+    const document = await activeSchedule();
+    if (document === undefined) void window.showInformationMessage('Open a .poly file to plan it.');
+    else await planWithProgress(client, client.code2ProtocolConverter.asUri(document.uri), replan);
   };
   return [
     commands.registerCommand('polytask.plan', onActiveFile(false)),

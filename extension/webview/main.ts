@@ -1,6 +1,7 @@
 // The timeline's page. It draws what the server sends and asks it what a move would do: it schedules nothing.
 import './timeline.css';
 import { element, notice, onAction, show } from './dom.js';
+import { keepFocus, restoreFocus } from './focus.js';
 import { host, onMessage } from './host.js';
 import { buildShell, drawShell } from './shell.js';
 import { Store, type Tab } from './store.js';
@@ -16,7 +17,10 @@ const SHEET_INSET = 26;
 adoptChartStyle();
 buildShell();
 
-const store = new Store(draw);
+const store = new Store(() => {
+  draw();
+  restoreFocus();
+});
 const timeline = new TimelineView(store);
 const sheet = element('sheet');
 const sheets = { compare: compareView(store), steps: stepsView(store), graph: graphView(store) };
@@ -53,4 +57,5 @@ onAction('pending', (id) => {
 });
 new ResizeObserver(store.changed).observe(sheet);
 store.open('timeline');
+keepFocus();
 host.postMessage({ type: 'ready' });

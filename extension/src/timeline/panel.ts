@@ -1,4 +1,13 @@
-import { CancellationTokenSource, languages, type TextEditor, Uri, type WebviewPanel, window, workspace } from 'vscode';
+import {
+  CancellationTokenSource,
+  languages,
+  type TextDocument,
+  type TextEditor,
+  Uri,
+  type WebviewPanel,
+  window,
+  workspace,
+} from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   type Answer,
@@ -6,6 +15,7 @@ import {
   SNAPSHOT_REQUEST,
   type Snapshot,
 } from '../../../language-server/src/features/timeline/protocol.js';
+import { columnsOf, timelineColumn } from './columns.js';
 import { latestOnly } from './latest-only.js';
 import type { FromPage, ToPage } from './messages.js';
 import { page } from './page.js';
@@ -17,6 +27,8 @@ export class TimelinePanel {
   private version: number | undefined;
   private asking = new CancellationTokenSource();
   private disposed = false;
+  /** Each undo or redo hands the focus to the text and back, so the next must wait for it. */
+  private history = Promise.resolve();
 
   constructor(
     private readonly panel: WebviewPanel,
@@ -34,6 +46,7 @@ export class TimelinePanel {
       webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch(this.report)),
       workspace.onDidChangeTextDocument(({ document }) => this.shows(document.uri) && this.refresh()),
       workspace.onDidOpenTextDocument(({ uri }) => this.shows(uri) && this.reload()),
+      workspace.onDidCloseTextDocument(({ uri }) => this.shows(uri) && isDiscarded(uri) && panel.dispose()),
       // The server may not have had the document when it was first asked. Its diagnostics say that it does now.
       languages.onDidChangeDiagnostics(() => this.version === undefined && this.refresh()),
       window.onDidChangeActiveTextEditor(
@@ -49,9 +62,18 @@ export class TimelinePanel {
     });
   }
 
+  get isActive(): boolean {
+    return this.panel.active;
+  }
+
   reveal(uri = this.uri): void {
     this.follow(uri);
-    this.panel.reveal();
+    this.panel.reveal(timelineColumn(uri, this.panel));
+  }
+
+  /** The text on show, unless it is gone. A restored timeline may be alone in showing its file, so this loads it. */
+  async document(): Promise<TextDocument | undefined> {
+    return isDiscarded(this.uri) ? undefined : workspace.openTextDocument(this.uri).then(undefined, () => undefined);
   }
 
   private shows(uri: Uri): boolean {
@@ -79,8 +101,8 @@ export class TimelinePanel {
   private async sendSnapshot(): Promise<void> {
     if (this.disposed || !this.panel.visible) return;
     const { uri } = this;
-    // A restored timeline may be alone in showing its file, which may be gone.
-    const document = await workspace.openTextDocument(uri).then(undefined, () => void this.panel.dispose());
+    const document = await this.document();
+    if (document === undefined && this.shows(uri)) this.panel.dispose();
     if (document === undefined || document.version === this.version) return;
     const snapshot = await this.client.sendRequest<Snapshot | null>(SNAPSHOT_REQUEST, { uri: this.serverUri(uri) });
     if (snapshot === null || !this.shows(uri)) return;
@@ -109,7 +131,8 @@ export class TimelinePanel {
       case 'reveal':
         return revealOffset(this.uri, message.offset, this.panel);
       case 'history':
-        return stepHistory(this.uri, message.command, this.panel);
+        this.history = this.history.then(() => stepHistory(this.uri, message.command, this.panel)).catch(this.report);
+        return;
     }
   }
 
@@ -129,4 +152,9 @@ export class TimelinePanel {
   }
 
   private readonly report = (error: unknown): void => this.client.error('The timeline failed.', error, false);
+}
+
+/** An untitled text lasts as long as its tab. To open it after that would make a new one. */
+function isDiscarded(uri: Uri): boolean {
+  return uri.scheme === 'untitled' && columnsOf(uri).length === 0;
 }

@@ -1,12 +1,18 @@
-import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
+import { commands, type ExtensionContext, Uri, type WebviewPanel, window } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
+import { timelineColumn } from './columns.js';
 import { TimelinePanel } from './panel.js';
 
 const VIEW_TYPE = 'polytask.timeline';
 
 /** There is one timeline. Like the Markdown preview, it follows the schedule that is being edited. */
+let timeline: TimelinePanel | undefined;
+
+export function activeTimeline(): TimelinePanel | undefined {
+  return timeline?.isActive ? timeline : undefined;
+}
+
 export function registerTimeline(context: ExtensionContext, client: BaseLanguageClient): void {
-  let timeline: TimelinePanel | undefined;
   const adopt = (panel: WebviewPanel, uri: Uri): void => {
     timeline = new TimelinePanel(panel, uri, context.extensionUri, client);
     panel.onDidDispose(() => {
@@ -19,7 +25,7 @@ export function registerTimeline(context: ExtensionContext, client: BaseLanguage
     if (timeline !== undefined) timeline.reveal(uri);
     else if (uri === undefined) window.showInformationMessage('Open a .poly file to see its timeline.');
     else {
-      const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      const beside = { viewColumn: timelineColumn(uri), preserveFocus: true };
       // The page holds the last good picture, which a text with a mistake could not give again.
       adopt(window.createWebviewPanel(VIEW_TYPE, 'Timeline', beside, { retainContextWhenHidden: true }), uri);
     }

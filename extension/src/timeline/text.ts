@@ -5,7 +5,6 @@ import {
   Range,
   type TextDocumentShowOptions,
   type Uri,
-  ViewColumn,
   type WebviewPanel,
   window,
   workspace,
@@ -14,6 +13,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Moves } from '../../../language-server/src/chart/picture.js';
 import { type Answer, QUESTION_REQUEST } from '../../../language-server/src/features/timeline/protocol.js';
 import { guardEdit } from '../guarded-actions.js';
+import { textColumn } from './columns.js';
 
 /** One edit and one undo, and only on the version that the moves were found for. */
 export async function applyMoves(client: BaseLanguageClient, uri: Uri, version: number, moves: Moves): Promise<void> {
@@ -39,9 +39,6 @@ export async function stepHistory(uri: Uri, command: 'undo' | 'redo', panel: Web
   panel.reveal();
 }
 
-/** Where it is already, or else where it does not cover the timeline. */
 async function showText(uri: Uri, panel: WebviewPanel, options?: TextDocumentShowOptions): Promise<void> {
-  const visible = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
-  const viewColumn = visible?.viewColumn ?? (panel.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One);
-  await window.showTextDocument(uri, { viewColumn, ...options });
+  await window.showTextDocument(uri, { viewColumn: textColumn(uri, panel), ...options });
 }
