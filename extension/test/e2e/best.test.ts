@@ -19,3 +19,11 @@ test('shows the progress of a long search, and then the best that it found', asy
   await progress;
   expect(first).toContain('the best found in the time allowed');
 });
+
+test('opens the menu after a long search, though Ctrl+. came right after a move of the cursor', async ({ code }) => {
+  const editor = await code.open('hurried.poly', endlessSearch());
+  await editor.served();
+  await editor.goTo('task |urgent');
+  await editor.press('ArrowRight', 'ControlOrMeta+.');
+  expect(await editor.menu.first().innerText()).toContain('Insert with best');
+});

@@ -6,8 +6,12 @@ test('the walkthrough ends in a first insertion, which the hints and the status 
   await code.command('Welcome: Open Walkthrough...');
   await code.pick('Get started with Polytask');
   await page.getByRole('button', { name: 'Open an Example' }).click();
-  const editor = page.locator('.monaco-editor[data-uri^="untitled:"]');
-  await editor.getByText('can give').first().waitFor();
+  const editor = await code.untitled();
+  await editor.element.getByText('can give').first().waitFor();
+  expect(await code.layout()).toEqual([
+    expect.stringMatching(/^(Walkthrough|Welcome)/),
+    expect.stringContaining('One pair'),
+  ]);
   await page.locator('.statusbar').getByText('Delay 0 min, 1 pending').waitFor();
 
   await code.clickLens('Insert with the least delay');

@@ -9,6 +9,7 @@ export const test = base.extend({
     // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.
     async ({}, use) => {
       const workbench = await openWorkbench({ extensions: inject('extensions') });
+      await workbench.reset();
       await use(workbench);
       await workbench.close();
     },

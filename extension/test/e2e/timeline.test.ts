@@ -73,6 +73,7 @@ test('a drag shows what would be pushed, a drop is one edit, and undo takes it b
   await expect.poll(() => timeline.summary.innerText()).toMatch(/Delay\s+1/);
   await code.page.keyboard.press('ControlOrMeta+Z');
   await expect.poll(() => timeline.summary.innerText()).toMatch(/Delay\s+0/);
+  await timeline.focused();
   expect(await editor.text()).toBe(TEXT);
   await editor.press('ControlOrMeta+Shift+Z');
   await expect.poll(() => editor.text()).toBe(INSERTED);
@@ -146,4 +147,12 @@ test('comes back after the window is reloaded', async ({ code }) => {
   const { timeline } = await open(code);
   await Promise.all([code.page.waitForEvent('load'), code.command('Developer: Reload Window')]);
   await expect.poll(() => timeline.rows.count()).toBe(4);
+});
+
+test('long names that differ in one letter read differently', async ({ code }) => {
+  const name = (plate) => `"Overnight culture of the second batch, plate ${plate}"`;
+  const { timeline } = await open(code, `task ${name('A')} { run 1 }\ntask ${name('B')} { run 1 }\n`);
+  const cut = [expect.stringMatching(/^Over.*….*A$/), expect.stringMatching(/^Over.*….*B$/)];
+  expect(await timeline.rows.locator('text').filter({ hasText: 'Over' }).allTextContents()).toEqual(cut);
+  expect(await timeline.frame.locator('.chip').allTextContents()).toEqual(cut);
 });

@@ -6,8 +6,6 @@ export default defineConfig({
     globalSetup: 'extension/test/e2e/global-setup.mjs',
     // Each file runs a VS Code and a browser of its own.
     fileParallelism: false,
-    // A real editor now and then drops a click or a key while it redraws. A fault in the product fails every try.
-    retry: 2,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 30_000, interval: 200 } },

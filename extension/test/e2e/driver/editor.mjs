@@ -1,4 +1,7 @@
-import { retry } from './retry.mjs';
+import { textOf } from './texts.mjs';
+
+/** Milliseconds after a move of the cursor at which VS Code looks for a light bulb. */
+const LIGHT_BULB_DELAY = 250;
 
 /** One text editor in the workbench. Lines and columns count from 1. */
 export class Editor {
@@ -29,11 +32,17 @@ export class Editor {
     await this.press('ControlOrMeta+V');
   }
 
-  /** The whole text, through the clipboard: the page holds only the visible lines, mixed with decorations. */
-  async text() {
-    await this.page.evaluate(() => navigator.clipboard.writeText(''));
-    await this.press('ControlOrMeta+A', 'ControlOrMeta+C', 'ControlOrMeta+U');
-    return this.page.evaluate(() => navigator.clipboard.readText());
+  text() {
+    return textOf(this.element);
+  }
+
+  /** Waits until the language server has reported on this text. Before that, VS Code has nobody to ask. */
+  async served() {
+    await this.focus();
+    await this.page
+      .locator('.statusbar-item')
+      .getByText(/^\s*Delay /)
+      .waitFor();
   }
 
   /** Puts the cursor at the `|` in a piece of the text, such as `task |urgent`. */
@@ -47,7 +56,9 @@ export class Editor {
     await this.page
       .locator('.quick-input-list')
       .getByText(new RegExp(`line ${lines.length}\\b`))
-      .click();
+      .waitFor();
+    await this.page.keyboard.press('Enter');
+    await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
   }
 
   /** The visible underlines of a severity: `error`, `warning`, `info` or `hint`. */
@@ -57,17 +68,22 @@ export class Editor {
 
   /** Shows the hover at a place (see `goTo`), and returns its text. */
   async hover(marked) {
+    await this.served();
     await this.goTo(marked);
     const hover = this.element.locator('.monaco-hover:visible').filter({ hasText: /\S/, hasNotText: 'Loading...' });
-    await this.#pressUntil(hover, 'ControlOrMeta+K', 'ControlOrMeta+I');
+    await this.press('ControlOrMeta+K', 'ControlOrMeta+I');
     return hover.innerText();
   }
 
   /** Opens the quick-fix menu at a place, and returns the titles in it. */
   async quickFixes(marked) {
+    await this.served();
     await this.goTo(marked);
+    // A look for a light bulb displaces the menu's request. Timers fire in order, so after this one it has been made.
+    await this.page.evaluate((delay) => new Promise((resolve) => setTimeout(resolve, delay)), LIGHT_BULB_DELAY);
+    await this.press('ControlOrMeta+.');
     const titles = this.menu.locator('.title');
-    await this.#pressUntil(titles.first(), 'ControlOrMeta+.');
+    await titles.first().waitFor();
     return titles.allInnerTexts();
   }
 
@@ -85,13 +101,5 @@ export class Editor {
   async applyQuickFix(marked, title) {
     await this.quickFixes(marked);
     await this.choose(title);
-  }
-
-  /** VS Code asks only once for each key press, and gets nothing while the language server is still starting. */
-  #pressUntil(element, ...keys) {
-    return retry(async (timeout) => {
-      await this.press(...keys);
-      await element.waitFor({ timeout });
-    });
   }
 }

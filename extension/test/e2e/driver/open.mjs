@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchChromium } from './chromium.mjs';
 import { root, startCodeServer, temporaryFolder } from './code-server.mjs';
+import { watchTexts } from './texts.mjs';
 import { Workbench } from './workbench.mjs';
 
 /**
@@ -24,11 +25,12 @@ export async function openWorkbench({ extensions, settings, view, trusted = true
     ...view,
   });
   page.setDefaultTimeout(60_000);
+  await watchTexts(page);
   await page.goto(`${server.url}?folder=${encodeURIComponent(virtualFolder ?? folder)}`);
-  await page
-    .locator(virtualFolder ? '.explorer-folders-view' : '.explorer-item')
-    .first()
-    .waitFor();
+  // The Welcome page comes late, and takes the focus from whatever is open by then.
+  await page.locator('.gettingStartedContainer').waitFor();
+  // Until VS Code has read the extension's manifest, which gives the files their language, the palette lacks its commands.
+  if (!virtualFolder) await page.locator('.explorer-item.poly-lang-file-icon').first().waitFor();
 
   const running = started.move();
   return new Workbench(page, folder, () => running.disposeAsync());

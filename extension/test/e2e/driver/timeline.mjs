@@ -20,6 +20,11 @@ export class Timeline {
     return timeline;
   }
 
+  /** Waits until keys go to the rows. */
+  focused() {
+    return this.frame.locator('#timeline:focus').waitFor();
+  }
+
   /** What a screen reader says of each row in view. */
   labels() {
     return this.rows.evaluateAll((rows) => rows.map((row) => row.getAttribute('aria-label')));
@@ -27,10 +32,16 @@ export class Timeline {
 
   /** The place in the window of a run's bar, in its task's row. Tasks and runs count from 0. */
   async bar(task, run = 0) {
-    const bar = this.frame.locator(`#canvas [data-task="${task}"] .body [data-run="${run}"] .run`);
-    // A redraw may replace the bar between finding it and measuring it.
-    const box = await bar.boundingBox();
-    return box === null ? this.bar(task, run) : { ...box, middle: [box.x + box.width / 2, box.y + box.height / 2] };
+    const bar = `#canvas [data-task="${task}"] .body [data-run="${run}"] .run`;
+    await this.frame.locator(bar).waitFor();
+    // Each redraw replaces the bars, so one is found and measured in the same step.
+    const inside = await this.frame
+      .locator('html')
+      .evaluate((html, selector) => html.querySelector(selector).getBoundingClientRect().toJSON(), bar);
+    const origin = await this.frame.locator('html').boundingBox();
+    const { width, height } = inside;
+    const [x, y] = [origin.x + inside.x, origin.y + inside.y];
+    return { x, y, width, height, middle: [x + width / 2, y + height / 2] };
   }
 
   async click(task, run) {

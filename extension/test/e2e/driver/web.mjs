@@ -20,6 +20,7 @@ export async function openWebWorkbench({ extensions }) {
   const input = code.page.getByPlaceholder('Location of the web extension');
   await input.fill(address);
   await input.press('Enter');
+  await input.waitFor({ state: 'hidden' });
 
   started.move();
   return code;

@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Editor } from './editor.mjs';
-import { retry } from './retry.mjs';
 
 const themes = {
   light: { name: 'Light Modern', className: 'vs' },
@@ -15,6 +14,7 @@ export class Workbench {
     this.page = page;
     this.folder = folder;
     this.close = close;
+    this.groups = page.locator('.part.editor .editor-group-container');
   }
 
   [Symbol.asyncDispose]() {
@@ -46,27 +46,26 @@ export class Workbench {
     await this.page.locator('.editor-group-container.active .monaco-editor.focused[data-uri^="untitled:"]').waitFor();
     await this.command('Change Language Mode');
     await this.pick('Polytask');
-    await this.page.locator('.editor-group-container.active [data-mode-id="poly"]').waitFor();
-    return this.#editor(
-      await this.page.locator('.editor-group-container.active .tab.active').getAttribute('data-resource-name'),
-    );
+    return this.untitled();
+  }
+
+  /** The untitled schedule in the active group, once there is one. */
+  async untitled() {
+    const element = this.page.locator('.editor-group-container.active [data-mode-id="poly"] [data-uri^="untitled:"]');
+    return this.#editor(await element.getAttribute('data-uri'));
   }
 
   async #editor(name) {
     const editor = new Editor(this, this.page.locator(`.editor-instance .monaco-editor[data-uri$="${name}"]`));
-    await editor.focus();
+    // VS Code gives it the focus as the last step of opening it, and would take that from a palette opened earlier.
+    await editor.element.and(this.page.locator('.focused')).waitFor();
     return editor;
   }
 
-  /** Runs a command by its title. The palette lists only what was registered when it opened, so it may open again. */
+  /** Runs a command from the palette, by its title. */
   async command(title) {
-    const widget = this.page.locator('.quick-input-widget');
-    await retry(async (timeout, again) => {
-      if (again) await this.page.keyboard.press('Escape');
-      await this.page.keyboard.press('F1');
-      await widget.locator('.quick-input-box input').fill(`>${title}`, { timeout });
-      await widget.locator('.label-name').getByText(title, { exact: true }).first().waitFor({ timeout });
-    });
+    await this.page.keyboard.press('F1');
+    await this.page.getByPlaceholder('Type the name of a command to run.').waitFor();
     await this.pick(title, `>${title}`);
   }
 
@@ -90,19 +89,16 @@ export class Workbench {
     return this.page.locator('iframe.webview:visible').contentFrame().locator('#active-frame').contentFrame();
   }
 
-  /** Clicks a code lens until a notification shows. VS Code drops a click on a lens that it is redrawing. */
-  async clickLens(title) {
-    for (let tries = 1; ; tries++) {
-      await this.page.locator('.codelens-decoration').getByText(title).first().click();
-      try {
-        return await this.page
-          .locator('.notification-list-item')
-          .first()
-          .waitFor({ timeout: 5000 * tries });
-      } catch (error) {
-        if (tries === 4) throw error;
-      }
-    }
+  /** A lens is a button only once it has its command. Before that, VS Code may show its words from a cache. */
+  clickLens(title) {
+    return this.page.locator('.codelens-decoration').getByRole('button', { name: title }).first().click();
+  }
+
+  /** For each group of editors from left to right, the title of the tab that it shows. */
+  layout() {
+    return this.groups.evaluateAll((groups) =>
+      groups.map((group) => group.querySelector('.tab.active .label-name')?.textContent ?? ''),
+    );
   }
 
   notifications() {
@@ -116,8 +112,12 @@ export class Workbench {
   /** Closes menus, notifications and every editor, dropping unsaved changes. */
   async reset() {
     await this.page.keyboard.press('Escape');
+    // The timeline goes first, and by mouse: a webview takes the focus late, which would close the palette.
+    const tabs = this.groups.locator('.tab');
+    const timeline = tabs.filter({ hasText: 'Timeline' });
+    if ((await timeline.count()) > 0) await timeline.click({ button: 'middle' });
+    await timeline.waitFor({ state: 'detached' });
     await this.command('Notifications: Clear All Notifications');
-    const tabs = this.page.locator('.editor-group-container .tab');
     for (let open = await tabs.count(); open > 0; open--) {
       await this.command('View: Revert and Close Editor');
       await tabs.nth(open - 1).waitFor({ state: 'detached' });
