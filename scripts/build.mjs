@@ -1,5 +1,5 @@
 // Bundles every entry point into dist/. Nothing is left to resolve at run time, so the package has no dependencies.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { notices } from './notices.mjs';
 
@@ -8,27 +8,39 @@ const node = { ...common, platform: 'node', target: 'node20', format: 'cjs', mai
 const browser = { ...common, platform: 'browser', target: 'es2023' };
 const library = { ...common, platform: 'neutral', target: 'es2023', format: 'esm', mainFields: ['module', 'main'] };
 
+const worker = await build({
+  ...node,
+  entryPoints: ['language-server/src/solving/node-worker.ts'],
+  outfile: 'dist/worker.js',
+});
+const define = { WORKER_SOURCE: JSON.stringify(readFileSync('dist/worker.js', 'utf8')) };
+
 const results = await Promise.all([
+  worker,
   build({ ...browser, entryPoints: ['extension/webview/main.ts'], outfile: 'dist/timeline.js' }),
-  build({
-    ...library,
-    entryPoints: ['language-server/src/library/index.ts'],
-    outfile: 'dist/library.mjs',
-    minify: false,
-  }),
-  build({
-    ...library,
-    entryPoints: ['language-server/src/library/text.ts'],
-    outfile: 'dist/text.mjs',
-    platform: 'browser',
-  }),
-  build({ ...node, entryPoints: ['language-server/src/solving/node-worker.ts'], outfile: 'dist/worker.js' }),
   build({ ...node, entryPoints: ['language-server/src/exchange/worker/node-worker.ts'], outfile: 'dist/converter.js' }),
   build({
     ...browser,
     entryPoints: ['language-server/src/exchange/worker/browser-worker.ts'],
     outfile: 'dist/converter-web.js',
   }),
+  ...Object.entries({ mjs: 'esm', cjs: 'cjs' }).flatMap(([ending, format]) => [
+    build({
+      ...library,
+      format,
+      entryPoints: ['language-server/src/library/index.ts'],
+      outfile: `dist/library.${ending}`,
+      minify: false,
+      define,
+    }),
+    build({
+      ...library,
+      format,
+      entryPoints: ['language-server/src/library/text.ts'],
+      outfile: `dist/text.${ending}`,
+      platform: 'browser',
+    }),
+  ]),
   build({ ...node, entryPoints: ['language-server/src/cli/main.ts'], outfile: 'dist/polytask.js' }),
   build({ ...node, entryPoints: ['extension/src/main.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
   build({ ...browser, entryPoints: ['language-server/src/solving/browser-worker.ts'], outfile: 'dist/worker-web.js' }),

@@ -4,6 +4,7 @@ import { diagnostics, searchedDiagnostics } from '../features/diagnostics.js';
 import { Analysis } from '../language/analysis.js';
 import { count } from '../language/phrases.js';
 import { solveInline } from '../solving/solve.js';
+import { Stopwatch, shareOf } from '../solving/time-limit.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { eachSource } from './files.js';
 import { print, printJson } from './output.js';
@@ -15,9 +16,12 @@ export async function check(
 ): Promise<ExitCode> {
   const records: Json[] = [];
   let errors = 0;
+  let [filesLeft, secondsLeft] = [paths.length, options.timeLimit];
   const allRead = await eachSource(paths, async ({ path, text }) => {
     const analysis = new Analysis(text);
-    const searched = await searchedDiagnostics(analysis, solveInline(analysis, options.timeLimit));
+    const watch = new Stopwatch();
+    const searched = await searchedDiagnostics(analysis, solveInline(analysis, shareOf(secondsLeft, filesLeft--)));
+    secondsLeft -= watch.seconds();
     for (const diagnostic of [...diagnostics(analysis), ...searched].sort(inTextOrder)) {
       if (isError(diagnostic)) errors++;
       if (options.json) records.push(diagnosticJson(path, diagnostic));

@@ -8,7 +8,7 @@ import { type Algorithm, insert } from '../scheduling/insert.js';
 import { type Failure, type Step, type Success, succeeded } from '../scheduling/outcome.js';
 import { stepsOf } from '../scheduling/steps.js';
 import type { TaskId } from '../scheduling/task.js';
-import { Stopwatch, stopAfter } from '../solving/time-limit.js';
+import { GRACE_SECONDS, Stopwatch, shareOf, stopAfter } from '../solving/time-limit.js';
 import { tell } from './output.js';
 import type { Result } from './result.js';
 
@@ -16,11 +16,10 @@ interface Options {
   readonly algorithm: Algorithm;
   readonly at: number | undefined;
   readonly timeLimit: number;
-  readonly json?: boolean;
   readonly explain?: boolean;
 }
 
-/** Seconds to spend on naming the cause of a failure. */
+/** The most seconds to spend on naming the cause of a failure. */
 const EXPLAINING = 1;
 
 /** Inserts tasks one after another, into the analysis's own schedule. */
@@ -30,33 +29,44 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
   const watch = new Stopwatch();
   const starts = new Map<TaskId, number>();
   const outcomes: Success[] = [];
+  const mustStop = stopAfter(options.timeLimit + GRACE_SECONDS);
+  const secondsLeft = (): number => options.timeLimit - watch.seconds();
   for (const id of ids) {
-    // One hard task must not take all the time from those after it.
-    const share = (options.timeLimit - watch.seconds()) / (id === ids.at(-1) ? 1 : 2);
+    const shouldStop = stopAfter(shareOf(secondsLeft(), ids.length - outcomes.length));
     const onStep = options.explain ? (step: Step) => tell(explainStep(model, step)) : undefined;
-    const outcome = insert(schedule, id, algorithm, { at, shouldStop: stopAfter(share), onStep });
-    if (!succeeded(outcome))
-      return { ...failure(analysis, id, outcome, outcomes.length > 0, options), seconds: watch.seconds() };
+    const outcome = insert(schedule, id, algorithm, {
+      at,
+      shouldStop: algorithm === 'best' ? shouldStop : mustStop,
+      mustStop,
+      onStep,
+    });
+    if (!succeeded(outcome)) {
+      const timeLimit = Math.min(EXPLAINING, Math.max(GRACE_SECONDS, secondsLeft()));
+      return {
+        ...failure(analysis, id, outcome, outcomes.length > 0, { ...options, timeLimit }),
+        seconds: watch.seconds(),
+      };
+    }
     outcomes.push(outcome);
     if (onStep !== undefined && algorithm === 'best') stepsOf(schedule, id, outcome.starts).forEach(onStep);
-    schedule.apply(outcome.starts);
+    if (outcomes.length < ids.length) schedule.apply(outcome.starts);
     for (const [moved, start] of outcome.starts) starts.set(moved, start);
   }
   const seconds = watch.seconds();
-  if (!options.json)
-    for (const id of ids) tell(`Inserted ${nameOf(model, id)} at ${model.scale.time(schedule.starts[id])}.`);
-  if (algorithm !== 'best') return { status: 'feasible', starts, seconds };
+  const report = ids.map((id) => `Inserted ${nameOf(model, id)} at ${model.scale.time(starts.get(id) as number)}.`);
+  if (algorithm !== 'best') return { status: 'feasible', starts, seconds, report };
 
   // Each search proves its own step. Only the first bounds the whole, since an earlier choice may hinder a later task.
   const lowerBound = totalDelay(model.tasks, model.starts) + (outcomes[0]?.lowerBound ?? 0n);
   const finished = outcomes.every(({ status }) => status === 'optimal');
-  if (!finished && !options.json)
-    tell(`The search did not finish. No insertion gives a delay below ${describeDelay(model, lowerBound)}.`);
+  if (!finished)
+    report.push(`The search did not finish. No insertion gives a delay below ${describeDelay(model, lowerBound)}.`);
   const optimal = finished && outcomes.slice(1).every(({ addedDelay }) => addedDelay === 0n);
   return {
     status: optimal ? 'optimal' : 'feasible',
     starts,
     seconds,
+    report,
     details: { lowerBound: delayAmount(model, lowerBound) },
   };
 }
@@ -70,7 +80,7 @@ function failure(
 ): Omit<Result, 'seconds'> {
   const blocked = blockedOut(schedule, id) !== undefined;
   const provable = blocked || (outcome.status === 'infeasible' && options.at === undefined);
-  const proof = provable ? infeasibleTasks(schedule, [id], stopAfter(EXPLAINING)).get(id) : undefined;
+  const proof = provable ? infeasibleTasks(schedule, [id], stopAfter(options.timeLimit)).get(id) : undefined;
   const reason =
     proof === undefined
       ? `${ALGORITHM_NAMES[options.algorithm]} cannot insert ${nameOf(model, id)}: ${describeFailure(model, outcome)}.`

@@ -5,6 +5,7 @@ import { didYouMean } from '../language/spelling.js';
 import { ValueError } from '../language/value-error.js';
 import type { Algorithm } from '../scheduling/insert.js';
 import type { TaskId } from '../scheduling/task.js';
+import { Stopwatch, secondsToSearch } from '../solving/time-limit.js';
 import { reportErrors } from './errors.js';
 import { type ExitCode, UsageError } from './exit.js';
 import { checkWritable, readSource } from './files.js';
@@ -23,12 +24,17 @@ export interface InsertOptions extends ResultOptions {
 export async function insert(path: string, options: InsertOptions): Promise<ExitCode> {
   checkWritable(path, options.write);
   const source = await readSource(path);
+  const reading = new Stopwatch();
   const analysis = new Analysis(source.text, { extraTimes: options.at === undefined ? [] : [options.at] });
   const errors = reportErrors(path, analysis, ['infeasible']);
   const result: Result =
     errors.length > 0
       ? refusal(errors)
-      : insertInTurn(analysis, chooseTasks(analysis, options), { ...options, at: readStart(analysis, options.at) });
+      : insertInTurn(analysis, chooseTasks(analysis, options), {
+          ...options,
+          at: readStart(analysis, options.at),
+          timeLimit: secondsToSearch(options.timeLimit, reading),
+        });
   return deliver(source, analysis, result, options);
 }
 

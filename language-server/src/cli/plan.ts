@@ -12,7 +12,7 @@ import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedTasksClash } from '../scheduling/plan/draft.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import { planOnThreads } from '../solving/planner.js';
-import { Stopwatch } from '../solving/time-limit.js';
+import { Stopwatch, secondsToSearch } from '../solving/time-limit.js';
 import { reportErrors } from './errors.js';
 import type { ExitCode } from './exit.js';
 import { checkWritable, readSource } from './files.js';
@@ -39,17 +39,23 @@ const MOST_REASONS_TOLD = 10;
 export async function plan(path: string, options: PlanOptions): Promise<ExitCode> {
   checkWritable(path, options.write);
   const source = await readSource(path);
+  const reading = new Stopwatch();
   const analysis = new Analysis(source.text);
   const mends = options.replan && !fixedTasksClash(analysis.schedule, true);
   const errors = reportErrors(path, analysis, mends ? ['infeasible', ...MENDED] : ['infeasible']);
-  return deliver(source, analysis, errors.length > 0 ? refusal(errors) : await search(analysis, options), options);
+  return deliver(
+    source,
+    analysis,
+    errors.length > 0 ? refusal(errors) : await search(analysis, options, reading),
+    options,
+  );
 }
 
-async function search(analysis: Analysis, options: PlanOptions): Promise<Result> {
+async function search(analysis: Analysis, options: PlanOptions, reading: Stopwatch): Promise<Result> {
   const { model } = analysis;
   const { objective, seed, replan = false } = options;
   const work = options.work === undefined ? undefined : 1e6 * options.work;
-  const seconds = options.timeLimit ?? (work === undefined ? DEFAULT_SECONDS : Infinity);
+  const seconds = secondsToSearch(options.timeLimit ?? (work === undefined ? DEFAULT_SECONDS : Infinity), reading);
   const watch = new Stopwatch();
   const onProgress = process.stderr.isTTY
     ? (best: Plan) => showProgress(`Planning: ${describeValue(model, best, objective)}`)

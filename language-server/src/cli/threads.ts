@@ -4,4 +4,4 @@ import * as workerThreads from 'node:worker_threads';
 import { nodeThreads } from '../solving/node-thread.js';
 
 /** The build puts the worker's bundle beside this one. */
-export const NODE_THREADS = nodeThreads(workerThreads, availableParallelism(), join(__dirname, 'worker.js'));
+export const NODE_THREADS = nodeThreads(workerThreads, availableParallelism(), { path: join(__dirname, 'worker.js') });

@@ -7,17 +7,22 @@ import type { Schedule } from '../scheduling/schedule.js';
 import type { TaskId } from '../scheduling/task.js';
 import { planOnThreads } from '../solving/planner.js';
 import type { Threads } from '../solving/thread.js';
-import { stopAfter } from '../solving/time-limit.js';
+import { Stopwatch, stopAfter } from '../solving/time-limit.js';
 import { InputError, seconds, type TaskInput, whole } from './input.js';
 import type { Planning, PlanOptions } from './plan-types.js';
 import type { Member, Roster } from './roster.js';
 
-/** Plans on this thread. */
-export function planInto(roster: Roster, tasks: Iterable<TaskInput>, options: PlanOptions): Planning {
+/** Plans on this thread. The time limit counts from `began`. */
+export function planInto(
+  roster: Roster,
+  tasks: Iterable<TaskInput>,
+  options: PlanOptions,
+  began = new Stopwatch(),
+): Planning {
   const planning = new Attempt(roster, tasks, options);
   try {
-    const timeIsUp = stopAfter(planning.seconds);
-    const shouldStop = (): boolean => timeIsUp() || options.signal?.aborted === true;
+    const timeIsUp = stopAfter(planning.seconds - began.seconds());
+    const shouldStop = (runs?: number): boolean => timeIsUp(runs) || options.signal?.aborted === true;
     const found = plan(planning.compact, planning.request, {
       shouldStop,
       onProgress: options.onProgress && ((current) => planning.report(current())),
@@ -34,9 +39,11 @@ export async function planIntoOnThreads(
   tasks: Iterable<TaskInput>,
   options: PlanOptions,
   threads: Threads,
+  began: Stopwatch,
 ): Promise<Planning> {
   const planning = new Attempt(roster, tasks, options);
-  const { compact, request, seconds } = planning;
+  const { compact, request } = planning;
+  const seconds = planning.seconds - began.seconds();
   const problem = {
     tasks: compact.tasks,
     starts: compact.starts,

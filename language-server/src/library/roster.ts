@@ -42,14 +42,15 @@ export class Roster {
     return resource;
   };
 
-  /** Adds tasks where they stand: all of them, or none if one is malformed or overlaps. */
-  load(tasks: Iterable<PlacedTask>): void {
+  /** Adds tasks where they stand, all or none. Before a replan, one that can move may be outside its window. */
+  load(tasks: Iterable<PlacedTask>, replan = false): void {
     const added: Member[] = [];
     try {
       for (const task of tasks) {
         const member = this.add(task);
         added.push(member);
         this.placeClear(member.id, whole(task.at, `The start of ${task.name}`));
+        if (!replan || this.schedule.isBlocked(member.id)) this.checkWindow(member.id);
       }
     } catch (error) {
       for (const member of added) this.remove(member);
@@ -90,6 +91,14 @@ export class Roster {
     this.byId[id] = undefined;
     this.byName.delete(input.name);
     this.freeIds.push(id);
+  }
+
+  private checkWindow(id: TaskId): void {
+    const { release, deadline, length } = this.schedule.tasks[id];
+    const start = this.schedule.starts[id];
+    if (start < release) throw new InputError(`${this.nameOf(id)} starts at ${start}, before its release, ${release}.`);
+    if (start + length > deadline)
+      throw new InputError(`${this.nameOf(id)} ends at ${start + length}, after its deadline, ${deadline}.`);
   }
 
   private placeClear(id: TaskId, start: number): void {

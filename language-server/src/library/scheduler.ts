@@ -2,7 +2,7 @@ import { ALGORITHMS, type Algorithm, insert } from '../scheduling/insert.js';
 import { type Outcome, succeeded } from '../scheduling/outcome.js';
 import { Slack } from '../scheduling/slack.js';
 
-import { stopAfter } from '../solving/time-limit.js';
+import { GRACE_SECONDS, stopAfter } from '../solving/time-limit.js';
 import { InputError, type PlacedTask, type SchedulerOptions, seconds, type TaskInput, whole } from './input.js';
 import type { Planning, PlanOptions } from './plan-types.js';
 import { planInto } from './planning.js';
@@ -60,7 +60,7 @@ export class Scheduler {
     return Number(this.roster.delay);
   }
 
-  /** Adds tasks where they stand: all of them, or none if one is malformed or overlaps. */
+  /** Adds tasks where they stand: all of them, or none if one is malformed, overlaps or is outside its window. */
   load(tasks: Iterable<PlacedTask>): void {
     this.roster.load(tasks);
   }
@@ -115,7 +115,11 @@ export class Scheduler {
   private search(task: TaskInput, { algorithm = 'best', at, timeLimit = 1 }: InsertOptions, keep: boolean): Insertion {
     if (!ALGORITHMS.includes(algorithm)) throw new InputError(`The algorithm must be one of ${ALGORITHMS.join(', ')}.`);
 
-    const options = { at: at === undefined ? at : whole(at, 'at'), shouldStop: stopAfter(seconds(timeLimit)) };
+    const options = {
+      at: at === undefined ? at : whole(at, 'at'),
+      shouldStop: stopAfter(seconds(timeLimit)),
+      mustStop: stopAfter(timeLimit + GRACE_SECONDS),
+    };
     const { roster } = this;
     const member = roster.add(task);
     const outcome = insert(roster.schedule, member.id, algorithm, options);

@@ -67,3 +67,10 @@ export function nextEnd(schedule: Schedule, resource: number, time: number): num
   while (slot !== undefined && slot.end <= time) slot = slot.next;
   return Math.min(slot?.end ?? Infinity, schedule.closures?.next(resource, time)?.end ?? Infinity);
 }
+
+/** The task at its first place that is free, with nothing moved: the outcome that there is always time for. */
+export function firstFit(schedule: Schedule, id: TaskId, at?: number): Map<TaskId, number> | undefined {
+  if (schedule.tangled.size > 0) return undefined;
+  const start = earliestFit(schedule, id, { from: at, until: at ?? schedule.latestStart(id), avoids: () => true });
+  return start === Infinity ? undefined : new Map([[id, start]]);
+}

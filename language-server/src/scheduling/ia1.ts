@@ -1,7 +1,15 @@
 import { earliestFit, earliestOpening, nextEnd } from './fit.js';
 import { Heap } from './heap.js';
 import type { Slot } from './lane.js';
-import { CLOSED, feasible, type InsertOptions, notFound, type Obstacle, type Outcome } from './outcome.js';
+import {
+  CLOSED,
+  feasible,
+  hasTimeToMove,
+  type InsertOptions,
+  notFound,
+  type Obstacle,
+  type Outcome,
+} from './outcome.js';
 import type { Schedule } from './schedule.js';
 import { type TaskId, tardiness } from './task.js';
 
@@ -117,6 +125,7 @@ class Sweep {
     const terms = this.schedule.tasks[task];
     this.addedDelay += terms.weight * (tardiness(terms, to) - tardiness(terms, from));
     if (this.addedDelay > (this.options.mostDelay ?? Infinity)) return { kind: 'exhausted' };
+    if (!hasTimeToMove(terms.runs.length, this.options.shouldStop)) return { kind: 'stopped' };
     this.options.onStep?.({ kind: 'postpone', task, from, to, clears });
     this.move(task, to);
     return undefined;

@@ -49,13 +49,25 @@ export type Step =
     }
   | { readonly kind: 'fail'; readonly obstacle: Obstacle };
 
-/** Asked now and then by a long computation, which gives up once it answers true. If it throws, the schedule stays whole. */
-export type ShouldStop = () => boolean;
+/**
+ * Asked now and then by a long computation, which gives up once it answers true. If it throws, the schedule stays whole.
+ * A step that cannot be interrupted asks first, and says how many runs it will move.
+ */
+export type ShouldStop = (runsToMove?: number) => boolean;
+
+/** Moving no more runs than this is too quick to ask about. */
+const QUICKLY_MOVED = 1000;
+
+export function hasTimeToMove(runs: number, shouldStop: ShouldStop | undefined): boolean {
+  return runs <= QUICKLY_MOVED || shouldStop?.(runs) !== true;
+}
 
 export interface InsertOptions {
   /** Try this start alone, whatever the task's release and deadline. */
   readonly at?: number;
   readonly shouldStop?: ShouldStop;
+  /** After `shouldStop`, `best` may take a few milliseconds to get an outcome. After this too, it only takes a free place. */
+  readonly mustStop?: ShouldStop;
   /** IA1 gives up on a start once it has added more delay than this. */
   readonly mostDelay?: number;
   readonly onStep?: (step: Step) => void;

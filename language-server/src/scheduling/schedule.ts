@@ -50,9 +50,9 @@ export class Schedule implements Problem {
     return this.starts[id] !== PENDING;
   }
 
-  /** A task that has started is blocked too. */
+  /** A task that has started is blocked too. A pending one is not, until it is placed. */
   isBlocked(id: TaskId): boolean {
-    return this.tasks[id].blocked || this.starts[id] < this.now;
+    return this.starts[id] < this.now || (this.tasks[id].blocked && this.starts[id] !== PENDING);
   }
 
   earliestStart(id: TaskId): number {

@@ -21,9 +21,9 @@ export function planJob(
     isDue = stopAfter(SECONDS_BETWEEN_REPORTS);
   };
   return plan(schedule, request, {
-    shouldStop() {
+    shouldStop(runsToMove) {
       flush();
-      return shouldStop();
+      return shouldStop(runsToMove);
     },
     onProgress(current) {
       unreported = current;

@@ -5,6 +5,7 @@ import type { Plan, PlanRequest } from '../scheduling/plan/plan.js';
 import { assertLegal } from '../scheduling/plan/verify.js';
 import { pack } from './packing.js';
 import type { Threads } from './thread.js';
+import { Stopwatch } from './time-limit.js';
 
 const MOST_STREAMS = 16;
 
@@ -28,27 +29,39 @@ export async function planOnThreads(
   const count = work === undefined ? Math.min(threads.cores, MOST_STREAMS) : REPEATABLE_STREAMS;
   const plans: (Plan | undefined)[] = new Array(count).fill(undefined);
   const finished = plans.map(() => false);
+  const watch = new Stopwatch();
   const problem = pack(model);
   const running: { terminate(): void }[] = [];
+  const ended = new AbortController();
   try {
     await new Promise<void>((resolve, reject) => {
-      stop?.addEventListener('abort', () => resolve());
+      stop?.addEventListener('abort', () => resolve(), { signal: ended.signal });
       if (stop?.aborted) resolve();
       for (let stream = 0; stream < count; stream++) {
         const thread = threads.start(({ result, partial }) => {
+          if (ended.signal.aborted) return;
           plans[stream] = result as Plan;
           finished[stream] = !partial;
           const proof = plans.findIndex((plan, each) => finished[each] && isProof(plan));
           // For a result that repeats, which of two proofs arrives first must not matter.
           const awaited = proof < 0 ? count : work === undefined ? 0 : proof;
-          if (finished.slice(0, awaited).every(Boolean)) resolve();
-          else onProgress?.(merge(plans, options) ?? (result as Plan));
+          if (finished.slice(0, awaited).every(Boolean)) return resolve();
+          try {
+            onProgress?.(merge(plans, options) ?? (result as Plan));
+          } catch (error) {
+            reject(error);
+          }
         }, reject);
         running.push(thread);
-        thread.post({ problem, job: { kind: 'plan', objective, replan, seed, work, stream }, seconds });
+        thread.post({
+          problem,
+          job: { kind: 'plan', objective, replan, seed, work, stream },
+          seconds: seconds - watch.seconds(),
+        });
       }
     });
   } finally {
+    ended.abort();
     for (const thread of running) thread.terminate();
   }
   const best = merge(plans, options);

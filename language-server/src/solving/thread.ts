@@ -33,7 +33,8 @@ export interface Threads {
 export function serve(reply: (reply: Reply) => void): (request: Request) => void {
   let schedule: Schedule;
   return ({ problem, job, seconds }) => {
+    const shouldStop = stopAfter(seconds);
     if (problem !== undefined) schedule = unpack(problem);
-    reply({ result: runJob(schedule, job, stopAfter(seconds), (result) => reply({ result, partial: true })) });
+    reply({ result: runJob(schedule, job, shouldStop, (result) => reply({ result, partial: true })) });
   };
 }

@@ -1,8 +1,27 @@
 import type { ShouldStop } from '../scheduling/outcome.js';
 
+/** What it takes to move one run in the lanes and back, on the slow side. */
+const MS_PER_RUN = 0.01;
+
 export function stopAfter(seconds: number): ShouldStop {
   const end = performance.now() + 1000 * seconds;
-  return () => performance.now() >= end;
+  return (runsToMove = 0) => performance.now() + MS_PER_RUN * runsToMove >= end;
+}
+
+/** How long past its limit a whole call may go on getting good outcomes, before it takes any. */
+export const GRACE_SECONDS = 0.05;
+
+/** A search gets this much of its limit, however long the file takes to read. */
+const LEAST_SEARCH_SECONDS = 0.25;
+
+/** What a command's limit leaves for searching, once it has read a file and will have to read the result back. */
+export function secondsToSearch(limit: number, reading: Stopwatch): number {
+  return Math.max(limit - 1.5 * reading.seconds(), Math.min(limit, LEAST_SEARCH_SECONDS));
+}
+
+/** For the next of several searches. Most are quick, so each may take half of what is left, and a hard one no more. */
+export function shareOf(secondsLeft: number, searchesLeft: number): number {
+  return searchesLeft > 1 ? secondsLeft / 2 : secondsLeft;
 }
 
 export class Stopwatch {

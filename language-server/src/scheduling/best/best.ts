@@ -1,4 +1,4 @@
-import { earliestFit } from '../fit.js';
+import { earliestFit, firstFit } from '../fit.js';
 import { ia1 } from '../ia1.js';
 import { ia2 } from '../ia2.js';
 import { feasible, type InsertOptions, notFound, type Outcome, type ShouldStop, succeeded } from '../outcome.js';
@@ -24,8 +24,8 @@ const SEEDS = [
 
 /** The least delay; then the least total postponement; then the earliest start. */
 export function best(schedule: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
-  const { at, shouldStop } = options;
-  const outcome = new Search(schedule, id, at, shouldStop).run();
+  const { at, shouldStop, mustStop } = options;
+  const outcome = new Search(schedule, id, at, shouldStop, mustStop).run();
   if (outcome.status !== 'infeasible' || at === undefined) return outcome;
   if (earliestFit(schedule, id, { from: at, until: at }) === at) return outcome;
   // A blocked task or a closed period is in the way, and IA1 names it.
@@ -49,6 +49,7 @@ class Search {
     private readonly id: TaskId,
     private readonly at: number | undefined,
     private readonly shouldStop: ShouldStop | undefined,
+    private readonly mustStop: ShouldStop | undefined,
   ) {
     this.origin = at ?? schedule.earliestStart(id);
     this.incumbent = new Incumbent(schedule, id, this.origin);
@@ -56,7 +57,8 @@ class Search {
       const stop = shouldStop?.() === true;
       const { tree, incumbent } = this;
       // A half-finished branch, completed greedily, is often far better than IA1's or IA2's outcome.
-      if (stop || tree.nodes > NODES_BEFORE_COMPLETING) incumbent.offer(complete(schedule, tree.starts()));
+      if (stop || tree.nodes > NODES_BEFORE_COMPLETING)
+        incumbent.offer(complete(schedule, tree.starts(), mustStop ?? shouldStop));
       if (tree.nodes > NODES_BEFORE_SEEDING) this.seed();
       return stop || this.delayBound === Infinity;
     });
@@ -64,9 +66,11 @@ class Search {
 
   run(): Outcome {
     const { schedule, incumbent } = this;
-    const finished = schedule.tangled.size <= MOST_TANGLED && this.leastDelay() && this.leastPostponement();
+    const searches = schedule.tangled.size <= MOST_TANGLED && this.mustStop?.() !== true;
+    const finished = searches && this.leastDelay() && this.leastPostponement();
     if (!finished && this.delayBound !== Infinity) {
-      if (this.partial !== undefined) incumbent.offer(complete(schedule, this.partial));
+      if (this.partial !== undefined)
+        incumbent.offer(complete(schedule, this.partial, this.mustStop ?? this.shouldStop));
       this.seed();
     }
     if (this.delayBound === Infinity) return { status: 'infeasible', obstacle: { kind: 'exhausted' } };
@@ -85,15 +89,18 @@ class Search {
     if (this.seeded) return;
     this.seeded = true;
     const { schedule, id, at, incumbent } = this;
+    incumbent.offer(firstFit(schedule, id, at));
     for (const { algorithm, grace } of SEEDS) {
+      if (this.mustStop?.() && incumbent.starts !== undefined) return;
       let asked = 0;
-      const shouldStop = (): boolean => this.shouldStop?.() === true && ++asked > grace;
+      const shouldStop: ShouldStop = (runs) =>
+        this.mustStop?.(runs) === true || (this.shouldStop?.(runs) === true && (runs !== undefined || ++asked > grace));
       const outcome = algorithm(schedule, id, { at, shouldStop, mostDelay: incumbent.delay });
       if (succeeded(outcome)) incumbent.offer(outcome.starts);
     }
     if (incumbent.starts !== undefined || this.partial !== undefined || schedule.tangled.size > MOST_TANGLED) return;
     const { starts, finished } = anyPlace(schedule, id, at, this.shouldStop);
-    if (starts !== undefined) incumbent.offer(complete(schedule, starts));
+    if (starts !== undefined) incumbent.offer(complete(schedule, starts, this.mustStop ?? this.shouldStop));
     else if (finished) this.delayBound = Infinity;
   }
 

@@ -1,12 +1,17 @@
 import { earliestFit } from '../fit.js';
+import { hasTimeToMove, type ShouldStop } from '../outcome.js';
 import type { Schedule } from '../schedule.js';
 import { PENDING, type TaskId } from '../task.js';
 
 /**
  * Makes a legal outcome of starts that took no account of some tasks: each of those that is
- * in the way goes to its first free place. Undefined if one cannot. The schedule is left as it is.
+ * in the way goes to its first free place. Undefined if one cannot, or there is no time. The schedule is left as it is.
  */
-export function complete(schedule: Schedule, partial: ReadonlyMap<TaskId, number>): Map<TaskId, number> | undefined {
+export function complete(
+  schedule: Schedule,
+  partial: ReadonlyMap<TaskId, number>,
+  shouldStop?: ShouldStop,
+): Map<TaskId, number> | undefined {
   const displaced = new Set(schedule.tangled);
   for (const [id, start] of partial) {
     for (const { resource, offset, duration } of schedule.tasks[id].runs) {
@@ -14,6 +19,9 @@ export function complete(schedule: Schedule, partial: ReadonlyMap<TaskId, number
         displaced.add(slot.task);
     }
   }
+  const moved = new Set([...displaced, ...partial.keys()]);
+  const runs = [...moved].reduce((sum, id) => sum + schedule.tasks[id].runs.length, 0);
+  if (!hasTimeToMove(runs, shouldStop)) return undefined;
   const starts = new Map(partial);
   for (const id of displaced) schedule.relist(id, PENDING);
   for (const [id, start] of partial) schedule.relist(id, start);
@@ -28,6 +36,6 @@ export function complete(schedule: Schedule, partial: ReadonlyMap<TaskId, number
       schedule.relist(id, start);
       return start !== Infinity;
     });
-  for (const id of new Set([...displaced, ...partial.keys()])) schedule.relist(id);
+  for (const id of moved) schedule.relist(id);
   return legal ? starts : undefined;
 }

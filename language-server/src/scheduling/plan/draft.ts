@@ -1,3 +1,4 @@
+import { earliestOpening } from '../fit.js';
 import { Schedule } from '../schedule.js';
 import { PENDING, type Task, type TaskId } from '../task.js';
 import { type Cost, compareCosts, costOf, type Objective } from './cost.js';
@@ -11,9 +12,10 @@ export function freeTasks(schedule: Schedule, replan: boolean): TaskId[] {
 export function fixedPart(schedule: Schedule, free: readonly TaskId[]): Schedule {
   const starts = [...schedule.starts];
   for (const id of free) starts[id] = PENDING;
-  const tasks = schedule.tasks.map((task, id) =>
-    starts[id] === PENDING || task.blocked ? task : { ...task, blocked: true },
-  );
+  const tasks = schedule.tasks.map((task, id) => {
+    const blocked = starts[id] !== PENDING;
+    return task.blocked === blocked ? task : { ...task, blocked };
+  });
   return new Schedule({ tasks, starts, now: schedule.now }, schedule.closures);
 }
 
@@ -28,6 +30,14 @@ export function lastEnd(tasks: readonly Task[], starts: readonly number[]): numb
     (last, start, id) => (start === PENDING ? last : Math.max(last, start + tasks[id].length)),
     -Infinity,
   );
+}
+
+/** A task that fits between none of the recurring closed periods must start before they set in. */
+function withImpliedDeadline(schedule: Schedule, id: TaskId): Task {
+  const task = schedule.tasks[id];
+  const steadyFrom = schedule.closures?.steadyFrom ?? -Infinity;
+  if (steadyFrom < schedule.earliestStart(id) || earliestOpening(schedule, id, steadyFrom) !== Infinity) return task;
+  return { ...task, deadline: Math.min(task.deadline, steadyFrom + task.length) };
 }
 
 /** The best starts so far for the free tasks, which are numbered by their place in `ids`. Nothing in it overlaps. */
@@ -50,6 +60,7 @@ export class Draft {
   ) {
     this.board = fixedPart(schedule, ids);
     const { tasks, starts } = this.board;
+    for (const id of ids) tasks[id] = withImpliedDeadline(this.board, id);
     this.tasks = ids.map((id) => tasks[id]);
     this.earliest = ids.map((id) => schedule.earliestStart(id));
     this.fixedEnd = lastEnd(tasks, starts);

@@ -52,16 +52,10 @@ export class Moves {
 
   /** Of several searches side by side, one `proves`. */
   list(proves: boolean): Move[] {
-    const { draft, effort, all, withDeadlines } = this;
-    const fits = (members: number[], most: number): boolean =>
-      members.length <= most && draft.runsOf(members) <= MOST_RUNS;
-    const [small, annealable, deadlinesFew] = [
-      fits(all, MOST.exact),
-      fits(all, MOST.annealed),
-      fits(withDeadlines, MOST.exact),
-    ];
+    const { draft, effort, all } = this;
+    const [small, annealable] = [this.fits(all, MOST.exact), this.fits(all, MOST.annealed)];
     const beamable = all.length <= MOST.beamed && this.runs <= MOST_RUNS_PER_BEAMED_TASK * all.length;
-    const provable = (): boolean => proves && (this.overruns() ? deadlinesFew : small);
+    const provable = (): boolean => proves && this.canProve();
     const slide = new Slide(draft, effort);
     const move = (share: Move['share'], run: Move['run']): Move => ({ share, run });
     // biome-ignore format: it is a table
@@ -75,6 +69,14 @@ export class Moves {
       move(() => (annealable && this.isLate() ? 1 : 0), () => this.anneal()),
       move(() => (provable() ? (all.length <= MOST.proved ? 4 : 0.3) : 0), () => this.prove()),
     ];
+  }
+
+  canProve(): boolean {
+    return this.fits(this.overruns() ? this.withDeadlines : this.all, MOST.exact);
+  }
+
+  private fits(members: readonly number[], most: number): boolean {
+    return members.length <= most && this.draft.runsOf(members) <= MOST_RUNS;
   }
 
   private overruns(): boolean {
@@ -136,7 +138,7 @@ export class Moves {
   }
 
   /** A proof starts over each time, with three times the work. */
-  private prove(): void {
+  prove(): void {
     const { draft, effort, withDeadlines } = this;
     this.proofWork *= 3;
     if (!this.overruns()) proveOptimal(this.wholeWindow(), draft, this.bounds, this.proofWork, effort);

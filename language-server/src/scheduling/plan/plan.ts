@@ -57,6 +57,9 @@ export function plan(schedule: Schedule, request: PlanRequest, { shouldStop, onP
     draft.offer(construct(draft, FIRST_RULE, undefined, present));
   }
   if (draft.cost === undefined || present.some(Number.isFinite)) draft.offer(construct(draft, FIRST_RULE));
+  // Only a task with an implied deadline can be left with no place at all. The exact search finds one, or a proof.
+  while (draft.cost === undefined && moves.hopeless.length === 0 && moves.canProve() && effort.spend(100))
+    moves.prove();
   if (draft.cost === undefined) return current();
   if (draft.tasks[0]?.runs.length <= MOST_STAGGERED_RUNS) stagger(draft);
   onProgress?.(current);
