@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { UsageError } from './exit.js';
 
 /** When this command began, in milliseconds since 1970. SOURCE_DATE_EPOCH fixes it, for output that can be reproduced. */
-export function exportTime(): number {
+export function calendarStamp(): number {
   const fixed = process.env.SOURCE_DATE_EPOCH;
   if (!fixed) return performance.timeOrigin;
   if (/^\d{1,11}$/.test(fixed)) return 1000 * Number(fixed);
