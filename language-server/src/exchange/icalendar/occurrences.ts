@@ -15,6 +15,8 @@ export interface Occurrence extends Interval {
   readonly event: CalendarEvent;
 }
 
+export const NO_ZONE = 'Has no time zone';
+
 export interface Context {
   readonly zones: Zones;
   readonly horizon: Interval;
@@ -109,7 +111,7 @@ function place(instance: Instance, { zones, horizon, notes }: Context): Occurren
   if (end <= horizon.start || start >= horizon.end)
     return void notes.add('Left out where it falls outside those dates', event.name);
   if (event.start.tzid === undefined)
-    notes.add(`Has no time zone, so read in ${zones.home.id} (--zone names another)`, event.name);
+    notes.add(`${NO_ZONE}, so read in ${zones.home.id} (--zone names another)`, event.name);
   if (!isPlain && !event.start.isDate)
     notes.add('Starts at a time that the clocks skip or repeat, so read as before their change', event.name);
   return { event, start, end };

@@ -5,7 +5,7 @@ import { Budget } from './budget.js';
 import { readComponents } from './components.js';
 import { horizonOf, readWanted } from './horizon.js';
 import { Notes } from './notes.js';
-import { occurrencesOf } from './occurrences.js';
+import { NO_ZONE, occurrencesOf } from './occurrences.js';
 import { readSeries } from './series.js';
 import { Zones } from './zones.js';
 
@@ -28,5 +28,7 @@ export function readCalendar(text: string, options: ReadOptions): Converted {
     `origin ${from} ${quote(zones.home.id)}`,
     ...tasks,
   ];
-  return { text: `${lines.join('\n').trimEnd()}\n`, notes: remarks };
+  const assumed = zones.isHomeAssumed ? remarks.filter((remark) => remark.startsWith(NO_ZONE)) : [];
+  const assumptions = assumed.map((note) => ({ option: 'zone' as const, note }));
+  return { text: `${lines.join('\n').trimEnd()}\n`, notes: remarks, assumptions };
 }

@@ -23,6 +23,7 @@ const PLACES: ReadonlyMap<string, string> = new Map([
   ['brasilia', 'America/Sao_Paulo'],
   ['cabo verde', 'Atlantic/Cape_Verde'],
   ['chennai', 'Asia/Kolkata'],
+  ['chetumal', 'America/Cancun'],
   ['chokurdakh', 'Asia/Srednekolymsk'],
   ['city of buenos aires', 'America/Buenos_Aires'],
   ['coordinated universal', 'UTC'],

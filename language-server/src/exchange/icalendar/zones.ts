@@ -25,6 +25,8 @@ export function instantAt(zone: Offsets, wall: number): { instant: number; isPla
 export class Zones {
   /** The schedule's zone, which is also that of dates and floating times. */
   readonly home: Zone;
+  /** Whether that is UTC only because neither the options nor the file name a zone. */
+  readonly isHomeAssumed: boolean;
   private readonly definitions: Map<string | undefined, Component>;
   private readonly found = new Map<string, Offsets>();
 
@@ -43,10 +45,12 @@ export class Zones {
       ...children.map((child) => child.first('DTSTART')?.parameters.tzid),
     ]);
     const names = [...named].flatMap((name) => name?.trim() || []);
-    this.home =
+    const home =
       chosen === undefined
-        ? (names.map(knownZone).find(Boolean) ?? names.map(describedZone).find(Boolean) ?? Zone.named('UTC'))
+        ? (names.map(knownZone).find(Boolean) ?? names.map(describedZone).find(Boolean))
         : converting(() => Zone.named(chosen), 'zone');
+    this.home = home ?? Zone.named('UTC');
+    this.isHomeAssumed = home === undefined;
   }
 
   of({ tzid, line }: Moment, floating: Offsets = this.home): Offsets {

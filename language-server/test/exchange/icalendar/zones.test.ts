@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { readCalendar } from '../../../src/exchange/icalendar/read.js';
 import { WINDOWS_ZONES } from '../../../src/exchange/icalendar/windows-zones.js';
 import { Zone } from '../../../src/language/time/zone.js';
 import { calendar, event, IN_PACIFIC, imported, PACIFIC } from './calendars.js';
@@ -40,6 +41,15 @@ test.each([
   const { runs, notes } = imported(calendar(event(`DTSTART;TZID=Europe/Paris:${time} | DURATION:PT10M`)));
   expect(runs).toEqual([run]);
   expect(notes).toContain('the clocks skip or repeat');
+});
+
+test('the zone is a question for the editor only if a time needs one and nothing names it', () => {
+  const questions = (start, head = 'VERSION:2.0', options = {}) =>
+    readCalendar(calendar(head, event(`DTSTART:${start} | DURATION:PT1H`)), options).assumptions;
+  expect(questions('20270701T090000')).toEqual([{ option: 'zone', note: expect.stringContaining('read in UTC') }]);
+  expect(questions('20270701T090000Z')).toEqual([]);
+  expect(questions('20270701T090000', 'X-WR-TIMEZONE:Asia/Tokyo')).toEqual([]);
+  expect(questions('20270701T090000', undefined, { zone: 'UTC' })).toEqual([]);
 });
 
 const inJuly = (tzid, ...definitions) =>
