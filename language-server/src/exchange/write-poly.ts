@@ -2,21 +2,23 @@ import { LIMITS } from '../language/limits.js';
 import { quote, writeName } from '../language/names.js';
 import { count, excerpt } from '../language/phrases.js';
 import { Fraction } from '../language/time/fraction.js';
-import { BOUND_KEYS, type Cell, type Draft, type DraftClosed, type DraftStep, type DraftTask } from './draft.js';
+import type { Cell } from './cell.js';
 import { ConversionError, type Imported } from './format.js';
 import { ISO_NOTATION } from './notation.js';
+import { BOUND_KEYS, type RawClosed, type RawSchedule, type RawStep, type RawTask } from './raw-schedule.js';
 import { writeIso } from './values/dates.js';
+import { isNumber } from './values/numbers.js';
 import type { Values } from './values/values.js';
 
 const MOST_STEPS_ON_A_LINE = 5;
 
-/** Writes a draft as `.poly` text, in which any flaw can be traced to the line that it came from. */
-export function writePoly(draft: Draft, values: Values): Imported {
+/** Writes a schedule as `.poly` text, in which any flaw can be traced to the line that it came from. */
+export function writePoly(schedule: RawSchedule, values: Values): Imported {
   const writer = new PolyWriter(values);
-  writer.file(draft);
+  writer.file(schedule);
   const { text, sources } = writer;
   const sourceLine = (offset: number) => sources.findLast((source) => source.offset <= offset)?.line;
-  return { text, notes: [...values.notes], sourceLine };
+  return { text, ...values.notes.report(), sourceLine };
 }
 
 class PolyWriter {
@@ -26,7 +28,7 @@ class PolyWriter {
 
   constructor(private readonly values: Values) {}
 
-  file({ now, resources, closed, templates, tasks }: Draft): void {
+  file({ now, resources, closed, templates, tasks }: RawSchedule): void {
     const { unit, clock } = this.values;
     if (unit) this.add(`unit ${unit.symbol}\n`);
     if (clock) this.add(`origin ${clock.write(Fraction.ZERO, ISO_NOTATION)} ${quote(clock.zone.id)}\n`);
@@ -48,7 +50,7 @@ class PolyWriter {
     }
   }
 
-  private closed({ line, from, to, every, on }: DraftClosed): void {
+  private closed({ line, from, to, every, on }: RawClosed): void {
     const time = (cell: Cell): string =>
       every.length > 0 ? writeIso(this.values.date(cell)) : this.values.time(cell).text;
     const days = every.map((day) => word(day, /^[a-z]+(?:-[a-z]+)?$/i, 'a weekday, or a range such as mon-fri'));
@@ -57,7 +59,7 @@ class PolyWriter {
     if (on) this.add(` on ${writeName(on.text)}`);
   }
 
-  private task(task: DraftTask): void {
+  private task(task: RawTask): void {
     const { name, weight, uses } = task;
     this.add(`task ${writeName(name.text)}`, name.line);
     for (const key of ['at', ...BOUND_KEYS] as const) {
@@ -70,7 +72,7 @@ class PolyWriter {
     else this.body(task.steps, '');
   }
 
-  private body(steps: readonly DraftStep[], indent: string): void {
+  private body(steps: readonly RawStep[], indent: string): void {
     const short =
       steps.length <= MOST_STEPS_ON_A_LINE && steps.every((step) => 'idle' in step || ('run' in step && !step.label));
     this.add(' {');
@@ -81,7 +83,7 @@ class PolyWriter {
     this.add(short ? ' }' : `\n${indent}}`);
   }
 
-  private step(step: DraftStep, indent: string): void {
+  private step(step: RawStep, indent: string): void {
     if ('idle' in step) this.add(`idle ${this.values.duration(step.idle).text}`, step.idle.line);
     else if ('run' in step) {
       const { run, on, label } = step;
@@ -89,9 +91,15 @@ class PolyWriter {
       if (on) this.add(` on ${writeName(on.text)}`, on.line);
       if (label) this.add(` ${quote(label.text)}`);
     } else {
-      this.add(`repeat ${word(step.repeat, /^\d+$/, 'a whole number')}`, step.repeat.line);
+      this.add(`repeat ${this.wholeNumber(step.repeat)}`, step.repeat.line);
       this.body(step.steps, indent);
     }
+  }
+
+  /** JSON does not tell 2 from 2.0 or 2e0. */
+  private wholeNumber(cell: Cell): string {
+    const text = cell.exact && isNumber(cell.text) ? `${this.values.number(cell)}` : cell.text;
+    return word({ ...cell, text }, /^\d+$/, 'a whole number');
   }
 
   private add(text: string, line?: number): void {

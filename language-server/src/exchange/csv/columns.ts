@@ -1,76 +1,291 @@
-import { findUnit, type Unit } from '../../language/time/units.js';
+// Which column holds each field: by the user's choice, else by its heading, else by its heading and its values.
+import { excerpt, list } from '../../language/phrases.js';
+import { SECOND } from '../../language/time/units.js';
+import { ConversionError, type ReadOptions } from '../format.js';
+import { isDateTime, weekdayNamed } from '../values/dates.js';
+import type { Notes } from '../values/notes.js';
+import { readYesOrNo } from '../values/text.js';
+import { isTimeOfDay, splitTimeRange } from './clock-cells.js';
+import { FIELDS, type Field } from './fields.js';
+import { fold, type Meaning, RANK, readHeading, readUnitOf, type Tool, toolOf } from './headings.js';
+import type { SheetRow } from './records.js';
+import { askForColumn, columnFlag, columnNamed, columnsOf, type SheetColumn } from './sheet-column.js';
 
-/** The columns in the order in which they are written, each with its other headings. */
-const SYNONYMS = {
-  task: 'taskname name job jobname activity',
-  date: 'day startdate',
-  start: 'starttime starts begin begintime at from',
-  duration: 'length dur runtime processingtime',
-  end: 'endtime ends finish finishtime stop until to',
-  offset: '',
-  resource: 'resourcename machine instrument equipment device room',
-  label: 'step stepname subtask operation description',
-  release: 'releasetime releasedate earliest earlieststart notbefore',
-  due: 'duetime duedate',
-  deadline: 'harddeadline latestend latestfinish',
-  weight: '',
-  blocked: 'locked fixed pinned',
-  enddate: 'finishdate',
-  unit: 'units timeunit',
-  now: '',
-  origin: '',
-  zone: 'timezone tz',
-  resources: '',
-  closed: '',
-} as const;
+export type Column = SheetColumn & Meaning;
 
-/** Headings that often mean something else, and count only where a needed column is missing. */
-const LAST_RESORTS: readonly (readonly [Column, RegExp])[] = [
-  ['task', /^(?:subject|title|summary|event)$/],
-  ['duration', /^(?:sec(?:ond)?s|min(?:ute)?s|h(?:ou)?rs|days)$/],
-];
-
-export type Column = keyof typeof SYNONYMS;
-
-export const COLUMNS = Object.keys(SYNONYMS) as Column[];
-
-const byHeading = new Map(
-  COLUMNS.flatMap((column) =>
-    `${column} ${SYNONYMS[column]}`
-      .trim()
-      .split(' ')
-      .map((name) => [name, column] as const),
-  ),
-);
-
-export interface Heading {
-  readonly column: Column;
-  /** Whether it is the column's own name, which wins over a synonym. */
-  readonly proper: boolean;
-  readonly unit?: Unit;
-  /** What stands in brackets, if it is no unit. */
-  readonly remark?: string;
+/** How a sheet is to be read. */
+export interface Layout {
+  readonly columns: Readonly<Partial<Record<Field, Column>>>;
+  readonly tool: Tool | undefined;
+  /** Whether due dates stand for the ends, as in Asana. */
+  readonly endsWhenDue: boolean;
 }
 
-/** Reads `Start Time`, `duration (min)`, `Duration in hours` or `duration_s`. */
-export function readHeading(text: string): Heading | undefined {
-  if (text.length > 80) return undefined;
-  const lower = text.toLowerCase().trim();
-  const [, stem = lower, remark] = /^(.*?)[([](.*)[)\]]\W*$/.exec(lower) ?? [];
-  const words = stem.match(/[\p{L}\d]+/gu) ?? [];
-  const named = (name: string, unit?: Unit): Heading | undefined => {
-    const column = byHeading.get(name);
-    return column && { column, proper: column === name, unit, remark: unit ? undefined : remark };
-  };
-  const suffix = findUnit(words.at(-1) ?? '');
-  return (
-    named(words.join(''), findUnit(remark?.replace(/^in |[ .]/g, '') ?? '')) ??
-    (suffix && named(words.slice(0, words.at(-2) === 'in' ? -2 : -1).join(''), suffix))
+type Columns = Partial<Record<Field, Column>>;
+
+const TIME_FIELDS: readonly string[] = ['date', 'start', 'duration', 'end', 'enddate', 'due', 'deadline', 'time'];
+
+const all = ({ samples }: SheetColumn, test: (text: string) => boolean): boolean =>
+  samples.length > 0 && samples.every(test);
+const most = ({ samples }: SheetColumn, test: (text: string) => boolean): boolean =>
+  2 * samples.filter(test).length > samples.length;
+const isWhole = (text: string): boolean => /^\d+\.?$/.test(text);
+const isDateAlone = (text: string): boolean => isDateTime(text) && !/:|[ap]\.?m/i.test(text);
+const isRange = (text: string): boolean => splitTimeRange(text) !== undefined;
+const isGuess = (column: Column | undefined): boolean => column !== undefined && column.rank >= RANK.guess;
+
+export function findLayout(header: SheetRow, body: readonly SheetRow[], options: ReadOptions, notes: Notes): Layout {
+  const found = columnsOf(header, body);
+  const tool = toolOf(header.cells);
+  const chooser = new Chooser(found, header.line, options.columns ?? {});
+  const { columns } = chooser;
+  chooser.chooseByHeading();
+  chooser.chooseResource(tool);
+  chooser.chooseTime();
+  chooser.dropNeedlessGuesses();
+  const endsWhenDue = chooser.chooseLength();
+  chooser.chooseTask();
+  if (tool === 'jira' && columns.duration && /estimate$|^timespent$/.test(fold(columns.duration.name)))
+    columns.duration = { ...columns.duration, unit: SECOND };
+  for (const [field, column] of Object.entries(columns)) checkUnit(field as Field, column, header.line);
+  tellOfColumns(columns, chooser.unused(), notes);
+  return { columns, tool, endsWhenDue };
+}
+
+class Chooser {
+  readonly columns: Columns = {};
+  /** The columns whose headings say something, the surest first. */
+  private readonly candidates: Column[];
+
+  constructor(
+    private readonly found: readonly SheetColumn[],
+    private readonly line: number,
+    private readonly chosen: NonNullable<ReadOptions['columns']>,
+  ) {
+    for (const field of FIELDS) {
+      const heading = chosen[field];
+      if (!heading) continue;
+      const column = columnNamed(found, heading);
+      if (column === undefined) throw askForColumn(`No column is headed ${excerpt(heading)}.`, field, found, line);
+      const { unit, remark } = readUnitOf(column.name);
+      // A heading such as Day names what a date is, and not what it counts.
+      this.columns[field] = { ...column, field, rank: RANK.chosen, unit: field === 'date' ? undefined : unit, remark };
+    }
+    this.candidates = this.unused()
+      .flatMap((column) => {
+        const meaning = readHeading(column.name);
+        return meaning && bearsOut({ ...column, ...meaning }) ? { ...column, ...meaning } : [];
+      })
+      .sort((a, b) => a.rank - b.rank);
+  }
+
+  unused(): SheetColumn[] {
+    const used = new Set(Object.values(this.columns).map(({ index }) => index));
+    return this.found.filter(({ index }) => !used.has(index));
+  }
+
+  chooseByHeading(): void {
+    this.pairDateWithTime('date', 'start');
+    this.pairDateWithTime('enddate', 'end');
+    this.chooseLabel();
+    for (const field of FIELDS) {
+      const rivals = this.rivals(field);
+      const filled = rivals.filter(({ samples }) => samples.length > 0);
+      // An empty column says that there is none of a thing, which cannot be so of tasks and durations.
+      const needed = (field === 'task' || field === 'duration') && filled.length > 0;
+      const surest = (needed ? filled : rivals).filter(({ rank }, _, [first]) => rank === first.rank);
+      const tied = surest.length > 1 ? surest.filter((column) => filled.includes(column)) : surest;
+      const dates = field === 'date' ? tied.filter((column) => all(column, isDateTime)) : [];
+      const [first = surest[0], second] = dates.length > 0 ? dates : tied;
+      if (second && !isGuess(first)) {
+        const problem = `${excerpt(first.name)} and ${excerpt(second.name)} could both be the column ${field}.`;
+        throw askForColumn(problem, field, tied, this.line);
+      }
+      this.take(field, first);
+    }
+  }
+
+  /** A project tool heads each task's resource `Resources`. An export's list of declared resources is in lower case. */
+  chooseResource(tool: Tool | undefined): void {
+    const { resource, resources } = this.columns;
+    if (resource || !resources || resources.rank === RANK.chosen || !this.isOpen('resource')) return;
+    if (tool === 'project' || resources.name !== 'resources') this.move('resources', 'resource');
+  }
+
+  chooseTime(): void {
+    const { columns } = this;
+    const [time] = this.rivals('time');
+    if (time === undefined) return;
+    const onClock =
+      !time.unit && !time.remark?.includes(':') && most(time, (text) => isDateTime(text) && /:|m\.?$/i.test(text));
+    const hasLength = columns.duration ?? columns.end ?? columns.enddate;
+    if (columns.start && !columns.date && onClock && all(columns.start, isDateAlone)) this.move('start', 'date');
+    if (!columns.start && !columns.offset && (hasLength || most(time, isRange) || (onClock && columns.date))) {
+      // Beside a length, `5 min` may be a start or a second length, and neither is safe to guess.
+      if (onClock || columns.date || time.samples[0] === '0') this.take('start', time);
+    } else if (!hasLength && (!onClock || columns.start || time.samples.some((text) => /^00?:/.test(text)))) {
+      this.take('duration', time);
+    }
+  }
+
+  /** A guess must not contradict what surer columns say in full. */
+  dropNeedlessGuesses(): void {
+    const { columns } = this;
+    if (columns.duration && !isGuess(columns.duration)) {
+      if (isGuess(columns.end) && (!columns.enddate || isGuess(columns.enddate))) delete columns.end;
+      if (isGuess(columns.enddate) && !columns.end) delete columns.enddate;
+    }
+    const endsOnClock = columns.end ?? (columns.start && most(columns.start, isRange));
+    if (isGuess(columns.duration) && (endsOnClock || columns.enddate)) delete columns.duration;
+    for (const [day, time] of [
+      ['date', 'start'],
+      ['enddate', 'end'],
+    ] as const) {
+      const [dates, times] = [columns[day], columns[time]];
+      if (
+        dates &&
+        times &&
+        isGuess(times) &&
+        !isGuess(dates) &&
+        !all(dates, (text) => !text.includes(':') || /00:00|12:00/.test(text))
+      )
+        delete columns[time];
+      else if (
+        dates &&
+        times &&
+        isGuess(dates) &&
+        !isGuess(times) &&
+        all(times, (text) => isDateAlone(text.split(' ')[0]) && !/^1899|^190\d/.test(text))
+      )
+        delete columns[day];
+    }
+    if (columns.offset)
+      for (const field of ['start', 'date'] as const) if (isGuess(columns[field])) delete columns[field];
+  }
+
+  /** Whether it is the due dates that give the length. */
+  chooseLength(): boolean {
+    const { duration, end, enddate, start, date, due, deadline, allday } = this.columns;
+    if (duration || end || enddate || (start && most(start, isRange)) || (allday && (start || date))) return false;
+    if (!(start || date) || !(due || deadline) || !this.isOpen('enddate'))
+      throw askForColumn("The header has no column 'duration' or 'end'.", 'duration', this.found, this.line);
+    this.move(due ? 'due' : 'deadline', 'enddate');
+    return true;
+  }
+
+  /** With no column of tasks, steps make one task, and descriptions beside times are tasks of their own. */
+  chooseTask(): void {
+    const { task, label, start, date, order, wait } = this.columns;
+    if (!this.isOpen('task') && !task) return;
+    const describes =
+      label && /^(?:description|treatment|procedure)$/.test(fold(label.name)) && label.rank !== RANK.chosen;
+    const isVague =
+      !task || task.samples.length === 0 || (isGuess(task) && /^(?:project|client|user)/.test(fold(task.name)));
+    if (describes && isVague && (start || date) && !order && label.samples.length > 0) {
+      // A time tracker's rows that lack a description still have a project.
+      if (task?.samples.length) return void Object.assign(this.columns, { task: { ...task, rank: Infinity } });
+      this.move('label', 'task');
+    }
+    if (this.columns.task?.samples.length || (task && this.found.every(({ samples }) => samples.length === 0))) return;
+    const steps = label ?? order ?? wait;
+    const repeats = ({ index, samples }: SheetColumn): boolean =>
+      steps !== undefined &&
+      index < steps.index &&
+      new Set(samples).size > 1 &&
+      new Set(samples).size < steps.samples.length;
+    if (task && !steps) return;
+    if (!steps || this.unused().some(repeats))
+      throw askForColumn("The header has no column 'task'.", 'task', this.found, this.line);
+    delete this.columns.task;
+  }
+
+  /** Of `Start` and `Start time`, the first may hold the day. */
+  private pairDateWithTime(day: Field, time: Field): void {
+    const rivals = this.rivals(time);
+    const [dates, times] = [isDateAlone, isTimeOfDay].map((test) => rivals.find((column) => all(column, test)));
+    if (!dates || !times || this.rivals(day).length > 0 || !this.isOpen(day)) return;
+    this.take(day, dates);
+    this.take(time, times);
+  }
+
+  /** Of `Step` and `Description`, the first may number the steps. A label means nothing, so a tie is not worth a question. */
+  private chooseLabel(): void {
+    const rivals = this.rivals('label');
+    const [numbers] = rivals.filter((column) => all(column, isWhole));
+    const words = rivals.find((column) => column.samples.length > 0 && !all(column, isWhole));
+    this.take('label', rivals[0]?.rank === RANK.own ? rivals[0] : (words ?? rivals[0]));
+    if (numbers && numbers.index !== this.columns.label?.index) this.take('order', numbers);
+  }
+
+  private rivals(field: Meaning['field']): Column[] {
+    if (field !== 'time' && (!this.isOpen(field) || this.columns[field])) return [];
+    const free = new Set(this.unused().map(({ index }) => index));
+    return this.candidates.filter((column) => column.field === field && free.has(column.index));
+  }
+
+  private isOpen(field: Field): boolean {
+    return this.chosen[field] === undefined;
+  }
+
+  private take(field: Field, column: Column | undefined): void {
+    if (column && this.isOpen(field)) this.columns[field] = column;
+  }
+
+  private move(from: Field, to: Field): void {
+    this.take(to, this.columns[from]);
+    delete this.columns[from];
+  }
+}
+
+/** Whether a column's values are of the kind that its heading is guessed to mean. */
+function bearsOut(column: Column): boolean {
+  const { field, samples } = column;
+  if (!isGuess(column)) return true;
+  if (field === 'allday' || field === 'milestone') return all(column, (text) => readYesOrNo(text) !== undefined);
+  if (field === 'order') return all(column, isWhole);
+  if (TIME_FIELDS.includes(field)) return most(column, (text) => /\d/.test(text) || weekdayNamed(text) !== undefined);
+  return samples.length > 0;
+}
+
+/** In the heading of a length, a word in brackets can hardly be anything but its unit. */
+function checkUnit(field: Field, { name, remark = '', rank }: Column, line: number): void {
+  const isLength =
+    (field === 'duration' || field === 'offset') && rank !== RANK.chosen && !name.startsWith('Custom field');
+  if ((isLength ? /^(?:in )?\p{L}+\.?$/u : /^(?:week|month|year)s?$/).test(remark))
+    throw new ConversionError(`${excerpt(name)} has no unit that a schedule can use. Write one such as (min).`, line);
+}
+
+function tellOfColumns(columns: Columns, unused: readonly SheetColumn[], notes: Notes): void {
+  const guesses = Object.entries(columns)
+    .filter(([field, column]) => fold(column.name) !== field && (isGuess(column) || column.field !== field))
+    .map(([field, { name }]) => `${excerpt(name)} as ${field}`);
+  if (guesses.length > 0)
+    notes.add(`These columns are guessed: ${list(guesses, 'and', 20)}. --column FIELD=HEADING says otherwise.`);
+  const left = unused.filter(({ samples }) => samples.length > 0);
+  if (left.length === 0) return;
+  const names = list(
+    left.map(({ name }) => excerpt(name)),
+    'and',
+    20,
   );
-}
-
-export function readLastResort(text: string): Heading | undefined {
-  const word = text.toLowerCase().trim();
-  const [column] = LAST_RESORTS.find(([, pattern]) => pattern.test(word)) ?? [];
-  return column && { column, proper: false, unit: findUnit(word) };
+  notes.add(`These columns are left out: ${names}. --column FIELD=HEADING takes one in.`);
+  const hint = (field: Field, column: SheetColumn | undefined, what: string): void => {
+    if (column) notes.add(`If ${excerpt(column.name)} holds ${what}, add ${columnFlag(field, column.name)}.`);
+  };
+  const holdsTimes = (column: SheetColumn) => most(column, (text) => /^\d/.test(text) && isDateTime(text));
+  if (!columns.start && !columns.offset)
+    hint(
+      'start',
+      left.find((column) => (columns.date ? most(column, isTimeOfDay) : holdsTimes(column))),
+      'the starts',
+    );
+  else if (columns.start && !columns.date && most(columns.start, isTimeOfDay))
+    hint(
+      'date',
+      left.find((column) => holdsTimes(column) && all(column, isDateAlone)),
+      'the days',
+    );
+  const mayBeResource = ({ name }: SheetColumn) =>
+    /^(?:location|assign(?:ee|edto)|operator|staff|doctor|nurse|provider)$/.test(fold(name));
+  if (!columns.resource) hint('resource', left.find(mayBeResource), 'what each row occupies');
 }

@@ -23,6 +23,9 @@ export const FIELDS = [
   'resources',
   'closed',
   'wait',
+  'waitbefore',
+  'order',
+  'milestone',
   'allday',
 ] as const;
 

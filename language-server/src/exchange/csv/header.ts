@@ -1,85 +1,77 @@
-import { excerpt, list } from '../../language/phrases.js';
-import { ConversionError } from '../format.js';
-import { type Column, type Heading, readHeading, readLastResort } from './columns.js';
-import { type CsvRecord, eachRecord } from './records.js';
+import { ConversionError, type ReadOptions } from '../format.js';
+import { fold, RANK, readHeading } from './headings.js';
+import { eachRecord, type SheetRow } from './records.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-/** How much of a file is searched for its header, in characters. */
-const SEARCHED = 100_000;
+/** How much of a file is searched for its header. */
+const SEARCHED = { characters: 100_000, rows: 1000 };
+
+/** A row's fitness to be the header: each step outweighs all that is below it. */
+const SCORE = { field: 1000, whole: 1e6 };
+
+interface Candidate {
+  readonly row: SheetRow;
+  readonly score: number;
+}
 
 export interface Header {
-  readonly delimiter: string;
-  readonly record: CsvRecord;
-  /** By position; undefined for a column that is left out. */
-  readonly headings: readonly (Heading | undefined)[];
+  readonly row: SheetRow;
+  /** Of a CSV. */
+  readonly delimiter?: string;
 }
 
-/** The first record that names a task and a length, under any delimiter; else the one that comes closest. */
+/** The header of a text that names at least two fields, and so is surely a CSV. */
 export function searchHeader(text: string): Header | undefined {
+  const best = bestOfText(text, {});
+  return best && best.score >= 2 * SCORE.field ? best : undefined;
+}
+
+export function headerOfText(text: string, options: ReadOptions): Required<Header> {
+  return bestOfText(text, options) ?? lacksHeader();
+}
+
+export function headerOfSheet(rows: readonly SheetRow[], options: ReadOptions): Header {
+  return bestOf(rows.slice(0, SEARCHED.rows), options) ?? lacksHeader();
+}
+
+function lacksHeader(): never {
+  throw new ConversionError('No row names the columns. The first should be such as: task,start,duration', 1);
+}
+
+function bestOfText(text: string, options: ReadOptions): (Candidate & Required<Header>) | undefined {
   const declared = /^"?sep=([,;\t|:~])/i.exec(text)?.[1];
-  let best: { header: Header; score: number } | undefined;
+  let best: (Candidate & Required<Header>) | undefined;
   for (const delimiter of declared === undefined ? DELIMITERS : [declared]) {
-    eachRecord(text.slice(0, SEARCHED), delimiter, (record) => {
-      const headings = readHeadings(record);
-      const whole = lacking(headings).length === 0;
-      const score = new Set(headings.flatMap((heading) => heading?.column ?? [])).size + (whole ? 100 : 0);
-      if (score > (best?.score ?? 1)) best = { header: { delimiter, record, headings }, score };
-      return !whole;
-    });
+    const rows: SheetRow[] = [];
+    eachRecord(text.slice(0, SEARCHED.characters), delimiter, (row) => rows.push(row) < SEARCHED.rows);
+    const found = bestOf(rows, options);
+    if (found && found.score > (best?.score ?? 0)) best = { ...found, delimiter };
   }
-  return best?.header;
+  return best;
 }
 
-export function readHeader(text: string): Header {
-  const header = searchHeader(text);
-  if (header === undefined) {
-    throw new ConversionError('No row names the columns. The first should be such as: task,start,duration', 1);
+/** The first row that surely names a task and a length; else the one that names most fields; else the widest of words. */
+function bestOf(rows: readonly SheetRow[], { columns = {} }: ReadOptions): Candidate | undefined {
+  const chosen = new Map(
+    Object.entries(columns).map(([field, heading]) => [fold(heading), { field, rank: RANK.chosen }]),
+  );
+  let best: Candidate | undefined;
+  for (const row of rows) {
+    const words = row.cells.filter((cell) => /\p{L}/u.test(cell) && !/^\s*\d/.test(cell));
+    const meanings = words.flatMap((cell) => chosen.get(fold(cell)) ?? readHeading(cell) ?? []);
+    const sure = new Set(meanings.flatMap(({ field, rank }) => (rank < RANK.guess ? field : [])));
+    const whole = sure.has('task') && ['duration', 'end', 'enddate'].some((field) => sure.has(field));
+    // A row of data may hold such words as Sample and Room, but it has values too.
+    const hasValues = row.cells.some((cell) => /^\s*\d/.test(cell));
+    const fields =
+      hasValues && sure.size < 2 && meanings.length < 3 ? 0 : new Set(meanings.map(({ field }) => field)).size;
+    if (words.length < 2 || (hasValues && fields === 0)) continue;
+    const score =
+      (whole ? SCORE.whole : 0) +
+      (fields > 1 ? fields * SCORE.field : 0) +
+      Math.min(words.length, SCORE.field - 1) * Number(fields < 2);
+    if (score > (best?.score ?? 0)) best = { row, score };
+    if (whole) break;
   }
-  const { record } = header;
-  const [missing] = lacking(header.headings);
-  if (missing !== undefined) {
-    const found = list(record.cells.map(excerpt), 'and', 12);
-    const wanted = missing === 'task' ? "'task'" : "'duration' or 'end'";
-    throw new ConversionError(`The header has no column ${wanted}. It has ${found}.`, record.line);
-  }
-  const proper = new Set(header.headings.map((heading) => heading?.proper && heading.column));
-  const headings = header.headings.map((each) => (each?.proper || !proper.has(each?.column) ? each : undefined));
-  const seen = new Map<Column, string>();
-  for (const [index, heading] of headings.entries()) {
-    if (heading === undefined) continue;
-    const [first, name] = [seen.get(heading.column), excerpt(record.cells[index])];
-    if (first !== undefined) {
-      throw new ConversionError(
-        `${first} and ${name} could both be the column ${heading.column}. Rename one.`,
-        record.line,
-      );
-    }
-    if (hasUnknownUnit(heading)) {
-      throw new ConversionError(`${name} has no unit that a schedule can use. Write one such as (min).`, record.line);
-    }
-    seen.set(heading.column, name);
-  }
-  return { ...header, headings };
-}
-
-/** In the heading of a length, a word in brackets can hardly be anything but its unit. */
-function hasUnknownUnit({ column, remark = '' }: Heading): boolean {
-  const unit = column === 'duration' || column === 'offset' ? /^(?:in )?\p{L}+\.?$/u : /^(?:week|month|year)s?$/;
-  return unit.test(remark);
-}
-
-function readHeadings({ cells }: CsvRecord): Header['headings'] {
-  const headings = cells.map(readHeading);
-  const needed = lacking(headings);
-  return headings.map((heading, index) => {
-    const guess = heading ? undefined : readLastResort(cells[index]);
-    return guess && needed.includes(guess.column) ? guess : heading;
-  });
-}
-
-/** An end stands in for a duration. */
-function lacking(headings: Header['headings']): Column[] {
-  const has = (column: Column): boolean => headings.some((heading) => heading?.column === column);
-  const hasLength = has('duration') || has('end') || has('enddate');
-  return (['task', 'duration'] as const).filter((column) => !(column === 'task' ? has(column) : hasLength));
+  return best;
 }

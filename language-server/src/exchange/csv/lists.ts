@@ -3,9 +3,10 @@ import { quote, unquote } from '../../language/names.js';
 import { Parser } from '../../language/parser.js';
 import { excerpt } from '../../language/phrases.js';
 import type { Word } from '../../language/syntax.js';
-import { type Cell, type DraftClosed, distinct } from '../draft.js';
+import { type Cell, distinct } from '../cell.js';
 import { ConversionError } from '../format.js';
 import type { exportClosed } from '../notation.js';
+import type { RawClosed } from '../raw-schedule.js';
 
 const QUOTED = /^"(?:[^"\\]|\\.)*"$/;
 
@@ -36,7 +37,7 @@ export function readResources(cells: readonly Cell[]): Cell[] {
   return items(cells).map((item) => (QUOTED.test(item.text) ? { ...item, text: unquote(item.text) } : item));
 }
 
-export function readPeriods(cells: readonly Cell[]): DraftClosed[] {
+export function readPeriods(cells: readonly Cell[]): RawClosed[] {
   const parser = new Parser();
   return distinct(items(cells)).map(({ text, line }) => {
     const { statements, flaws } = parser.parse(`closed ${text}`);

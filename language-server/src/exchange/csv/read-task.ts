@@ -1,91 +1,148 @@
 import { writeName } from '../../language/names.js';
 import { excerpt } from '../../language/phrases.js';
-import { Fraction } from '../../language/time/fraction.js';
-import { BOUND_KEYS, type Cell, type DraftStep, type DraftTask } from '../draft.js';
+import { type Cell, errorAt } from '../cell.js';
 import { ConversionError } from '../format.js';
-import { isDateTime, writeIso } from '../values/dates.js';
+import { BOUND_KEYS, type RawStep, type RawTask } from '../raw-schedule.js';
+import { writeIso } from '../values/dates.js';
 import { readYesOrNo } from '../values/text.js';
-import type { Values } from '../values/values.js';
-import type { Column } from './columns.js';
-import { isTimeOfDay, type Row } from './rows.js';
+import type { Field } from './fields.js';
+import type { TaskRows } from './group.js';
+import { isProtocol, readProtocol } from './protocol.js';
+import { compare, minus, type Run, readRun, type Sheet } from './read-run.js';
+import type { Row } from './rows.js';
 
 const HALF_A_DAY = 43_200e9;
 
-const minus = (a: Fraction, b: Fraction): Fraction => a.plus(b.times(-1n));
-const sign = ({ numerator }: Fraction): number => Math.sign(Number(numerator));
-
 /** The value that some rows give in a column. Any may leave it out, but none may give another. */
-export function agreed(rows: readonly Row[], column: Column, meaning: (cell: Cell) => unknown): Cell | undefined {
-  const [first, ...others] = rows.flatMap((row) => row[column] ?? []);
-  const other = others.find((cell) => cell.text !== first.text && meaning(cell) !== meaning(first));
-  if (other === undefined) return first;
-  const message = `'${column}' is ${excerpt(other.text)} here, but ${excerpt(first.text)} on line ${first.line}.`;
-  throw new ConversionError(`${message} It can have only one value.`, other.line);
+export function agreed(rows: readonly Row[], field: Field, meaning: (cell: Cell) => unknown): Cell | undefined {
+  let first: Cell | undefined;
+  for (const row of rows) {
+    const cell = row[field];
+    first ??= cell;
+    if (!cell || !first || cell.text === first.text || meaning(cell) === meaning(first)) continue;
+    const message = `'${field}' is ${excerpt(cell.text)} here, but ${excerpt(first.text)} on line ${first.line}.`;
+    throw errorAt(cell, `${message} It can have only one value.`);
+  }
+  return first;
 }
 
-/** Makes one task of its rows, which may come in any order. */
-export function readTask(name: Cell, rows: readonly Row[], values: Values): DraftTask {
-  const placed = rows.some((row) => row.start);
-  const runs = rows
-    .map((row) => readRun(row, placeOf(name, row, placed, rows.length), values))
-    .sort((a, b) => sign(minus(a.start, b.start)));
-  const steps: DraftStep[] = [];
-  for (const [index, { row, start, run }] of runs.entries()) {
-    const before = runs[index - 1];
-    const gap = before ? minus(start, before.end) : Fraction.ZERO;
-    if (sign(gap) < 0) {
-      const message = `This run of ${writeName(name.text)} starts before the one on line ${before.row.line} ends.`;
-      throw new ConversionError(`${message} If they are two tasks, give each its own name.`, row.line);
-    }
-    if (sign(gap) > 0) steps.push({ idle: values.cellOf(gap, row.line) });
-    steps.push({ run, on: row.resource, label: row.label });
-    if (row.start && row.offset && !values.duration(row.offset).amount.equals(minus(start, runs[0].start))) {
-      throw new ConversionError("'start' and 'offset' disagree. A row needs only one of them.", row.line);
-    }
-  }
-  if (!placed && sign(runs[0].start) !== 0) {
-    const message = `The first run of ${writeName(name.text)} must have the offset 0. To make it wait, give it a release.`;
-    throw new ConversionError(message, runs[0].row.line);
-  }
+/** Makes one task of its rows. Undefined if they are all milestones. */
+export function readTask({ name, rows }: TaskRows, sheet: Sheet): RawTask | undefined {
+  const { values, layout, readEnd } = sheet;
+  const { at, steps } = isProtocol(rows, layout)
+    ? { at: rows[0].start, steps: readProtocol(rows, sheet) }
+    : readTimed(name, rows, sheet);
+  if (steps.length === 0) return undefined;
   const [release, due, deadline] = BOUND_KEYS.map((key) => agreed(rows, key, (cell) => `${values.time(cell).amount}`));
   const weight = agreed(rows, 'weight', (cell) => `${values.number(cell)}`);
   const blocked = agreed(rows, 'blocked', isYes);
-  return { name, at: runs[0].row.start, release, due, deadline, weight, blocked: !!blocked && isYes(blocked), steps };
+  return {
+    name,
+    at,
+    release,
+    due: due && readEnd(due),
+    deadline: deadline && readEnd(deadline),
+    weight,
+    blocked: !!blocked && isYes(blocked),
+    steps,
+  };
 }
 
-function placeOf(name: Cell, row: Row, placed: boolean, rows: number): Cell {
-  const place = placed ? row.start : row.offset;
-  if (place !== undefined) return place;
-  if (rows === 1 && row.end === undefined) return { text: '0', line: row.line };
-  const need = placed ? 'a start, as its others have' : 'a start, or an offset if the task is pending';
-  throw new ConversionError(`This row of ${writeName(name.text)} needs ${need}.`, row.line);
-}
-
-function readRun(row: Row, place: Cell, values: Values): { row: Row; start: Fraction; end: Fraction; run: Cell } {
-  const read = (cell: Cell): Fraction => (row.start ? values.time(cell) : values.duration(cell)).amount;
-  const start = read(place);
-  const end = row.end && read(row.start ? datedEnd(row.start, row.end, values) : row.end);
-  if (row.duration !== undefined) {
-    const sum = start.plus(values.duration(row.duration).amount);
-    if (end === undefined || end.equals(sum)) return { row, start, end: sum, run: row.duration };
-    throw new ConversionError("'duration' and 'end' disagree. A row needs only one of them.", row.line);
+/** Rows that have starts or offsets may come in any order. */
+function readTimed(name: Cell, rows: readonly Row[], sheet: Sheet): { at?: Cell; steps: RawStep[] } {
+  const { values } = sheet;
+  const placed = rows.some((row) => row.start);
+  const runs = readRuns(name, rows, placed, sheet).sort((a, b) => compare(a.start, b.start));
+  const steps: RawStep[] = [];
+  for (const [index, { row, start, length }] of runs.entries()) {
+    const before = runs[index - 1];
+    const gap = before ? compare(start, before.end) : 0;
+    if (gap < 0) {
+      const message = `This run of ${writeName(name.text)} starts before the one on line ${before.row.line} ends.`;
+      throw errorAt({ ...name, line: row.line }, `${message} If they are two tasks, give each its own name.`);
+    }
+    if (gap > 0) steps.push({ idle: values.cellOf(minus(start, before.end), row.line) });
+    steps.push({ run: length, on: row.resource, label: row.label });
+    if (row.start && row.offset && !values.duration(row.offset).amount.equals(minus(start, runs[0].start))) {
+      throw errorAt(row.offset, "'start' and 'offset' disagree. A row needs only one of them.");
+    }
   }
-  if (end === undefined) throw new ConversionError('This row needs a duration or an end.', row.line);
-  if (sign(minus(end, start)) <= 0) throw new ConversionError('This row must end after it starts.', row.line);
-  return { row, start, end, run: values.cellOf(minus(end, start), row.line) };
+  const offset = placed ? undefined : runs[0]?.row.offset;
+  if (offset && runs[0].start.numerator !== 0n) {
+    throw errorAt(
+      offset,
+      `The first run of ${writeName(name.text)} must have the offset 0. To make it wait, give it a release.`,
+    );
+  }
+  return { at: runs[0]?.row.start, steps };
 }
 
-/** An end with no date is on the day of its start, or for a night's work on the next. */
-function datedEnd(start: Cell, end: Cell, values: Values): Cell {
-  if (values.clock === undefined || !isTimeOfDay(end) || !isDateTime(start.text)) return end;
-  const [{ day = values.clock.day, time = 0, offset }, until] = [values.date(start), values.date(end)];
-  const overnight = time - (until.time ?? 0) >= HALF_A_DAY;
-  if (overnight) values.notes.add('An end such as 01:00 after a start such as 23:00 is read as on the next day.');
-  return { ...end, text: writeIso({ ...until, day: day + Number(overnight), offset }) };
+function readRuns(name: Cell, rows: readonly Row[], placed: boolean, sheet: Sheet): Run[] {
+  const { values, layout } = sheet;
+  const runs: Run[] = [];
+  /** By day, the last run of those that have that day and no time. */
+  const lastOfDay = new Map<number, Run>();
+  for (const row of passMidnights(rows, sheet)) {
+    if (row.wait || row.waitbefore) values.notes.add('Where rows have their own times, the waits are left out.');
+    const place = placed ? row.start : row.offset;
+    if (place === undefined) {
+      if (!row.duration && !row.end && (row.wait || row.waitbefore)) continue;
+      const need = placed ? 'a start, as its others have' : 'a start, or an offset if the task is pending';
+      const column = placed
+        ? (layout.columns.start ?? layout.columns.date)
+        : (layout.columns.offset ?? layout.columns.start);
+      throw errorAt(
+        { text: '', line: row.line, column: column?.name },
+        `This row of ${writeName(name.text)} needs ${need}.`,
+      );
+    }
+    let run = readRun(row, place, sheet);
+    if (run === undefined) continue;
+    const day = placed && !row.end ? values.dayAlone(place) : undefined;
+    if (day !== undefined) {
+      const before = lastOfDay.get(day);
+      values.notes.add("A start with no time is the start of that day, or the end of the task's last run on it.");
+      if (before) run = { ...run, start: before.end, end: before.end.plus(minus(run.end, run.start)) };
+      lastOfDay.set(day, run);
+    }
+    runs.push(run);
+  }
+  return runs;
 }
 
-function isYes({ text, line }: Cell): boolean {
-  const answer = readYesOrNo(text);
+/** Dates the rows of a chain such as 22:00, 23:30, 01:00. A smaller step back is taken for rows out of order. */
+function passMidnights(rows: readonly Row[], sheet: Sheet): readonly Row[] {
+  const { clock, notes } = sheet.values;
+  if (clock === undefined || rows.length < 2 || !rows.every((row) => row.timeOfDay)) return rows;
+  const chain: Row[] = [];
+  let before: { day: number; time: number; reach: number } | undefined;
+  let later = 0;
+  for (const row of rows) {
+    if (row.start === undefined) throw new ConversionError('This row needs a start.', row.line);
+    const start = sheet.values.date(row.start);
+    const { day = clock.day, time = 0 } = start;
+    if (day !== before?.day || row.timeOfDay === 'dated') later = 0;
+    if (day === before?.day && time < before.time) {
+      if (row.timeOfDay === 'dated' || (before.time - time < HALF_A_DAY && before.reach < 2 * HALF_A_DAY)) {
+        notes.add(
+          "A task's rows are put in the order of their times. If it passes midnight, give each row its own date.",
+          row.line,
+        );
+        return rows;
+      }
+      later++;
+    }
+    before = { day, time, reach: time + (row.duration ? sheet.values.days(row.duration) * 2 * HALF_A_DAY : 0) };
+    chain.push(later === 0 ? row : { ...row, start: { ...row.start, text: writeIso({ ...start, day: day + later }) } });
+  }
+  for (const [index, row] of chain.entries())
+    if (row !== rows[index])
+      notes.add("Where a task's times go back by 12 hours or more, it is read as passing midnight.", row.line);
+  return chain;
+}
+
+function isYes(cell: Cell): boolean {
+  const answer = readYesOrNo(cell.text);
   if (answer !== undefined) return answer;
-  throw new ConversionError(`'blocked' takes yes or no, and ${excerpt(text)} is neither.`, line);
+  throw errorAt(cell, `'blocked' takes yes or no, and ${excerpt(cell.text)} is neither.`);
 }

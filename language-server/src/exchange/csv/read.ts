@@ -1,77 +1,108 @@
-import Papa from 'papaparse';
 import { LIMITS } from '../../language/limits.js';
-import { count } from '../../language/phrases.js';
+import { count, excerpt } from '../../language/phrases.js';
 import { findUnit } from '../../language/time/units.js';
-import { BOUND_KEYS, type Cell, closedTimes, distinct, SETTING_KEYS } from '../draft.js';
+import { type Cell, distinct } from '../cell.js';
 import { ConversionError, type Imported, type Progress, type ReadOptions } from '../format.js';
+import { BOUND_KEYS, closedTimes, type RawTask, SETTING_KEYS } from '../raw-schedule.js';
+import { endReader } from '../values/end-dates.js';
+import { Notes } from '../values/notes.js';
 import { Values } from '../values/values.js';
 import { writePoly } from '../write-poly.js';
-import type { Column } from './columns.js';
-import { doubts } from './doubts.js';
-import { readHeader } from './header.js';
+import { isTimeOfDay } from './clock-cells.js';
+import { findLayout, type Layout } from './columns.js';
+import { findEvidence } from './end-dates.js';
+import { groupByTask, type TaskRows } from './group.js';
+import { type Header, headerOfSheet, headerOfText } from './header.js';
 import { readPeriods, readResources } from './lists.js';
+import { isProtocol, waitsOf } from './protocol.js';
 import { agreed, readTask } from './read-task.js';
-import { isTimeOfDay, type Row, readRows } from './rows.js';
+import { eachRecord, isEmpty, type SheetRow } from './records.js';
+import { joinRowTimes } from './row-times.js';
+import { bodyOf, cellsOf, readRows } from './rows.js';
+import { likelySlips } from './slips.js';
+import { respellSpreadsheetTimes } from './spreadsheet-times.js';
 
-const OF_A_TASK = ['start', 'offset', 'duration', 'end', 'resource', 'label', ...BOUND_KEYS, 'weight'] as const;
+export type { SheetRow };
 
-/** A row of a sheet. `line` is its number, from 1. */
-export interface SheetRow {
-  readonly cells: readonly string[];
-  readonly line: number;
+const TASKS_PER_REPORT = 5000;
+
+export function readCsv(text: string, options: ReadOptions, onProgress?: Progress): Imported {
+  const header = headerOfText(text, options);
+  const rows: SheetRow[] = [];
+  eachRecord(text, header.delimiter, (row) => {
+    if (row.line <= header.row.line || rows.push(row) <= LIMITS.runs) return true;
+    throw new ConversionError(`A file may have at most ${count(LIMITS.runs, 'row')}.`, row.line);
+  });
+  return readTable(header, rows, options, onProgress);
 }
 
 /** Reads a workbook's sheet, whose dates and times are in ISO form and whose numbers have a decimal point. */
 export function readSheet(rows: readonly SheetRow[], options: ReadOptions, onProgress?: Progress): Imported {
-  const lines: string[] = [];
-  for (const { cells, line } of rows)
-    lines[line - 1] = Papa.unparse([cells.map((cell) => cell.replace(/[\r\n]+/g, ' '))]);
-  return readCsv(lines.join('\n'), options, onProgress);
+  const filled = rows.filter((row) => !isEmpty(row));
+  return readTable(headerOfSheet(filled, options), filled, options, onProgress);
 }
 
-export function readCsv(text: string, options: ReadOptions, onProgress?: Progress): Imported {
-  const header = readHeader(text);
-  const { rows, notes } = readRows(text, header);
-  onProgress?.(0.5);
-  const groups = groupByTask(rows);
-  const cells = (...columns: Column[]): Cell[] => columns.flatMap((column) => rows.flatMap((row) => row[column] ?? []));
+function readTable(header: Header, all: readonly SheetRow[], options: ReadOptions, onProgress?: Progress): Imported {
+  const notes = new Notes();
+  const body = bodyOf(all, header, notes);
+  const layout = findLayout(header.row, body, options, notes);
+  const rows = readRows(body, layout, header.delimiter === undefined);
+  onProgress?.(0.25);
+  respellSpreadsheetTimes(rows, layout, options, notes);
+  joinRowTimes(rows, layout, options, notes);
+  const groups = groupByTask(rows, layout, options, notes);
+  const runs = groups.flatMap((group) => group.rows);
+
   const [unit, now, origin, zone] = SETTING_KEYS.map((key) =>
     agreed(rows, key, (cell) => findUnit(cell.text) ?? cell.text),
   );
-  const closed = readPeriods(cells('closed'));
+  const closed = readPeriods(cellsOf(rows, 'closed'));
   // An end is an offset in a pending task, and takes its date from its start if it has none.
-  const ends = rows.flatMap(({ start, end }) => (start && end && !isTimeOfDay(end) ? end : []));
-  const offsetEnds = rows.flatMap(({ start, end }) => (!start && end ? end : []));
+  const ends = cellsOf(
+    runs.filter(({ start, end }) => start && end && !isTimeOfDay(end.text)),
+    'end',
+  );
+  const offsetEnds = cellsOf(
+    runs.filter(({ start }) => !start),
+    'end',
+  );
   const values = new Values(
     {
       settings: { unit, origin, zone },
-      times: cells('start', ...BOUND_KEYS).concat(ends, now ?? [], closedTimes(closed)),
-      durations: cells('duration', 'offset').concat(offsetEnds),
-      weights: cells('weight'),
+      times: cellsOf(runs, 'start', ...BOUND_KEYS).concat(ends, now ?? [], closedTimes(closed)),
+      durations: cellsOf(runs, 'duration', 'offset').concat(offsetEnds, waits(groups, layout)),
+      weights: cellsOf(runs, 'weight'),
       // Semicolons part the cells where the comma is taken for decimals, and there 1.250 may well be 1250.
       usualMark: header.delimiter === ';' ? undefined : 'point',
     },
     options,
+    notes,
   );
-  for (const note of [...notes, ...doubts(rows, values.unit !== undefined)]) values.notes.add(note);
-  const tasks = groups.map(({ name, rows }) => readTask(name, rows, values));
-  const resources = distinct(readResources(cells('resources')).concat(cells('resource')));
+  for (const note of likelySlips(runs, values.unit !== undefined)) notes.add(note);
+  const readEnd = endReader(ends.concat(cellsOf(runs, 'due', 'deadline')), values, options, () =>
+    findEvidence(runs, layout, values),
+  );
+
+  const sheet = { layout, values, readEnd };
+  const tasks: RawTask[] = [];
+  for (const [index, group] of groups.entries()) {
+    if (index % TASKS_PER_REPORT === 0) onProgress?.(0.5 + (0.4 * index) / groups.length);
+    const task = readTask(group, sheet);
+    if (task) tasks.push(task);
+  }
+  const named = rows.find((row) => row.task ?? row.label);
+  if (named && tasks.length === 0)
+    throw new ConversionError('No row is longer than zero, so there is no task.', named.line);
+  const resources = distinct(readResources(cellsOf(rows, 'resources')).concat(cellsOf(runs, 'resource')));
+  const shared =
+    /(?:names|resources)$/i.test(layout.columns.resource?.name ?? '') &&
+    resources.find(({ text }) => /[,;]/.test(text));
+  if (shared)
+    notes.add(`A run has one resource, so a list such as ${excerpt(shared.text)} is read as one name.`, shared.line);
   return writePoly({ now, resources, closed, templates: [], tasks }, values);
 }
 
-function groupByTask(rows: readonly Row[]): { name: Cell; rows: Row[] }[] {
-  const groups = new Map<string, { name: Cell; rows: Row[] }>();
-  for (const row of rows) {
-    const { task: name, line } = row;
-    if (name === undefined) {
-      if (OF_A_TASK.some((column) => row[column]))
-        throw new ConversionError("This row names no task. Write a task's name on each of its rows.", line);
-      continue;
-    }
-    const group = groups.get(name.text) ?? { name, rows: [] };
-    group.rows.push(row);
-    if (groups.set(name.text, group).size <= LIMITS.statements) continue;
-    throw new ConversionError(`A file may have at most ${count(LIMITS.statements, 'task')}.`, line);
-  }
-  return [...groups.values()];
+function waits(groups: readonly TaskRows[], layout: Layout): Cell[] {
+  if (!layout.columns.wait && !layout.columns.waitbefore) return [];
+  return groups.flatMap(({ rows }) => (isProtocol(rows, layout) ? waitsOf(rows) : []));
 }

@@ -1,15 +1,17 @@
 import Papa from 'papaparse';
 import { ConversionError } from '../format.js';
 
-export interface CsvRecord {
+/** A row of a CSV or of a workbook's sheet. */
+export interface SheetRow {
   readonly cells: readonly string[];
+  /** From 1. */
   readonly line: number;
   /** Whether a quote is unclosed or misplaced. */
-  readonly broken: boolean;
+  readonly broken?: boolean;
 }
 
 /** Visits the records that are not empty, until `visit` returns false. */
-export function eachRecord(text: string, delimiter: string, visit: (record: CsvRecord) => boolean): void {
+export function eachRecord(text: string, delimiter: string, visit: (record: SheetRow) => boolean): void {
   const source = straightenQuotes(text, delimiter);
   const newline = source.includes('\n') && !/^[^\n"]*\r[^\r\n]/.test(source) ? '\n' : '\r';
   let [line, offset] = [1, 0];
@@ -21,12 +23,16 @@ export function eachRecord(text: string, delimiter: string, visit: (record: CsvR
     step({ data: cells, errors, meta }, parser) {
       const record = { cells, line, broken: errors.length > 0 };
       for (; offset < meta.cursor; offset++) if (source[offset] === newline) line++;
-      if (cells.some((cell) => cell.trim() !== '') && !visit(record)) parser.abort();
+      if (!isEmpty(record) && !visit(record)) parser.abort();
     },
   });
 }
 
-export function checkQuotes({ broken, line }: CsvRecord): void {
+export function isEmpty({ cells }: SheetRow): boolean {
+  return cells.every((cell) => cell.trim() === '');
+}
+
+export function checkQuotes({ broken, line }: SheetRow): void {
   if (broken)
     throw new ConversionError('A quote is not closed, or text follows it. Within quotes, write " as "".', line);
 }

@@ -1,73 +1,107 @@
-import { LIMITS } from '../../language/limits.js';
-import { count, excerpt, list } from '../../language/phrases.js';
-import type { Cell } from '../draft.js';
+import { excerpt } from '../../language/phrases.js';
+import type { Cell } from '../cell.js';
 import { ConversionError } from '../format.js';
+import type { Notes } from '../values/notes.js';
 import { plainValue } from '../values/text.js';
-import type { Column, Heading } from './columns.js';
+import type { Column, Layout } from './columns.js';
+import type { Field } from './fields.js';
 import { unguard } from './guard.js';
 import type { Header } from './header.js';
-import { type CsvRecord, checkQuotes, eachRecord } from './records.js';
+import { checkQuotes, type SheetRow } from './records.js';
 
-/** An empty cell is left out. */
-export type Row = { readonly line: number } & Partial<Record<Column, Cell>>;
+/** A row's cells by field. An empty cell is left out. */
+export interface Row extends Partial<Record<Field, Cell>> {
+  readonly line: number;
+  /** Whether its start was written as a time of day, and whether the row itself gave that a date. */
+  timeOfDay?: 'dated' | 'undated';
+}
 
-const TEXT_COLUMNS: readonly Column[] = ['task', 'resource', 'label', 'resources', 'closed'];
-const TIME_OF_DAY = /^\d\d?(?::[\d:.,]+ ?(?:[ap]\.?m\.?)?| ?[ap]\.?m\.?)$/i;
+const TEXT_FIELDS: readonly string[] = ['task', 'resource', 'label', 'resources', 'closed'];
 
-/** The rows below the header, and a note of what in them is left out. */
-export function readRows(text: string, header: Header): { rows: Row[]; notes: string[] } {
-  const rows: Row[] = [];
-  const ignored = new Set<number>();
-  const names = header.record.cells;
-  eachRecord(text, header.delimiter, (record) => {
-    const { cells, line } = record;
+/** The rows of the header's table. */
+export function bodyOf(rows: readonly SheetRow[], { row: header, delimiter }: Header, notes: Notes): SheetRow[] {
+  const body: SheetRow[] = [];
+  const names = header.cells;
+  for (const row of rows) {
+    const { cells, line } = row;
     // A header that stands again comes from pages or files put end to end.
-    if (line <= header.record.line || names.every((name, index) => name === cells[index])) return true;
-    checkQuotes(record);
-    if (rows.length === LIMITS.runs)
-      throw new ConversionError(`A file may have at most ${count(LIMITS.runs, 'row')}.`, line);
-    for (const [index, cell] of cells.entries()) {
-      if (header.headings[index] !== undefined || cell.trim() === '') continue;
-      if (index >= names.length) {
-        const advice = `Put quotes round a cell that holds ${excerpt(header.delimiter)}.`;
-        throw new ConversionError(`${excerpt(cell)} stands beyond the header's last column. ${advice}`, line);
-      }
-      ignored.add(index);
+    if (line <= header.line || names.every((name, index) => name === cells[index])) continue;
+    checkQuotes(row);
+    if (startsAnotherTable(row, header)) {
+      notes.add('A second table, with other headings, is left out.', line);
+      break;
     }
-    rows.push(readRow(record, header));
-    return true;
-  });
-  const left = [...ignored].map((index) => (names[index].trim() ? excerpt(names[index]) : `number ${index + 1}`));
-  return { rows, notes: left.length === 0 ? [] : [`These columns are left out: ${list(left, 'and', 20)}.`] };
-}
-
-function readRow({ cells, line }: CsvRecord, { headings }: Header): Row {
-  const row: { line: number } & Partial<Record<Column, Cell>> = { line };
-  for (const [index, heading] of headings.entries()) {
-    const text = heading && textOf(cells[index] ?? '', heading);
-    if (heading && text) row[heading.column] = { text, line, unit: heading.unit };
+    const beyond = cells.length > names.length ? cells.slice(names.length).find((cell) => cell.trim()) : undefined;
+    if (beyond !== undefined && delimiter !== undefined) {
+      const advice = `Put quotes round a cell that holds ${excerpt(delimiter)}.`;
+      throw new ConversionError(`${excerpt(beyond)} stands beyond the header's last column. ${advice}`, line);
+    }
+    if (beyond !== undefined) notes.add("Cells beyond the header's last column are left out.", line);
+    body.push(row);
   }
-  // "Start date" and "End date" may stand alone, or beside a time of day.
-  const { date, enddate } = row;
-  if (!headings.some((heading) => heading?.column === 'start') && row.offset === undefined) row.start = date;
-  row.end = row.end ? onDay(row.end, enddate) : enddate;
-  for (const key of ['start', 'release', 'due', 'deadline'] as const) row[key] &&= onDay(row[key], date);
-  return row;
+  return body;
 }
 
-function textOf(cell: string, { column, remark }: Heading): string {
-  const text = unguard(cell);
-  if (TEXT_COLUMNS.includes(column)) return text;
-  const value = plainValue(text);
-  if (/^(?:-|—|n\/a|na|null|none)$/i.test(value)) return '';
-  return /^m+(?:in)?:s+/.test(remark ?? '') ? value.replace(/^(\d+):([0-5]\d(?:[.,]\d+)?)$/, '$1min$2s') : value;
+/** GanttProject lists its resources below its tasks, under `ID,Name,Default role`. */
+function startsAnotherTable({ cells }: SheetRow, header: SheetRow): boolean {
+  const repeats = (index: number): boolean => cells[index] === header.cells[index] && cells[index] !== '';
+  return repeats(0) && repeats(1) && !cells.some((cell) => /\d/.test(cell));
 }
 
-export function isTimeOfDay(cell: Cell): boolean {
-  return TIME_OF_DAY.test(cell.text);
+/** `exact` is whether a plain decimal has a point whatever the file's other habits, as in a workbook. */
+export function readRows(body: readonly SheetRow[], layout: Layout, exact: boolean): Row[] {
+  const columns = Object.entries(layout.columns).map(([field, column]) => ({
+    field: field as Field,
+    column,
+    read: readerOf(field, column),
+  }));
+  return body.map(({ cells, line }) => {
+    const row: Row = { line };
+    for (const { field, column, read } of columns) {
+      const text = cells[column.index] && read(cells[column.index]);
+      if (text)
+        row[field] = { text, line, column: column.name, unit: column.unit, exact: exact && /^\d+\.\d+$/.test(text) };
+    }
+    return row;
+  });
 }
 
-function onDay(time: Cell, date: Cell | undefined): Cell {
-  if (date === undefined || !isTimeOfDay(time)) return time;
-  return { ...time, text: `${date.text.replace(/[ T]0?0:00(?::00)?$/, '')} ${time.text}` };
+function readerOf(field: string, { name, remark = '' }: Column): (cell: string) => string {
+  // Microsoft Project adds the share of a resource's time, as in Crew[50%].
+  if (field === 'resource' && /names$/i.test(name)) return (cell) => unguard(cell).replace(/\[[\d.,]+ ?%\]/g, '');
+  if (TEXT_FIELDS.includes(field)) return unguard;
+  const minutesFirst = /^m+(?:in)?:s+/.test(remark);
+  return (cell) => {
+    if (!minutesFirst && /^\d(?:[\d:.-]| (?=\d))*$/.test(cell)) return cell;
+    const value = plainValue(unguard(cell));
+    if (/^(?:-|—|n\/a|na|null|none)$/i.test(value)) return '';
+    return minutesFirst ? value.replace(/^(\d+):([0-5]\d(?:[.,]\d+)?)$/, '$1min$2s') : value;
+  };
+}
+
+/** The cells of some fields, field by field. */
+export function cellsOf(rows: readonly Row[], ...fields: Field[]): Cell[] {
+  const cells: Cell[] = [];
+  for (const field of fields) {
+    for (const row of rows) {
+      const cell = row[field];
+      if (cell) cells.push(cell);
+    }
+  }
+  return cells;
+}
+
+/** Gives each cell of some fields another text, unless `respell` returns undefined. */
+export function respellCells(
+  rows: readonly Row[],
+  fields: readonly Field[],
+  respell: (cell: Cell, row: Row) => string | undefined,
+): void {
+  for (const field of fields) {
+    for (const row of rows) {
+      const cell = row[field];
+      const text = cell && respell(cell, row);
+      if (cell && text !== undefined && text !== cell.text) row[field] = { ...cell, text };
+    }
+  }
 }

@@ -4,18 +4,19 @@ import type { Entry } from '../../language/model.js';
 import { property, statementsOf } from '../../language/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import type { TimeScale } from '../../language/time/time-scale.js';
-import { BOUND_KEYS } from '../draft.js';
 import type { Converted, WriteOptions } from '../format.js';
 import { type Exported, exportClosed, exportDuration, exportSettings, exportTime } from '../notation.js';
-import { COLUMNS, type Column } from './columns.js';
+import { BOUND_KEYS } from '../raw-schedule.js';
+import { FIELDS, type Field } from './fields.js';
 import { guard } from './guard.js';
 import { spread, writeItem, writePeriod } from './lists.js';
 
-type Cells = Partial<Record<Column, Exported>>;
+type Cells = Partial<Record<Field, Exported>>;
 
-const ALWAYS: readonly Column[] = ['task', 'start', 'duration'];
+const ALWAYS: readonly Field[] = ['task', 'start', 'duration'];
+const CLOCK_FIELDS: readonly Field[] = ['start', ...BOUND_KEYS, 'now', 'origin', 'closed'];
 
-export function writeCsv(analysis: Analysis, { delimiter }: WriteOptions): Converted {
+export function writeCsv(analysis: Analysis, { delimiter, bom, shortTimes }: WriteOptions): Converted {
   const { entries, scale, resources } = analysis.model;
   const rows = entries.flatMap((entry) => rowsOf(entry, scale, resources));
   const used = [...new Set(rows.flatMap((row) => row.resource ?? []))];
@@ -31,12 +32,20 @@ export function writeCsv(analysis: Analysis, { delimiter }: WriteOptions): Conve
   for (const [index, row] of rows.entries())
     Object.assign(row, settings, { resources: resourcesOn(index), closed: closedOn(index) });
 
-  const columns = COLUMNS.filter((column) => ALWAYS.includes(column) || rows.some((row) => row[column]));
-  const table = rows.map((row) => columns.map((column) => writeCell(row[column])));
+  const columns = FIELDS.filter((column) => ALWAYS.includes(column) || rows.some((row) => row[column]));
+  const table = rows.map((row) =>
+    columns.map((column) => writeCell(shortTimes ? shorten(column, row[column]) : row[column])),
+  );
   // Another locale's delimiter must not be able to start a cell, nor a curly quote be taken for a quote.
   const quotes = (cell: string): boolean => /[,;\t|“„]/.test(cell);
   const text = Papa.unparse([columns, ...table], { delimiter, newline: '\n', quotes, skipEmptyLines: 'greedy' });
-  return { text: `${text.replace(/\n$/, '')}\n`, notes: [] };
+  return { text: `${bom ? '\uFEFF' : ''}${text.replace(/\n$/, '')}\n`, notes: [] };
+}
+
+function shorten(field: Field, value: Exported | undefined): Exported | undefined {
+  if (typeof value !== 'string' || !CLOCK_FIELDS.includes(field)) return value;
+  // A quoted text is the name of a closed period's resource.
+  return value.replace(/("(?:[^"\\]|\\.)*")|(?<= \d\d:\d\d):00(?![.\d])/g, '$1');
 }
 
 function writeCell(value: Exported = ''): string {

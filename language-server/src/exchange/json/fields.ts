@@ -1,5 +1,5 @@
 import { excerpt, list } from '../../language/phrases.js';
-import type { Cell } from '../draft.js';
+import type { Cell } from '../cell.js';
 import { ConversionError } from '../format.js';
 import { plainValue } from '../values/text.js';
 import type { JsonNode } from './tree.js';

@@ -1,16 +1,17 @@
 import { excerpt } from '../../language/phrases.js';
+import { type Cell, distinct } from '../cell.js';
+import { ConversionError, type Imported, type ReadOptions } from '../format.js';
 import {
   BOUND_KEYS,
-  type Cell,
   closedTimes,
-  type DraftClosed,
-  type DraftStep,
-  type DraftTask,
-  type DraftTemplate,
-  distinct,
+  type RawClosed,
+  type RawStep,
+  type RawTask,
+  type RawTemplate,
   SETTING_KEYS,
-} from '../draft.js';
-import { ConversionError, type Imported, type ReadOptions } from '../format.js';
+} from '../raw-schedule.js';
+import { endReader } from '../values/end-dates.js';
+import { Notes } from '../values/notes.js';
 import { readYesOrNo } from '../values/text.js';
 import { Values } from '../values/values.js';
 import { writePoly } from '../write-poly.js';
@@ -49,15 +50,23 @@ export function readJson(text: string, options: ReadOptions): Imported {
       usualMark: 'point',
     },
     options,
+    new Notes(),
   );
-  return writePoly({ now, resources, closed, templates, tasks }, values);
+  const bounds = tasks.flatMap(({ due, deadline }) => [due ?? [], deadline ?? []].flat());
+  const end = endReader(bounds, values, options, () => undefined);
+  const bounded = tasks.map((task) => ({
+    ...task,
+    due: task.due && end(task.due),
+    deadline: task.deadline && end(task.deadline),
+  }));
+  return writePoly({ now, resources, closed, templates, tasks: bounded }, values);
 }
 
-function leaves(steps: readonly DraftStep[]): Exclude<DraftStep, { repeat: Cell }>[] {
+function leaves(steps: readonly RawStep[]): Exclude<RawStep, { repeat: Cell }>[] {
   return steps.flatMap((step) => ('repeat' in step ? leaves(step.steps) : step));
 }
 
-function readClosed(node: JsonNode): DraftClosed {
+function readClosed(node: JsonNode): RawClosed {
   const period = new Fields(node, 'A closed period', ['from', 'to', 'every', 'on']);
   const [from, to] = [period.value('from'), period.value('to')];
   const every = period.list('every').map((day) => textOf(day, 'A weekday'));
@@ -65,12 +74,12 @@ function readClosed(node: JsonNode): DraftClosed {
   return { line: node.line, from, to, every, on: period.text('on') };
 }
 
-function readTemplate(node: JsonNode): DraftTemplate {
+function readTemplate(node: JsonNode): RawTemplate {
   const template = new Fields(node, 'A template', ['name', 'steps']);
   return { name: template.text('name') ?? template.lacks("a 'name'"), steps: template.list('steps').map(readStep) };
 }
 
-function readTask(node: JsonNode): DraftTask {
+function readTask(node: JsonNode): RawTask {
   const task = new Fields(node, 'A task', ['name', ...TIME_KEYS, 'weight', 'blocked', 'steps', 'uses']);
   const name = task.text('name') ?? task.lacks("a 'name'");
   if (task.has('steps') === task.has('uses')) task.lacks("either 'steps' or 'uses'");
@@ -80,7 +89,7 @@ function readTask(node: JsonNode): DraftTask {
   return { name, at, release, due, deadline, weight: task.value('weight'), blocked, steps, uses: task.text('uses') };
 }
 
-function readStep(node: JsonNode): DraftStep {
+function readStep(node: JsonNode): RawStep {
   const any = new Fields(node, 'A step', ['run', 'on', 'label', 'idle', 'repeat', 'steps']);
   const [run, idle, repeat] = [any.value('run'), any.value('idle'), any.value('repeat')];
   const only = (...keys: Parameters<typeof any.has>[0][]): boolean =>

@@ -2,10 +2,10 @@ import type { Analysis } from '../../language/analysis.js';
 import { type BodySyntax, property, statementsOf, type TaskSyntax } from '../../language/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import type { TimeScale } from '../../language/time/time-scale.js';
-import { BOUND_KEYS } from '../draft.js';
 import { type Json, writeJson } from '../exact-json.js';
 import type { Converted } from '../format.js';
 import { exportClosed, exportDuration, exportSettings, exportTime } from '../notation.js';
+import { BOUND_KEYS } from '../raw-schedule.js';
 
 /** Of the format that schema/schedule.schema.json describes. */
 export const VERSION = 1;

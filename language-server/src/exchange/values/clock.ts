@@ -2,32 +2,35 @@ import { excerpt } from '../../language/phrases.js';
 import { Clock } from '../../language/time/clock.js';
 import { type DateTime, writeDate } from '../../language/time/date-time.js';
 import { Zone } from '../../language/time/zone.js';
-import { type Cell, type DraftSettings, readCell } from '../draft.js';
-import { ConversionError, type ReadOptions } from '../format.js';
+import { type Cell, errorAt, readCell } from '../cell.js';
+import type { ReadOptions } from '../format.js';
+import type { RawSettings } from '../raw-schedule.js';
 import { isDateTime, writeIso } from './dates.js';
+import type { Notes } from './notes.js';
 
-/** The day for a file that has times of day and no date. No zone changes its clocks on it. */
-const ANY_DAY = '2000-01-03';
+/** The day for a file that has times of day and no date: a Monday, on which no zone changes its clocks. */
+export const ANY_DAY = '2000-01-03';
 
 /** The clock that the file states, or else one that starts at the midnight before its first time. */
 export function findClock(
-  settings: DraftSettings,
+  settings: RawSettings,
   times: readonly Cell[],
   options: ReadOptions,
   read: (cell: Cell) => DateTime,
-  notes: Set<string>,
+  notes: Notes,
 ): Clock | undefined {
   const onClock = times.filter(({ text }) => isDateTime(text));
   if (settings.origin === undefined && onClock.length === 0) return undefined;
   const zone = settings.zone ? readCell(settings.zone, Zone.named) : Zone.named(options.zone ?? 'UTC');
-  if ((settings.zone ?? options.zone) === undefined) notes.add('The file names no time zone, so its times are in UTC.');
+  if ((settings.zone ?? options.zone) === undefined)
+    notes.assume('zone', 'The file names no time zone, so its times are in UTC. --zone names another.');
   const { origin } = settings;
   if (origin !== undefined) return readCell(origin, () => Clock.from(writeIso(read(origin)), zone));
 
   const elapsed = times.find(({ text }) => !isDateTime(text));
   if (elapsed !== undefined) {
     const message = `${excerpt(elapsed.text)} stands among clock times, and no origin says what it counts from.`;
-    throw new ConversionError(`${message} Write a date and a time.`, elapsed.line);
+    throw errorAt(elapsed, `${message} Write a date and a time.`);
   }
   const dated = onClock.filter((cell) => read(cell).day !== undefined);
   if (dated.length === 0) {
@@ -36,7 +39,7 @@ export function findClock(
   }
   const undated = onClock.find((cell) => read(cell).day === undefined);
   if (undated !== undefined && new Set(dated.map((cell) => read(cell).day)).size > 1) {
-    throw new ConversionError(`${excerpt(undated.text)} needs a date, as the file has several days.`, undated.line);
+    throw errorAt(undated, `${excerpt(undated.text)} needs a date, as the file has several days.`);
   }
   const epoch = new Clock(0n, zone);
   // Only an offset can put a time on another day of the zone than the one written.

@@ -2,8 +2,8 @@ import { excerpt } from '../../language/phrases.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import { Fraction } from '../../language/time/fraction.js';
 import { ValueError } from '../../language/value-error.js';
-import { type Cell, readCell } from '../draft.js';
-import { ConversionError, type ReadOptions } from '../format.js';
+import { type Cell, errorAt, readCell } from '../cell.js';
+import type { ReadOptions } from '../format.js';
 
 export type DecimalMark = NonNullable<ReadOptions['decimal']>;
 
@@ -44,7 +44,7 @@ export function readNumber(cell: Cell, mark: DecimalMark | undefined): Fraction 
     const chosen = EITHER_WAY.test(digits) ? (cell.exact ? 'point' : mark) : marksThatFit(digits)[0];
     if (chosen === undefined && EITHER_WAY.test(digits)) {
       const readings = `${digits.replace(/\D/, '')} or ${digits.replace(',', '.')}`;
-      throw new ConversionError(`${excerpt(text)} could be ${readings}.`, cell.line, 'decimal');
+      throw errorAt(cell, `${excerpt(text)} could be ${readings}.`, 'decimal');
     }
     if (chosen === undefined) throw new ValueError(`${excerpt(text)} is not a number. Write one such as 12 or 1250.5.`);
     const [, whole, decimals] = SHAPES[chosen].exec(digits) ?? [];

@@ -1,5 +1,5 @@
 import { excerpt } from '../../language/phrases.js';
-import { type Cell, distinct } from '../draft.js';
+import { type Cell, distinct } from '../cell.js';
 import type { Row } from './rows.js';
 
 /** Numbers that may stand for something else, if every start is one. */
@@ -10,13 +10,17 @@ const LOOKALIKES = [
 ] as const;
 
 /** Notes on what is legal and read as written, but more often a slip. `hasUnit` is whether numbers count a known unit. */
-export function doubts(rows: readonly Row[], hasUnit: boolean): string[] {
+export function likelySlips(rows: readonly Row[], hasUnit: boolean): string[] {
   const [tasks, resources] = (['task', 'resource'] as const).map((key) =>
     distinct(rows.flatMap((row) => row[key] ?? [])),
   );
-  return [nearTwins(tasks), nearTwins(resources), total(tasks), hasUnit ? undefined : lookalike(rows)].flatMap(
-    (note) => note ?? [],
-  );
+  return [
+    nearTwins(tasks),
+    nearTwins(resources),
+    total(tasks),
+    hasUnit ? undefined : lookalike(rows),
+    offsetOrRange(rows),
+  ].flatMap((note) => note ?? []);
 }
 
 function nearTwins(names: readonly Cell[]): string | undefined {
@@ -35,8 +39,20 @@ function nearTwins(names: readonly Cell[]): string | undefined {
   return undefined;
 }
 
+export function isTotal(name: string): boolean {
+  return /^(?:(?:grand |sub-?)?totals?(?: time| duration)?|sum|summe|gesamt):?$/i.test(name);
+}
+
+function offsetOrRange(rows: readonly Row[]): string | undefined {
+  const start = rows.find(
+    (row) => row.start && /(?:^| )\d\d?:\d\d-\d\d:\d\d$/.test(row.start.text) && row.timeOfDay,
+  )?.start;
+  const advice = 'If it is a start and an end, put spaces round the dash.';
+  return start && `${excerpt(start.text)} on line ${start.line} is read as a time with an offset from UTC. ${advice}`;
+}
+
 function total(tasks: readonly Cell[]): string | undefined {
-  const name = tasks.find(({ text }) => /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt):?$/i.test(text));
+  const name = tasks.find(({ text }) => isTotal(text));
   return (
     name && `${excerpt(name.text)} on line ${name.line} is read as a task. If that row adds up the others, delete it.`
   );

@@ -1,0 +1,44 @@
+import type { Cell } from './cell.js';
+
+export const SETTING_KEYS = ['unit', 'now', 'origin', 'zone'] as const;
+export const BOUND_KEYS = ['release', 'due', 'deadline'] as const;
+
+export type RawSettings = Partial<Record<(typeof SETTING_KEYS)[number], Cell>>;
+
+export type RawStep =
+  | { readonly run: Cell; readonly on?: Cell; readonly label?: Cell }
+  | { readonly idle: Cell }
+  | { readonly repeat: Cell; readonly steps: readonly RawStep[] };
+
+export interface RawTemplate {
+  readonly name: Cell;
+  readonly steps: readonly RawStep[];
+}
+
+export interface RawTask extends RawTemplate, Partial<Record<'at' | (typeof BOUND_KEYS)[number] | 'weight', Cell>> {
+  readonly blocked: boolean;
+  readonly uses?: Cell;
+}
+
+export interface RawClosed {
+  readonly line: number;
+  readonly from?: Cell;
+  readonly to?: Cell;
+  /** Empty for a period that happens once. */
+  readonly every: readonly Cell[];
+  readonly on?: Cell;
+}
+
+/** A schedule in the shape of the language, whose values are not yet read. */
+export interface RawSchedule {
+  readonly now?: Cell;
+  readonly resources: readonly Cell[];
+  readonly closed: readonly RawClosed[];
+  readonly templates: readonly RawTemplate[];
+  readonly tasks: readonly RawTask[];
+}
+
+/** The ends of those periods that happen once. The others are on the wall clock, and not on the time line. */
+export function closedTimes(periods: readonly RawClosed[]): Cell[] {
+  return periods.flatMap(({ from, to, every }) => (every.length > 0 ? [] : [from ?? [], to ?? []].flat()));
+}
