@@ -39,6 +39,8 @@ export interface WriteOptions {
   readonly bom?: boolean;
   /** `--short-times`: a CSV's clock times have seconds only where those are not zero. */
   readonly shortTimes?: boolean;
+  /** When a calendar is exported, in milliseconds since 1970. The present, unless given. */
+  readonly exportedAt?: number;
 }
 
 /** What an import took for granted. `note` is one of its notes, and `option` would settle the matter. */

@@ -77,7 +77,7 @@ describe('files as people save them', () => {
 
   test('what is assumed or left out is told', () => {
     expect(converted('task,start,duration,owner\na,9:00,0:30,Kim', 'csv', 'poly').notes.join()).toMatch(
-      /UTC.*no date.*left out: 'owner'.*hours and minutes/,
+      /left out: 'owner'.*hours and minutes.*UTC.*no date/,
     );
   });
 });
@@ -112,7 +112,7 @@ test.each([
   ['task,start,duration (min)\na,0,1:30', 2, '1h30min or 1min30s'],
   ['task,start,end\na,9:00,8:30', 2, 'must end after it starts'],
   ['task,start,duration\na,13/01/2027,1h\nb,01/14/2027,1h', 3, 'different orders'],
-  ['task,start,duration\na,2027-01-01,1h\nb,46000,1h', 3, 'stands among clock times'],
+  ['task,start,duration\na,2027-01-01,1h\nb,460,1h', 3, 'stands among clock times'],
   ['task,start,duration,zone\na,2027-03-28 02:30,1h,Europe/Paris', 2, 'does not exist'],
   ['task,start,duration,closed\na,0,1,2 to 3 task b {run 1}', 2, 'not a closed period'],
 ])('refuses %j', (text, line, message) => {

@@ -14,6 +14,7 @@ interface Cases {
   };
   hard: { id: string; poly: string; best: { delay: number | null } };
   ordinary: { about: string; poly: string; starts?: Starts; errorOnLine?: number };
+  imports: { about: string; name: string; text: string; flags: string[]; runs?: (string | number)[][]; says?: string };
 }
 
 const ROOT = new URL('../../../', import.meta.url);

@@ -44,6 +44,28 @@ export function meaning(text) {
   };
 }
 
+/** Each run as its task, its start (in UTC if on the clock, else its offset), its length and any resource. */
+export function runsOf(text) {
+  const { entries, starts, scale, resources, flaws } = new Analysis(text).model;
+  if (flaws.length > 0) throw new Error(`${flaws[0].message}\n${text}`);
+  const isAbstract = !scale.unit && !scale.clock && !/(?:run|idle) [\d.]+[a-z]/.test(text);
+  const minutes = (ticks) =>
+    isAbstract ? Number(`${scale.amount(ticks)}`) : Number(`${scale.nanoseconds(ticks)}`) / 60e9;
+  const utc = (ticks) => new Date(Number(scale.clock.origin / 1_000_000n) + minutes(ticks) * 60_000).toISOString();
+  return entries.flatMap(({ id, name, task }) =>
+    task.runs.map(({ offset, duration, resource }) => {
+      const start = Number.isFinite(starts[id]) ? starts[id] + offset : undefined;
+      const place =
+        start === undefined || !scale.clock
+          ? minutes(start ?? offset)
+          : utc(start)
+              .replace('T', ' ')
+              .replace(/(?::00)?\.000Z/, '');
+      return [name, place, minutes(duration), ...(resources[resource] ? [resources[resource]] : [])];
+    }),
+  );
+}
+
 export const FULL_SCHEDULE = `unit min
 origin 2027-03-27 08:00 "Europe/Paris"
 now 5

@@ -1,5 +1,5 @@
-// The shapes of cells that hold a time of day.
-import { respellTime } from '../values/dates.js';
+// The shapes of cells that hold a day or a time of day.
+import { isDateTime, respellTime } from '../values/dates.js';
 
 const TIME_OF_DAY = /^\d\d?(?::[\d:.,]+ ?(?:[ap]m)?| ?[ap]m) ?(?:z|utc|[-+]\d\d:?\d\d)?$/i;
 const PART = String.raw`(\d\d?(?:[:.]\d\d(?::\d\d)?)?) ?(?:([ap])\.?m\.?)?`;
@@ -18,4 +18,8 @@ export function splitTimeRange(text: string): [start: string, end: string] | und
   const half = fromHalf ?? (toHalf && (hour(from) <= hour(to) ? toHalf : otherHalf));
   const write = (time: string, letter?: string): string => `${time.replace('.', ':')}${letter ? `${letter}m` : ''}`;
   return [date + write(from, half), write(to, toHalf)];
+}
+
+export function isDateAlone(text: string): boolean {
+  return isDateTime(text) && !/:|\d ?[ap]\.?m/i.test(text);
 }

@@ -1,15 +1,16 @@
 // Which column holds each field: by the user's choice, else by its heading, else by its heading and its values.
-import { excerpt, list } from '../../language/phrases.js';
+import { excerpt } from '../../language/phrases.js';
 import { SECOND } from '../../language/time/units.js';
 import { ConversionError, type ReadOptions } from '../format.js';
 import { isDateTime, weekdayNamed } from '../values/dates.js';
 import type { Notes } from '../values/notes.js';
 import { readYesOrNo } from '../values/text.js';
-import { isTimeOfDay, splitTimeRange } from './clock-cells.js';
+import { isDateAlone, isTimeOfDay, splitTimeRange } from './clock-cells.js';
+import { tellOfColumns } from './column-notes.js';
 import { FIELDS, type Field } from './fields.js';
-import { fold, type Meaning, RANK, readHeading, readUnitOf, type Tool, toolOf } from './headings.js';
+import { fold, isGuess, type Meaning, RANK, readHeading, readUnitOf, type Tool, toolOf } from './headings.js';
 import type { SheetRow } from './records.js';
-import { askForColumn, columnFlag, columnNamed, columnsOf, type SheetColumn } from './sheet-column.js';
+import { all, askForColumn, columnNamed, columnsOf, most, type SheetColumn } from './sheet-column.js';
 
 export type Column = SheetColumn & Meaning;
 
@@ -19,20 +20,16 @@ export interface Layout {
   readonly tool: Tool | undefined;
   /** Whether due dates stand for the ends, as in Asana. */
   readonly endsWhenDue: boolean;
+  /** Whether a row's description names its task, and the column of tasks only stands in where it has none. */
+  readonly namedByLabel: boolean;
 }
 
 type Columns = Partial<Record<Field, Column>>;
 
 const TIME_FIELDS: readonly string[] = ['date', 'start', 'duration', 'end', 'enddate', 'due', 'deadline', 'time'];
 
-const all = ({ samples }: SheetColumn, test: (text: string) => boolean): boolean =>
-  samples.length > 0 && samples.every(test);
-const most = ({ samples }: SheetColumn, test: (text: string) => boolean): boolean =>
-  2 * samples.filter(test).length > samples.length;
 const isWhole = (text: string): boolean => /^\d+\.?$/.test(text);
-const isDateAlone = (text: string): boolean => isDateTime(text) && !/:|[ap]\.?m/i.test(text);
 const isRange = (text: string): boolean => splitTimeRange(text) !== undefined;
-const isGuess = (column: Column | undefined): boolean => column !== undefined && column.rank >= RANK.guess;
 
 export function findLayout(header: SheetRow, body: readonly SheetRow[], options: ReadOptions, notes: Notes): Layout {
   const found = columnsOf(header, body);
@@ -44,12 +41,12 @@ export function findLayout(header: SheetRow, body: readonly SheetRow[], options:
   chooser.chooseTime();
   chooser.dropNeedlessGuesses();
   const endsWhenDue = chooser.chooseLength();
-  chooser.chooseTask();
+  const namedByLabel = chooser.chooseTask();
   if (tool === 'jira' && columns.duration && /estimate$|^timespent$/.test(fold(columns.duration.name)))
     columns.duration = { ...columns.duration, unit: SECOND };
   for (const [field, column] of Object.entries(columns)) checkUnit(field as Field, column, header.line);
   tellOfColumns(columns, chooser.unused(), notes);
-  return { columns, tool, endsWhenDue };
+  return { columns, tool, endsWhenDue, namedByLabel };
 }
 
 class Chooser {
@@ -137,28 +134,8 @@ class Chooser {
     }
     const endsOnClock = columns.end ?? (columns.start && most(columns.start, isRange));
     if (isGuess(columns.duration) && (endsOnClock || columns.enddate)) delete columns.duration;
-    for (const [day, time] of [
-      ['date', 'start'],
-      ['enddate', 'end'],
-    ] as const) {
-      const [dates, times] = [columns[day], columns[time]];
-      if (
-        dates &&
-        times &&
-        isGuess(times) &&
-        !isGuess(dates) &&
-        !all(dates, (text) => !text.includes(':') || /00:00|12:00/.test(text))
-      )
-        delete columns[time];
-      else if (
-        dates &&
-        times &&
-        isGuess(dates) &&
-        !isGuess(times) &&
-        all(times, (text) => isDateAlone(text.split(' ')[0]) && !/^1899|^190\d/.test(text))
-      )
-        delete columns[day];
-    }
+    this.dropGuessedHalf('date', 'start');
+    this.dropGuessedHalf('enddate', 'end');
     if (columns.offset)
       for (const field of ['start', 'date'] as const) if (isGuess(columns[field])) delete columns[field];
   }
@@ -173,30 +150,38 @@ class Chooser {
     return true;
   }
 
-  /** With no column of tasks, steps make one task, and descriptions beside times are tasks of their own. */
-  chooseTask(): void {
+  /** With no column of tasks, descriptions beside times name them, and else steps make one task. Tells `namedByLabel`. */
+  chooseTask(): boolean {
     const { task, label, start, date, order, wait } = this.columns;
-    if (!this.isOpen('task') && !task) return;
+    if (!this.isOpen('task')) return false;
     const describes =
-      label && /^(?:description|treatment|procedure)$/.test(fold(label.name)) && label.rank !== RANK.chosen;
-    const isVague =
-      !task || task.samples.length === 0 || (isGuess(task) && /^(?:project|client|user)/.test(fold(task.name)));
-    if (describes && isVague && (start || date) && !order && label.samples.length > 0) {
-      // A time tracker's rows that lack a description still have a project.
-      if (task?.samples.length) return void Object.assign(this.columns, { task: { ...task, rank: Infinity } });
-      this.move('label', 'task');
+      label?.samples.length &&
+      label.rank !== RANK.chosen &&
+      /^(?:description|treatment|procedure)$/.test(fold(label.name));
+    if (describes && (start || date) && !order) {
+      if (!task?.samples.length) this.move('label', 'task');
+      else if (isGuess(task) && /^(?:project|client|user)/.test(fold(task.name))) return true;
     }
-    if (this.columns.task?.samples.length || (task && this.found.every(({ samples }) => samples.length === 0))) return;
     const steps = label ?? order ?? wait;
-    const repeats = ({ index, samples }: SheetColumn): boolean =>
-      steps !== undefined &&
-      index < steps.index &&
-      new Set(samples).size > 1 &&
-      new Set(samples).size < steps.samples.length;
-    if (task && !steps) return;
-    if (!steps || this.unused().some(repeats))
+    if (this.columns.task?.samples.length || (task && !steps?.samples.length)) return false;
+    // A column before the steps, with fewer names than there are steps, may well part them into tasks.
+    const mayNameTasks = ({ index, samples }: SheetColumn): boolean => {
+      const names = new Set(samples).size;
+      return steps !== undefined && index < steps.index && names > 1 && names < steps.samples.length;
+    };
+    if (!steps || this.unused().some(mayNameTasks))
       throw askForColumn("The header has no column 'task'.", 'task', this.found, this.line);
     delete this.columns.task;
+    return false;
+  }
+
+  /** Where a sure column gives both the day and the time, a guess at either has nothing to add. */
+  private dropGuessedHalf(day: Field, time: Field): void {
+    const [dates, times] = [this.columns[day], this.columns[time]];
+    if (!dates || !times || isGuess(dates) === isGuess(times)) return;
+    if (isGuess(times) && dates.samples.some((text) => /(?<![\d:])(?!0?0:00|12:00)\d\d?:\d\d/.test(text)))
+      delete this.columns[time];
+    if (isGuess(dates) && all(times, (text) => /\b20\d\d\b/.test(text) && isDateTime(text))) delete this.columns[day];
   }
 
   /** Of `Start` and `Start time`, the first may hold the day. */
@@ -253,39 +238,4 @@ function checkUnit(field: Field, { name, remark = '', rank }: Column, line: numb
     (field === 'duration' || field === 'offset') && rank !== RANK.chosen && !name.startsWith('Custom field');
   if ((isLength ? /^(?:in )?\p{L}+\.?$/u : /^(?:week|month|year)s?$/).test(remark))
     throw new ConversionError(`${excerpt(name)} has no unit that a schedule can use. Write one such as (min).`, line);
-}
-
-function tellOfColumns(columns: Columns, unused: readonly SheetColumn[], notes: Notes): void {
-  const guesses = Object.entries(columns)
-    .filter(([field, column]) => fold(column.name) !== field && (isGuess(column) || column.field !== field))
-    .map(([field, { name }]) => `${excerpt(name)} as ${field}`);
-  if (guesses.length > 0)
-    notes.add(`These columns are guessed: ${list(guesses, 'and', 20)}. --column FIELD=HEADING says otherwise.`);
-  const left = unused.filter(({ samples }) => samples.length > 0);
-  if (left.length === 0) return;
-  const names = list(
-    left.map(({ name }) => excerpt(name)),
-    'and',
-    20,
-  );
-  notes.add(`These columns are left out: ${names}. --column FIELD=HEADING takes one in.`);
-  const hint = (field: Field, column: SheetColumn | undefined, what: string): void => {
-    if (column) notes.add(`If ${excerpt(column.name)} holds ${what}, add ${columnFlag(field, column.name)}.`);
-  };
-  const holdsTimes = (column: SheetColumn) => most(column, (text) => /^\d/.test(text) && isDateTime(text));
-  if (!columns.start && !columns.offset)
-    hint(
-      'start',
-      left.find((column) => (columns.date ? most(column, isTimeOfDay) : holdsTimes(column))),
-      'the starts',
-    );
-  else if (columns.start && !columns.date && most(columns.start, isTimeOfDay))
-    hint(
-      'date',
-      left.find((column) => holdsTimes(column) && all(column, isDateAlone)),
-      'the days',
-    );
-  const mayBeResource = ({ name }: SheetColumn) =>
-    /^(?:location|assign(?:ee|edto)|operator|staff|doctor|nurse|provider)$/.test(fold(name));
-  if (!columns.resource) hint('resource', left.find(mayBeResource), 'what each row occupies');
 }

@@ -30,12 +30,13 @@ export function workingDays(first: number, last: number): number {
   return before(last + 1) - before(first);
 }
 
-function ofEnd({ start, end, enddate, duration, allday, line }: Row, values: Values): Evidence | undefined {
-  const written = allday?.text === start?.text ? (enddate ?? end) : end;
-  const last = written && values.dayAlone(written);
+function ofEnd({ start, end, duration, isOneDay, line }: Row, values: Values): Evidence | undefined {
+  const sameDay = { inclusive: true, reason: `line ${line} ends on the day that it starts` };
+  if (isOneDay) return sameDay;
+  const last = end && values.dayAlone(end);
   const first = start && isDateTime(start.text) ? values.date(start).day : undefined;
   if (first === undefined || last === undefined) return undefined;
-  if (first === last) return { inclusive: true, reason: `line ${line} ends on the day that it starts` };
+  if (first === last) return sameDay;
   if (duration === undefined) return undefined;
   const days = values.days(duration);
   const reason = `the duration on line ${line} shows`;

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../language/limits.js';
 import { writeName } from '../../language/names.js';
 import { count } from '../../language/phrases.js';
-import { type Cell, distinct } from '../cell.js';
+import { type Cell, distinct, errorAt } from '../cell.js';
 import { ConversionError, type ReadOptions } from '../format.js';
 import { BOUND_KEYS } from '../raw-schedule.js';
 import type { Notes } from '../values/notes.js';
@@ -30,15 +30,21 @@ const OF_A_TASK = [
   'weight',
 ] as const;
 
+const TOTAL = 'A total is left out.';
+
 export function groupByTask(rows: readonly Row[], layout: Layout, options: ReadOptions, notes: Notes): TaskRows[] {
   if (!layout.columns.task || namesSteps(rows, layout))
     return [protocolOf(rows, options, notes)].filter((task) => task.rows.length > 0);
   const tasks = new Map<string, TaskRows>();
   const byLabel = namesByLabel(rows, layout);
-  const isVague = layout.columns.task.rank === Infinity;
+
   let above: Cell | undefined;
   for (const [index, row] of rows.entries()) {
-    if (byLabel && row.label && (isVague || !row.task)) [row.task, row.label] = [row.label, undefined];
+    if (!row.task && !row.start && row.label && isTotal(row.label.text)) {
+      notes.add(TOTAL, row.line);
+      continue;
+    }
+    if (byLabel && row.label && (layout.namedByLabel || !row.task)) [row.task, row.label] = [row.label, undefined];
     const isBare = !OF_A_TASK.some((field) => row[field]);
     const name: Cell | undefined =
       row.task ?? (isBare ? undefined : nameFromAbove(row, byLabel ? undefined : above, layout, notes));
@@ -59,20 +65,18 @@ export function groupByTask(rows: readonly Row[], layout: Layout, options: ReadO
 }
 
 /** A time tracker's entry may have a task, a description or both. Merged cells would name the first row. */
-function namesByLabel(rows: readonly Row[], { columns, tool }: Layout): boolean {
-  if (columns.task?.rank === Infinity) return true;
+function namesByLabel(rows: readonly Row[], { columns, tool, namedByLabel }: Layout): boolean {
+  if (namedByLabel) return true;
   const first = rows.find((row) => row.task ?? row.label);
   return fold(columns.label?.name ?? '') === 'description' && (tool === 'tracker' || !first?.task);
 }
 
-/** Undefined for a row that adds up the others. */
-function nameFromAbove(row: Row, above: Cell | undefined, { columns, tool }: Layout, notes: Notes): Cell | undefined {
-  if (row.label && isTotal(row.label.text)) return void notes.add('A total is left out.', row.line);
+function nameFromAbove(row: Row, above: Cell | undefined, { columns, tool }: Layout, notes: Notes): Cell {
   if (tool === 'tracker' && row.start) return { text: `line ${row.line}`, line: row.line };
   const isStep = row.start || row.offset || row.label || row.order || row.resource || row.wait || !columns.label;
   if (above === undefined || !isStep) {
-    const message = `This row names no task. Write one in the column '${columns.task?.name}', or delete the row.`;
-    throw new ConversionError(message, row.line);
+    const message = 'This row names no task. Write its name, or delete the row.';
+    throw errorAt({ text: '', line: row.line, column: columns.task?.name }, message);
   }
   notes.add('A row that names no task belongs to the task above it, as with merged cells.', row.line);
   return above;
@@ -101,7 +105,7 @@ function protocolOf(rows: readonly Row[], { name = 'protocol' }: ReadOptions, no
   );
   const steps = rows.filter((row) => {
     row.label = row.task ?? row.label;
-    if (row.label && isTotal(row.label.text)) return void notes.add('A total is left out.', row.line);
+    if (row.label && isTotal(row.label.text)) return void notes.add(TOTAL, row.line);
     return OF_A_TASK.some((field) => row[field]);
   });
   return { name: { text: name, line: steps[0]?.line ?? 1 }, rows: steps };

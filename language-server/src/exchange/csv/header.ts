@@ -62,14 +62,10 @@ function bestOf(rows: readonly SheetRow[], { columns = {} }: ReadOptions): Candi
     const sure = new Set(meanings.flatMap(({ field, rank }) => (rank < RANK.guess ? field : [])));
     const whole = sure.has('task') && ['duration', 'end', 'enddate'].some((field) => sure.has(field));
     // A row of data may hold such words as Sample and Room, but it has values too.
-    const hasValues = row.cells.some((cell) => /^\s*\d/.test(cell));
-    const fields =
-      hasValues && sure.size < 2 && meanings.length < 3 ? 0 : new Set(meanings.map(({ field }) => field)).size;
-    if (words.length < 2 || (hasValues && fields === 0)) continue;
-    const score =
-      (whole ? SCORE.whole : 0) +
-      (fields > 1 ? fields * SCORE.field : 0) +
-      Math.min(words.length, SCORE.field - 1) * Number(fields < 2);
+    const isData = row.cells.some((cell) => /^\s*\d/.test(cell)) && sure.size < 2 && meanings.length < 3;
+    if (words.length < 2 || isData) continue;
+    const fields = new Set(meanings.map(({ field }) => field)).size;
+    const score = fields < 2 ? Math.min(words.length, SCORE.field) : fields * SCORE.field + (whole ? SCORE.whole : 0);
     if (score > (best?.score ?? 0)) best = { row, score };
     if (whole) break;
   }

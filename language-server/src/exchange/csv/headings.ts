@@ -41,7 +41,7 @@ const [BEGINS, ENDS] = [
   '(?:start(?:s|ed|ing)?|begin(?:s|ning)?|from)',
   '(?:end(?:s|ed|ing)?|finish(?:es|ed)?|stop(?:ped)?|until|till|to)',
 ];
-const dayOf = (word: string): string => `${OF_WHAT}(?:${word}(?:date|day|on)|date(?:of)?${word})`;
+const dayOf = (word: string): string => `${OF_WHAT}(?:${word}(?:date|day|on)|date(?:of|planned)?${word})`;
 const timeOf = (word: string): string =>
   `${OF_WHAT}(?:${word}(?:at|time|date(?:and)?time)?|(?:date)?time(?:of)?${word})`;
 
@@ -173,4 +173,8 @@ export type Tool = keyof typeof TOOLS;
 export function toolOf(headings: readonly string[]): Tool | undefined {
   const names = headings.map(fold);
   return (Object.keys(TOOLS) as Tool[]).find((tool) => names.some((name) => TOOLS[tool].test(name)));
+}
+
+export function isGuess(meaning: Meaning | undefined): boolean {
+  return meaning !== undefined && meaning.rank >= RANK.guess;
 }

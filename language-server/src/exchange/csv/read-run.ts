@@ -44,7 +44,7 @@ export function readRun(row: Row, place: Cell, sheet: Sheet): Run | undefined {
   if (row.duration !== undefined) {
     const run = { row, start, end: start.plus(lengthOf(row.duration, values)), length: row.duration };
     if (!end || !row.end || end.equals(run.end) || endsOnDay(run, row.end, values)) return noteDays(run, sheet);
-    explainDifference(run, row.end, minus(end, start), sheet);
+    values.notes.add(explainDifference(run, row.end, minus(end, start), sheet));
   }
   if (end === undefined || row.end === undefined) throw lacksLength(row, sheet.layout);
   if (end.equals(start) && !isTimeOfDay(row.end.text)) return void values.notes.add(MILESTONE, row.line);
@@ -74,7 +74,15 @@ export function lacksLength({ line }: Row, { columns: { duration, end, enddate }
 /** An end with no date is on the day of its start, or for a night's work on the next. */
 function datedEnd(start: Cell, end: Cell, { duration }: Row, values: Values): Cell {
   if (values.clock === undefined || !isTimeOfDay(end.text) || !isDateTime(start.text)) return end;
-  const [{ day = values.clock.day, time = 0, offset }, until] = [values.date(start), values.date(end)];
+  const [, hours, rest] = /^(2[4-9]|[3-9]\d)(:.*)/.exec(end.text) ?? [];
+  const { day = values.clock.day, time = 0, offset } = values.date(start);
+  const until = values.date(hours ? { ...end, text: `${Number(hours) % 24}${rest}` } : end);
+  const onDay = (later: number): Cell => ({
+    ...end,
+    text: writeIso({ ...until, day: day + later, offset: until.offset ?? offset }),
+  });
+  // A formula that adds a length to a start gives 25:30.
+  if (hours) return onDay(Math.floor(Number(hours) / 24));
   const back = time - (until.time ?? 0);
   // From 12:30 to 1:30 is an afternoon on a clock of twelve hours, and from 9:00 to 8:30 a slip.
   const overnight = back >= 12 * HOUR || (time >= 13 * HOUR && time - back <= 12 * HOUR);
@@ -83,7 +91,7 @@ function datedEnd(start: Cell, end: Cell, { duration }: Row, values: Values): Ce
     values.notes.add(
       'An end such as 01:00 after a start such as 23:00 is read as on the next day. An end date says otherwise.',
     );
-  return { ...end, text: writeIso({ ...until, day: day + later, offset: until.offset ?? offset }) };
+  return onDay(later);
 }
 
 /** Whether the end is a date alone, and the duration runs out on that day. */
@@ -99,14 +107,14 @@ function noteDays(run: Run, { layout, values }: Sheet): Run {
   return run;
 }
 
-/** Lets the end stand if the duration is that span rounded, or its working time. */
-function explainDifference({ row, length }: Run, end: Cell, span: Fraction, { layout, values }: Sheet): void {
+/** Why the end may stand against the duration: that is the span rounded, or its working time. Else it throws. */
+function explainDifference({ row, length }: Run, end: Cell, span: Fraction, { layout, values }: Sheet): string {
   if (row.start && values.clock && span.numerator > 0n) {
     const [stated, actual] = [values.days(length), values.days(values.cellOf(span, row.line))];
     if (Math.abs(stated - actual) <= leeway(length, stated))
-      return values.notes.add('Where a duration is rounded, the start and the end give the length.');
+      return 'Where a duration is rounded, the start and the end give the length.';
     if (isWorkingTime(row.start, end, length, values) || (layout.tool === 'project' && stated < actual))
-      return values.notes.add('Where a duration counts working time, the run lasts from its start to its end.');
+      return 'Where a duration counts working time, the run lasts from its start to its end.';
   }
   const [ofLength, ofEnd] = [length, end].map(({ text, column = '' }) => `${excerpt(text)} in ${excerpt(column)}`);
   const advice = `Mend one, or leave the durations out with ${columnFlag('duration', '')}`;
@@ -120,7 +128,7 @@ function leeway({ text }: Cell, days: number): number {
   if (whole === undefined) return almostAMinute;
   const lastDigit = days / Number(whole + decimals);
   if (decimals === '') return Math.min(lastDigit, almostAMinute);
-  return lastDigit * (decimals.length > 1 ? 0.999 : 0.501);
+  return Math.max(lastDigit * (decimals.length > 1 ? 0.999 : 0.501), 1e-9);
 }
 
 function isWorkingTime(start: Cell, end: Cell, length: Cell, values: Values): boolean {

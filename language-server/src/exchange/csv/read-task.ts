@@ -1,7 +1,7 @@
 import { writeName } from '../../language/names.js';
 import { excerpt } from '../../language/phrases.js';
 import { type Cell, errorAt } from '../cell.js';
-import { ConversionError } from '../format.js';
+
 import { BOUND_KEYS, type RawStep, type RawTask } from '../raw-schedule.js';
 import { writeIso } from '../values/dates.js';
 import { readYesOrNo } from '../values/text.js';
@@ -118,7 +118,7 @@ function passMidnights(rows: readonly Row[], sheet: Sheet): readonly Row[] {
   let before: { day: number; time: number; reach: number } | undefined;
   let later = 0;
   for (const row of rows) {
-    if (row.start === undefined) throw new ConversionError('This row needs a start.', row.line);
+    if (row.start === undefined) return rows;
     const start = sheet.values.date(row.start);
     const { day = clock.day, time = 0 } = start;
     if (day !== before?.day || row.timeOfDay === 'dated') later = 0;
@@ -137,7 +137,7 @@ function passMidnights(rows: readonly Row[], sheet: Sheet): readonly Row[] {
   }
   for (const [index, row] of chain.entries())
     if (row !== rows[index])
-      notes.add("Where a task's times go back by 12 hours or more, it is read as passing midnight.", row.line);
+      notes.add("Where a task's times go back from late to early, it is read as passing midnight.", row.line);
   return chain;
 }
 

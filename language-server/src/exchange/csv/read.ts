@@ -46,7 +46,7 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
   const notes = new Notes();
   const body = bodyOf(all, header, notes);
   const layout = findLayout(header.row, body, options, notes);
-  const rows = readRows(body, layout, header.delimiter === undefined);
+  const rows = readRows(body, layout);
   onProgress?.(0.25);
   respellSpreadsheetTimes(rows, layout, options, notes);
   joinRowTimes(rows, layout, options, notes);

@@ -8,6 +8,10 @@ export interface SheetRow {
   readonly line: number;
   /** Whether a quote is unclosed or misplaced. */
   readonly broken?: boolean;
+  /** The places of the cells that a workbook holds as numbers, whose decimal mark is a point. */
+  readonly exact?: readonly number[];
+  /** By place, why a workbook's cell has no value, as a sentence. */
+  readonly faults?: Readonly<Record<number, string>>;
 }
 
 /** Visits the records that are not empty, until `visit` returns false. */
@@ -28,8 +32,8 @@ export function eachRecord(text: string, delimiter: string, visit: (record: Shee
   });
 }
 
-export function isEmpty({ cells }: SheetRow): boolean {
-  return cells.every((cell) => cell.trim() === '');
+export function isEmpty({ cells, faults = {} }: SheetRow): boolean {
+  return Object.keys(faults).length === 0 && cells.every((cell) => cell.trim() === '');
 }
 
 export function checkQuotes({ broken, line }: SheetRow): void {

@@ -8,7 +8,7 @@ import { ANY_DAY } from '../values/clock.js';
 import { isDateTime, respellTime, weekdayNamed } from '../values/dates.js';
 import type { Notes } from '../values/notes.js';
 import { readYesOrNo } from '../values/text.js';
-import { isTimeOfDay, splitTimeRange } from './clock-cells.js';
+import { isDateAlone, isTimeOfDay, splitTimeRange } from './clock-cells.js';
 import type { Layout } from './columns.js';
 import { RANK } from './headings.js';
 import { cellsOf, type Row, respellCells } from './rows.js';
@@ -42,7 +42,7 @@ export function joinRowTimes(rows: readonly Row[], layout: Layout, options: Read
       notes.add('A row with no date has that of the row above, as with merged cells.', row.line);
     }
     above = row.date ?? above;
-    join(row, layout, notes);
+    if (columns.date || columns.enddate || row.allday) join(row, layout, notes);
     if (!hasUnit) countDays(row);
   }
 }
@@ -80,7 +80,10 @@ function dateNamedDays(rows: readonly Row[], notes: Notes): void {
   if (!days.every(({ text }) => !Number.isNaN(count(text)) || (!/\d/.test(text) && weekdayNamed(text) !== undefined)))
     return;
   if (days.length === 0 || !rows.some(({ start }) => start && isTimeOfDay(start.text))) return;
-  const first = days.reduce((least, { text }) => (count(text) < least ? count(text) : least), 1);
+  const first = days.reduce(
+    (least, { text }) => Math.min(least, weekdayNamed(text) === undefined ? count(text) : 1),
+    1,
+  );
   respellCells(rows, ['date', 'enddate'], ({ text }) =>
     writeDate(Date.parse(ANY_DAY) / DAY_MS + (weekdayNamed(text) ?? count(text) - first)),
   );
@@ -118,7 +121,7 @@ function takeWholeDays(row: Row, notes: Notes): void {
   } else if (end || !row.duration) row.end = { ...start, text: `${row.start.text} 24:00` };
   if (end) row.duration = undefined;
   row.timeOfDay = undefined;
-  row.allday = start;
+  row.isOneDay = end !== undefined && dayOf(end).text === row.start.text;
   notes.add('A row that is marked as all day, or has days but no times, takes whole days.', row.line);
 }
 
@@ -126,8 +129,7 @@ function takeWholeDays(row: Row, notes: Notes): void {
 function countDays(row: Row): void {
   const { start, end, duration } = row;
   if (!start || !end || !duration || duration.unit || !/^\d+$/.test(duration.text)) return;
-  if ([start, end].every(({ text }) => isDateTime(text) && !/:|m$/i.test(text)))
-    row.duration = { ...duration, unit: findUnit('d') };
+  if (isDateAlone(start.text) && isDateAlone(end.text)) row.duration = { ...duration, unit: findUnit('d') };
 }
 
 function onDay(time: Cell, date: Cell | undefined): Cell {

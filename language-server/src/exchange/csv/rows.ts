@@ -1,5 +1,5 @@
 import { excerpt } from '../../language/phrases.js';
-import type { Cell } from '../cell.js';
+import { type Cell, errorAt } from '../cell.js';
 import { ConversionError } from '../format.js';
 import type { Notes } from '../values/notes.js';
 import { plainValue } from '../values/text.js';
@@ -14,6 +14,8 @@ export interface Row extends Partial<Record<Field, Cell>> {
   readonly line: number;
   /** Whether its start was written as a time of day, and whether the row itself gave that a date. */
   timeOfDay?: 'dated' | 'undated';
+  /** Whether it takes a whole day, which it names as both its start and its end. */
+  isOneDay?: boolean;
 }
 
 const TEXT_FIELDS: readonly string[] = ['task', 'resource', 'label', 'resources', 'closed'];
@@ -48,19 +50,20 @@ function startsAnotherTable({ cells }: SheetRow, header: SheetRow): boolean {
   return repeats(0) && repeats(1) && !cells.some((cell) => /\d/.test(cell));
 }
 
-/** `exact` is whether a plain decimal has a point whatever the file's other habits, as in a workbook. */
-export function readRows(body: readonly SheetRow[], layout: Layout, exact: boolean): Row[] {
+export function readRows(body: readonly SheetRow[], layout: Layout): Row[] {
   const columns = Object.entries(layout.columns).map(([field, column]) => ({
     field: field as Field,
     column,
     read: readerOf(field, column),
   }));
-  return body.map(({ cells, line }) => {
+  return body.map(({ cells, line, exact, faults }) => {
     const row: Row = { line };
     for (const { field, column, read } of columns) {
+      const fault = faults?.[column.index];
+      if (fault) throw errorAt({ text: '', line, column: column.name }, fault);
       const text = cells[column.index] && read(cells[column.index]);
       if (text)
-        row[field] = { text, line, column: column.name, unit: column.unit, exact: exact && /^\d+\.\d+$/.test(text) };
+        row[field] = { text, line, column: column.name, unit: column.unit, exact: exact?.includes(column.index) };
     }
     return row;
   });

@@ -65,3 +65,12 @@ export function askForColumn(
   const message = `${problem} Choose among ${headings} with --column ${field}=HEADING.`;
   return new ConversionError(message, line, 'columns', { field, found });
 }
+
+/** Whether a column has values, and all pass the test. */
+export function all({ samples }: SheetColumn, test: (text: string) => boolean): boolean {
+  return samples.length > 0 && samples.every(test);
+}
+
+export function most({ samples }: SheetColumn, test: (text: string) => boolean): boolean {
+  return 2 * samples.filter(test).length > samples.length;
+}
