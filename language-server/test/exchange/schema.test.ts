@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { validate } from 'jsonschema';
+import { expect, test } from 'vitest';
+import { refusal } from '../support/exchange.js';
+
+const SCHEMA = JSON.parse(readFileSync(new URL('../../../schema/schedule.schema.json', import.meta.url), 'utf8'));
+
+const file = (fields) => `{"unit": "min", "origin": "2027-03-15 08:00", ${fields}}`;
+const task = (fields) => file(`"tasks": [{"name": "a", ${fields}}]`);
+const terms = (fields) => task(`${fields}, "steps": [{"run": 1}]`);
+const steps = (list) => task(`"steps": [${list}]`);
+const closed = (fields) => file(`"closed": [{${fields}}], "tasks": []`);
+
+const verdicts = (text) => ({
+  schema: validate(JSON.parse(text), SCHEMA).valid,
+  reader: refusal(text, 'json').accepted !== undefined,
+});
+
+test.each([
+  ...['2', '2.0', '2e0', '20e-1'].map((count) => steps(`{"repeat": ${count}, "steps": [{"run": 1}]}`)),
+  ...['0.5', '1e2', '"1min40s"', '"0.5 h"'].map((length) => steps(`{"run": ${length}}`)),
+  ...['0', '-0', '"0min"'].map((length) => steps(`{"run": 1}, {"idle": ${length}}, {"run": 1}`)),
+  steps('{"run": 1}, {"repeat": 2, "steps": [{"idle": 1}, {"run": 1}]}'),
+  terms('"blocked": false'),
+  terms('"blocked": true, "at": 0'),
+  terms('"weight": 1e9'),
+  closed('"every": ["mon-fri", "sunday"], "from": "12:00", "to": "13:00"'),
+  file('"version": 1.0, "tasks": []'),
+])('both take %s', (text) => expect(verdicts(text)).toEqual({ schema: true, reader: true }));
+
+test.each([
+  ...['0', '0.0', '-1', '"0"', '"0min"', '"-1h"', '""', '"soon"', 'true'].map((length) => steps(`{"run": ${length}}`)),
+  ...['-1', '"-1min"', '""'].map((length) => steps(`{"run": 1}, {"idle": ${length}}, {"run": 1}`)),
+  ...['0', '2.5', '1e9'].map((count) => steps(`{"repeat": ${count}, "steps": [{"run": 1}]}`)),
+  steps(''),
+  steps('{"repeat": 2, "steps": []}'),
+  steps('{"idle": 1}, {"run": 1}'),
+  steps('{"repeat": 2, "steps": [{"idle": 1}, {"run": 1}]}'),
+  terms('"blocked": true'),
+  terms('"weight": -1'),
+  terms('"weight": 1e10'),
+  terms('"due": "tomorrow"'),
+  file('"templates": [{"name": "t", "steps": [{"idle": 1}]}], "tasks": []'),
+  file('"resources": ["a", "a"], "tasks": []'),
+  closed('"every": ["someday"]'),
+  closed('"every": ["mon"], "from": 1, "to": 2'),
+  closed('"from": 1'),
+  '{"origin": "08:00", "tasks": []}',
+])('both refuse %s', (text) => expect(verdicts(text)).toEqual({ schema: false, reader: false }));
