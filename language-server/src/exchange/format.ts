@@ -37,8 +37,8 @@ export interface WriteOptions {
   readonly delimiter?: string;
   /** `--bom`: starts a CSV with a byte-order mark, by which Excel knows it for UTF-8. */
   readonly bom?: boolean;
-  /** `--short-times`: a CSV's clock times have seconds only where those are not zero. */
-  readonly shortTimes?: boolean;
+  /** `--unit`: what a CSV's numbers count. The schedule's own unit, unless given. */
+  readonly unit?: string;
   /** When a calendar is exported, in milliseconds since 1970. The present, unless given. */
   readonly exportedAt?: number;
 }

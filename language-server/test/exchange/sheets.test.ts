@@ -256,11 +256,11 @@ test("a workbook's numbers keep their point, and its faults count only where the
   });
 });
 
-test('an export takes a byte-order mark and short times as options', () => {
-  const schedule = 'origin 2027-03-15 08:00 "UTC" task "a 09:00:00" at 09:00 { run 30s idle 1min run 1min }';
-  const plain = converted(schedule, 'poly', 'csv').text;
-  const short = converted(schedule, 'poly', 'csv', { bom: true, shortTimes: true }).text;
-  expect(plain).toMatch(/^task.*a 09:00:00,2027-03-15 09:00:00,/s);
-  expect(short).toMatch(/^\uFEFFtask.*a 09:00:00,2027-03-15 09:00,.*09:01:30,/s);
-  expect(meaning(read(short).text)).toEqual(meaning(schedule));
+test('an export takes a byte-order mark and a unit as options', () => {
+  const schedule = 'closed 1h to 2h task a at 5min due 2h { run 30min idle 1min run 20s }';
+  const exported = (options) => converted(schedule, 'poly', 'csv', options).text;
+  expect(exported()).toBe('task,start,duration,due,unit,closed\na,300,1800,7200,s,3600 to 7200\na,2160,20,7200,s,\n');
+  const text = exported({ bom: true, unit: 'minutes' });
+  expect(text).toBe('\uFEFFtask,start,duration,due,unit,closed\na,5,30,120,min,60 to 120\na,36,20s,120,min,\n');
+  expect(meaning(read(text).text)).toEqual(meaning(`unit min ${schedule}`));
 });

@@ -3,9 +3,17 @@ import type { Analysis } from '../../language/analysis.js';
 import type { Entry } from '../../language/model.js';
 import { property, statementsOf } from '../../language/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
-import type { TimeScale } from '../../language/time/time-scale.js';
+import { readUnit } from '../../language/time/duration.js';
 import type { Converted, WriteOptions } from '../format.js';
-import { type Exported, exportClosed, exportDuration, exportSettings, exportTime } from '../notation.js';
+import {
+  type Exported,
+  type ExportScale,
+  exportClosed,
+  exportDuration,
+  exportSettings,
+  exportTime,
+  inUnit,
+} from '../notation.js';
 import { BOUND_KEYS } from '../raw-schedule.js';
 import { FIELDS, type Field } from './fields.js';
 import { guard } from './guard.js';
@@ -14,10 +22,10 @@ import { spread, writeItem, writePeriod } from './lists.js';
 type Cells = Partial<Record<Field, Exported>>;
 
 const ALWAYS: readonly Field[] = ['task', 'start', 'duration'];
-const CLOCK_FIELDS: readonly Field[] = ['start', ...BOUND_KEYS, 'now', 'origin', 'closed'];
 
-export function writeCsv(analysis: Analysis, { delimiter, bom, shortTimes }: WriteOptions): Converted {
-  const { entries, scale, resources } = analysis.model;
+export function writeCsv(analysis: Analysis, { delimiter, bom, unit }: WriteOptions): Converted {
+  const { entries, resources } = analysis.model;
+  const scale = unit === undefined ? analysis.model.scale : inUnit(analysis.model.scale, readUnit(unit));
   const rows = entries.flatMap((entry) => rowsOf(entry, scale, resources));
   const used = [...new Set(rows.flatMap((row) => row.resource ?? []))];
   const declared = resources.slice(1);
@@ -28,31 +36,23 @@ export function writeCsv(analysis: Analysis, { delimiter, bom, shortTimes }: Wri
   if (rows.length === 0) rows.push({});
   const [resourcesOn, closedOn] = [spread(lists.resources, rows.length), spread(lists.closed, rows.length)];
   // The settings stand on every row, so that they outlive sorting and deleting.
-  const settings = exportSettings(analysis);
+  const settings = exportSettings(analysis, scale);
   for (const [index, row] of rows.entries())
     Object.assign(row, settings, { resources: resourcesOn(index), closed: closedOn(index) });
 
   const columns = FIELDS.filter((column) => ALWAYS.includes(column) || rows.some((row) => row[column]));
-  const table = rows.map((row) =>
-    columns.map((column) => writeCell(shortTimes ? shorten(column, row[column]) : row[column])),
-  );
+  const table = rows.map((row) => columns.map((column) => writeCell(row[column])));
   // Another locale's delimiter must not be able to start a cell, nor a curly quote be taken for a quote.
   const quotes = (cell: string): boolean => /[,;\t|“„]/.test(cell);
   const text = Papa.unparse([columns, ...table], { delimiter, newline: '\n', quotes, skipEmptyLines: 'greedy' });
   return { text: `${bom ? '\uFEFF' : ''}${text.replace(/\n$/, '')}\n`, notes: [] };
 }
 
-function shorten(field: Field, value: Exported | undefined): Exported | undefined {
-  if (typeof value !== 'string' || !CLOCK_FIELDS.includes(field)) return value;
-  // A quoted text is the name of a closed period's resource.
-  return value.replace(/("(?:[^"\\]|\\.)*")|(?<= \d\d:\d\d):00(?![.\d])/g, '$1');
-}
-
 function writeCell(value: Exported = ''): string {
   return typeof value === 'string' ? guard(value) : `${value}`;
 }
 
-function rowsOf({ name, syntax, body, task }: Entry, scale: TimeScale, resources: readonly string[]): Cells[] {
+function rowsOf({ name, syntax, body, task }: Entry, scale: ExportScale, resources: readonly string[]): Cells[] {
   const [at, weight] = [property(syntax, 'at')?.value, property(syntax, 'weight')?.value];
   const terms: Cells = { task: name, weight: weight && readDecimal(weight.text).value };
   if (task.blocked) terms.blocked = 'yes';

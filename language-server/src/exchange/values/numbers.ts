@@ -17,7 +17,13 @@ const SHAPES: Record<DecimalMark, RegExp> = {
 };
 
 export function isNumber(text: string): boolean {
-  return NUMBER.test(text) && !/^\d{1,2}\. ?\d{1,2}\. ?\d\d(?:\d\d)?$|^\d{4}\.\d\d?\.\d\d?$/.test(text);
+  if (PLAIN_INTEGER.test(text)) return true;
+  // 5' is five minutes.
+  return (
+    NUMBER.test(text) &&
+    !/['’]$/.test(text) &&
+    !/^\d{1,2}\. ?\d{1,2}\. ?\d\d(?:\d\d)?$|^\d{4}\.\d\d?\.\d\d?$/.test(text)
+  );
 }
 
 function marksThatFit(digits: string): DecimalMark[] {
