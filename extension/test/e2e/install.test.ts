@@ -92,8 +92,8 @@ describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
       'LICENSE',
       'README.md',
       'dist/THIRD-PARTY-NOTICES.txt',
-      // npm always packs `main` and `browser`, which VS Code needs to be the extension.
       'dist/converter.js',
+      // npm always packs `main` and `browser`, which VS Code needs to be the extension.
       'dist/extension-web.js',
       'dist/extension.js',
       'dist/library.cjs',
@@ -124,8 +124,8 @@ test('the .vsix holds only what the extension needs', () => {
   expect(filesIn(join(extensions, unpacked))).toEqual([
     '.vsixmanifest',
     'LICENSE.txt',
-    'dist/converter-web.js',
     'dist/THIRD-PARTY-NOTICES.txt',
+    'dist/converter-web.js',
     'dist/converter.js',
     'dist/extension-web.js',
     'dist/extension.js',

@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { type FormatName, formatNamed } from '../exchange/protocol.js';
 import { ALGORITHMS } from '../scheduling/insert.js';
 import { OBJECTIVES } from '../scheduling/plan/cost.js';
 import { chart } from './chart.js';
 import { check } from './check.js';
+import { addConvertCommand } from './convert-command.js';
 import type { ExitCode } from './exit.js';
 import { format } from './format.js';
 import { insert } from './insert.js';
@@ -76,21 +76,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--width <pixels>', 'the width of the picture', wholeNumber(400, 100_000), 1200)
     .action((file, options) => chart(file, options).then(finish));
 
-  program
-    .command('convert')
-    .description('convert between .poly, CSV, JSON and iCalendar')
-    .argument('<file>', 'the file to read, or - for standard input')
-    .option('-o, --output <file>', 'write to this file instead of standard output')
-    .option('--to <format>', "poly, csv, json or ics (default: by the output's extension)", readFormat)
-    .addOption(new Option('--date-order <order>', 'for dates such as 03/04/2027').choices(['dmy', 'mdy']))
-    .addOption(new Option('--decimal <mark>', 'for numbers such as 1,250').choices(['point', 'comma']))
-    .option('--unit <unit>', 'what bare numbers count')
-    .option('--zone <zone>', 'the time zone of clock times that name none')
-    .option('--from <date>', "take a calendar's events from this date")
-    .option('--until <date>', "take a calendar's events until this date")
-    .option('--origin <time>', 'the moment of time 0, for a calendar of a schedule that has none')
-    // Loaded on demand, so that the parsers add nothing to the start of other commands.
-    .action(async (file, options) => finish(await (await import('./convert.js')).convert(file, options)));
+  addConvertCommand(program, finish);
 
   program
     .command('format')
@@ -119,12 +105,6 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
-}
-
-function readFormat(text: string): FormatName {
-  const format = formatNamed(text);
-  if (format !== undefined) return format;
-  throw new InvalidArgumentError('It must be poly, csv, json or ics.');
 }
 
 function readSeconds(text: string): number {

@@ -27,7 +27,9 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
 /** No byte tells one legacy code page from another, so that guess is never silent. */
 export function encodingNotes({ name }: Encoding): string[] {
   if (name !== 'windows-1252') return [];
-  return ['The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.'];
+  return [
+    'The file is not UTF-8, so it is read as Windows-1252. If names look wrong, name its code page with --encoding.',
+  ];
 }
 
 /** Some calendar programs fold a line inside a UTF-8 character. Left so, the file would pass for Windows-1252. */

@@ -35,7 +35,9 @@ test('a .tsv file has tabs', () => {
 test('week.poly and week.poly.json make the same calendar', () => {
   const schedule = scratchFile('origin 2027-03-01 task a at 09:00 { run 1h }', 'week.poly');
   polytask(['convert', schedule, '-o', `${schedule}.json`]);
-  const [direct, indirect] = [schedule, `${schedule}.json`].map((path) => polytask(['convert', path, '--to', 'ics']));
+  const [direct, indirect] = [schedule, `${schedule}.json`].map((path) =>
+    polytask(['convert', path, '--to', 'ics'], '', { SOURCE_DATE_EPOCH: '1800000000' }),
+  );
   expect(indirect.stdout).toContain('X-WR-CALNAME:week\r\n');
   expect(indirect.stdout).toBe(direct.stdout);
 });

@@ -8,16 +8,16 @@ export type Report = { readonly done: number } | { readonly outcome: Outcome } |
 /** Starts a worker on a conversion, and returns the function that ends it. */
 export type StartConverter = (conversion: ConvertParams, onReport: (report: Report) => void) => () => void;
 
-/** Undefined if `stop` comes first. */
-export function convertOnWorker(
+/** Rejects with the reason of `stop`, if that comes first. */
+export async function convertOnWorker(
   start: StartConverter,
   conversion: ConvertParams,
   { stop, onProgress }: { readonly stop?: AbortSignal; readonly onProgress?: Progress } = {},
-): Promise<Outcome | undefined> {
-  if (stop?.aborted) return Promise.resolve(undefined);
+): Promise<Outcome> {
+  stop?.throwIfAborted();
   let end: (() => void) | undefined;
-  return new Promise<Outcome | undefined>((resolve, reject) => {
-    stop?.addEventListener('abort', () => resolve(undefined));
+  return new Promise<Outcome>((resolve, reject) => {
+    stop?.addEventListener('abort', () => reject(stop.reason));
     end = start(conversion, (report) => {
       if ('done' in report) onProgress?.(report.done);
       else if ('outcome' in report) resolve(report.outcome);
