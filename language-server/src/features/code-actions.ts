@@ -1,7 +1,14 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  type Command,
+} from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
+import { UnsoundEdit } from '../language/read-back.js';
 import type { Solve } from '../solving/solve.js';
-import type { Action, ActionProvider } from './actions/action.js';
+import type { Action, ActionProvider, CheckedEdits } from './actions/action.js';
 import { block } from './actions/block.js';
 import { extendDeadline } from './actions/extend-deadline.js';
 import { extractTemplate } from './actions/extract-template.js';
@@ -29,9 +36,20 @@ const PROVIDERS: readonly ActionProvider[] = [
 
 export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.RefactorExtract];
 
+/** Characters read back for one menu. An editor asks by itself at every move of the cursor, so that must be brief. */
+const CHECKED_AT_ONCE = { automatic: 100_000, asked: 1_500_000 };
+
+/** Gives a command that checks and applies the edits, once the action is chosen. */
+export type Defer = (title: string, edits: CheckedEdits) => Command;
+
 type Request = Pick<CodeActionParams, 'range'> & Partial<Pick<CodeActionParams, 'context'>>;
 
-export async function codeActions(analysis: Analysis, request: Request, solve: Solve): Promise<CodeAction[]> {
+export async function codeActions(
+  analysis: Analysis,
+  request: Request,
+  solve: Solve,
+  defer?: Defer,
+): Promise<CodeAction[]> {
   const only = request.context?.only;
   const wanted = (kind = ''): boolean =>
     only?.some((asked) => `${kind}.`.startsWith(`${asked}.`) || asked === '') ?? true;
@@ -40,22 +58,40 @@ export async function codeActions(analysis: Analysis, request: Request, solve: S
   const entry = analysis.entryAt(offset) ?? analysis.entryAt(analysis.offset(request.range.end));
   const onTask = entry === undefined ? [] : PROVIDERS.map((provide) => provide({ analysis, offset, entry, solve }));
   const actions = await Promise.all([fixName({ analysis, offset }), ...onTask]);
-  return actions
-    .flat()
-    .map((action) => toCodeAction(analysis, action, request))
-    .filter(({ kind }) => wanted(kind));
+  const offered = actions.flat().filter((action) => wanted(kindOf(action)));
+  const automatic = request.context?.triggerKind === CodeActionTriggerKind.Automatic;
+  let checks = Math.floor(CHECKED_AT_ONCE[automatic ? 'automatic' : 'asked'] / analysis.text.length);
+  return offered.map((action): CodeAction => {
+    const { title, edits } = action;
+    const described = toCodeAction(action, request);
+    if (edits === undefined) return described;
+    if (defer !== undefined && checks-- <= 0) return { ...described, command: defer(title, edits) };
+    return withEdit(analysis, described, edits);
+  });
 }
 
-function toCodeAction(analysis: Analysis, action: Action, { context }: Request): CodeAction {
-  const { title, edits, disabled, fixes, preferred, refactors } = action;
-  const diagnostics = context?.diagnostics.filter((diagnostic) => diagnostic.code === fixes);
+function kindOf({ refactors }: Action): CodeActionKind {
+  return refactors ? `${CodeActionKind.Refactor}.${refactors}` : CodeActionKind.QuickFix;
+}
+
+function toCodeAction(action: Action, { context }: Request): CodeAction {
+  const { title, command, disabled, fixes, preferred } = action;
+  const diagnostics = fixes && context?.diagnostics?.filter((diagnostic) => diagnostic.code === fixes);
   return {
     title,
-    kind: refactors ? `${CodeActionKind.Refactor}.${refactors}` : CodeActionKind.QuickFix,
+    kind: kindOf(action),
     diagnostics: diagnostics?.length ? diagnostics : undefined,
     isPreferred: preferred,
-    command: action.command,
-    edit: edits && workspaceEdit(analysis, edits),
+    command,
     disabled: disabled === undefined ? undefined : { reason: disabled },
   };
+}
+
+function withEdit(analysis: Analysis, action: CodeAction, edits: CheckedEdits): CodeAction {
+  try {
+    return { ...action, edit: workspaceEdit(analysis, edits()) };
+  } catch (error) {
+    if (!(error instanceof UnsoundEdit)) throw error;
+    return { ...action, isPreferred: undefined, disabled: { reason: `the new text would be wrong: ${error.cause}` } };
+  }
 }

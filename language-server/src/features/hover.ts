@@ -4,15 +4,16 @@ import { timedSteps } from '../language/model.js';
 import { itemAt, type Span, stepAt, touches } from '../language/syntax.js';
 import { runsCard, stepCard, templateCard } from './cards/steps.js';
 import { taskCard } from './cards/task.js';
+import { type Card, writeCard } from './markdown.js';
 
-export function hover(analysis: Analysis, position: Position): Hover | null {
+export function hover(analysis: Analysis, position: Position, format: MarkupKind = MarkupKind.Markdown): Hover | null {
   const found = cardAt(analysis, analysis.offset(position));
   return found === undefined
     ? null
-    : { contents: { kind: MarkupKind.Markdown, value: found[1] }, range: analysis.range(found[0]) };
+    : { contents: { kind: format, value: writeCard(found[1], format) }, range: analysis.range(found[0]) };
 }
 
-function cardAt(analysis: Analysis, offset: number): [Span, string] | undefined {
+function cardAt(analysis: Analysis, offset: number): [Span, Card] | undefined {
   const statement = itemAt(analysis.syntax.statements, (each) => each, offset);
   if (statement?.kind === 'template') {
     const step = stepAt(statement.body, offset);

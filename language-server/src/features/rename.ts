@@ -1,7 +1,9 @@
 import { LSPErrorCodes, type Position, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
 import { unquote, writeName } from '../language/names.js';
+import { checkEdits } from '../language/read-back.js';
 import { declaredNames, mentionAt, sameAs } from '../language/symbols.js';
+import { checkMend } from './check-mend.js';
 import { plainMessage } from './markdown.js';
 import { workspaceEdit } from './workspace-edit.js';
 
@@ -10,7 +12,10 @@ export function prepareRename(analysis: Analysis, position: Position): { range: 
   return word === undefined ? null : { range: analysis.range(word), placeholder: word.text };
 }
 
-/** `typed` may come with its quotes, and gets them if it needs them. */
+/**
+ * `typed` may come with its quotes, and gets them if it needs them.
+ * @throws UnsoundEdit
+ */
 export function rename(analysis: Analysis, position: Position, typed: string): WorkspaceEdit | null {
   const mention = mentionAt(analysis.syntax, analysis.offset(position));
   if (mention === undefined) return null;
@@ -21,14 +26,16 @@ export function rename(analysis: Analysis, position: Position, typed: string): W
   }
   const renamed = sameAs(analysis.syntax, mention);
   const spaced = (offset: number): string => (/[\s{}]/.test(analysis.text[offset] ?? ' ') ? '' : ' ');
-  return workspaceEdit(
-    analysis,
-    renamed.map(({ word: { start, end } }) => ({
-      start,
-      end,
-      text: spaced(start - 1) + writeName(name) + spaced(end),
-    })),
-  );
+  const edits = renamed.map(({ word: { start, end } }) => ({
+    start,
+    end,
+    text: spaced(start - 1) + writeName(name) + spaced(end),
+  }));
+  const { kind, word } = mention;
+  const hasNamesake =
+    kind === 'task' && declaredNames(analysis.syntax, kind).filter((each) => each === word.text).length > 1;
+  const renames = { kind, from: word.text, to: name };
+  return workspaceEdit(analysis, hasNamesake ? checkMend(analysis, edits) : checkEdits(analysis, edits, { renames }));
 }
 
 function refusal(message: string): ResponseError {

@@ -1,4 +1,9 @@
-import { type Range, type SemanticTokens, SemanticTokensBuilder } from 'vscode-languageserver';
+import {
+  type Range,
+  type SemanticTokens,
+  SemanticTokensBuilder,
+  type SemanticTokensLegend,
+} from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
 import { isKeyword, type Token, type TokenKind, tokens } from '../language/scanner.js';
 
@@ -16,7 +21,7 @@ const TYPES = [
 /** A blocked task is `readonly`, and a pending one `abstract`. */
 const MODIFIERS = ['declaration', 'readonly', 'abstract'] as const;
 
-export const LEGEND = { tokenTypes: [...TYPES], tokenModifiers: [...MODIFIERS] };
+export const LEGEND: SemanticTokensLegend = { tokenTypes: [...TYPES], tokenModifiers: [...MODIFIERS] };
 
 type Style = [type: (typeof TYPES)[number], ...modifiers: (typeof MODIFIERS)[number][]];
 
@@ -36,7 +41,8 @@ const AFTER: Partial<Record<TokenKind, Style>> = {
   on: ['variable'],
 };
 
-export function semanticTokens(analysis: Analysis, range?: Range): SemanticTokens {
+/** What `legend` does not name is left out. */
+export function semanticTokens(analysis: Analysis, range?: Range, legend = LEGEND): SemanticTokens {
   const { text, document } = analysis;
   const [from, to] =
     range === undefined ? [0, text.length] : [analysis.offset(range.start), analysis.offset(range.end)];
@@ -48,11 +54,14 @@ export function semanticTokens(analysis: Analysis, range?: Range): SemanticToken
     if (token.kind !== 'COMMENT') previous = token.kind;
     if (style === undefined || token.end <= from) continue;
     const [type, ...modifiers] = style;
-    const bits = modifiers.reduce((sum, modifier) => sum | (1 << MODIFIERS.indexOf(modifier)), 0);
+    const typeNumber = legend.tokenTypes.indexOf(type);
+    if (typeNumber < 0) continue;
+    const places = modifiers.map((modifier) => legend.tokenModifiers.indexOf(modifier));
+    const bits = places.reduce((sum, place) => (place < 0 ? sum : sum | (1 << place)), 0);
     // Not every editor takes a token that spans lines.
     for (const { 0: piece, index } of text.slice(token.start, token.end).matchAll(/[^\r\n]+/g)) {
       const { line, character } = document.positionAt(token.start + index);
-      builder.push(line, character, piece.length, TYPES.indexOf(type), bits);
+      builder.push(line, character, piece.length, typeNumber, bits);
     }
   }
   return { data: builder.build().data };

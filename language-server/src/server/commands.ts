@@ -1,45 +1,129 @@
-import { type CodeAction, MessageType, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  ExecuteCommandRequest,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  type ServerCapabilities,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { rewrite } from '../features/actions/rewrite.js';
 import { INSERT_COMMAND } from '../features/code-lens.js';
 import { PLAN_COMMAND } from '../features/plan-command.js';
 import { workspaceEdit } from '../features/workspace-edit.js';
-import { applyEdit, tell } from './client-edits.js';
+import { writeName } from '../language/names.js';
+import { UnsoundEdit } from '../language/read-back.js';
+import { throwIfCancelled } from './cancellation.js';
+import { APPLY_COMMAND } from './client.js';
+import { applyEdit, STALE } from './client-edits.js';
 import type { ServerContext } from './context.js';
+import { APPLY_ACTION_COMMAND } from './deferred-edits.js';
+import { tell } from './messages.js';
+import {
+  type Expected,
+  expectParams,
+  FLAG,
+  INTEGER,
+  invalidParams,
+  listOf,
+  objectWith,
+  optional,
+  PROGRESS_TOKEN,
+  RANGE,
+  type Shape,
+  TEXT,
+} from './params.js';
 import { runPlan } from './planning.js';
+import type { Tokens } from './searches.js';
 
-const APPLY_COMMAND = 'polytask.applyEdit';
+type CommandTokens = Tokens & { readonly token: CancellationToken };
 
-const COMMANDS = { [INSERT_COMMAND]: insertTask, [PLAN_COMMAND]: runPlan, [APPLY_COMMAND]: applyEdit };
+interface ServerCommand {
+  /** Its arguments in order, which `run` gets by name. */
+  readonly takes: Shape;
+  run(context: ServerContext, given: never, tokens: CommandTokens): Promise<unknown>;
+}
 
-export const COMMAND_CAPABILITIES: ServerCapabilities = { executeCommandProvider: { commands: Object.keys(COMMANDS) } };
+const [DOCUMENT_EDIT, isDocumentEdit] = objectWith({
+  textDocument: objectWith({ uri: TEXT, version: INTEGER }),
+  edits: listOf(objectWith({ range: RANGE, newText: TEXT })),
+});
+const ONE_DOCUMENT_EDIT: Expected = [
+  `[${DOCUMENT_EDIT}]`,
+  (value) => Array.isArray(value) && value.length === 1 && isDocumentEdit(value[0]),
+];
+
+const COMMANDS = new Map<string, ServerCommand>([
+  [INSERT_COMMAND, { takes: { uri: TEXT, name: TEXT }, run: insertTask }],
+  [
+    PLAN_COMMAND,
+    { takes: { uri: TEXT, replan: optional(FLAG), progressToken: optional(PROGRESS_TOKEN) }, run: runPlan },
+  ],
+  [APPLY_COMMAND, { takes: { edit: objectWith({ documentChanges: ONE_DOCUMENT_EDIT }) }, run: applyChosenEdit }],
+  [APPLY_ACTION_COMMAND, { takes: { uri: TEXT, ticket: INTEGER }, run: applyAction }],
+]);
+
+export const COMMAND_CAPABILITIES: ServerCapabilities = { executeCommandProvider: { commands: [...COMMANDS.keys()] } };
 
 export function serveCommands(context: ServerContext): void {
-  context.connection.onExecuteCommand(async ({ command, arguments: [first, second, third] = [] }, token) => {
+  context.connection.onRequest(ExecuteCommandRequest.type, async (params, token) => {
+    expectParams(ExecuteCommandRequest.method, params, {
+      command: TEXT,
+      arguments: optional(['a list', Array.isArray]),
+    });
+    const command = COMMANDS.get(params.command);
+    if (command === undefined)
+      throw invalidParams(`There is no command ${params.command}. There are ${[...COMMANDS.keys()].join(', ')}.`);
+    const names = Object.keys(command.takes);
+    const given = Object.fromEntries(names.map((name, place) => [name, params.arguments?.[place]]));
+    expectParams(`${params.command}(${names.join(', ')})`, given, command.takes);
+    if (given.uri !== undefined && !context.documents.isOpen(given.uri))
+      throw invalidParams(`${params.command}: ${given.uri} is not open.`);
     try {
-      await COMMANDS[command as keyof typeof COMMANDS](context, first, second as never, third, token);
+      await command.run(context, given as never, { token, workDoneToken: params.workDoneToken });
     } catch (error) {
-      // The user cancelled a search, or typed on.
-      if (!(error instanceof ResponseError)) throw error;
+      if (error instanceof UnsoundEdit) return tell(context.connection, MessageType.Warning, error.message);
+      // An editor shows a command's error as a failure, unless it has cancelled the request itself.
+      if (!(error instanceof ResponseError) || token.isCancellationRequested) throw error;
+      if (error.code === LSPErrorCodes.ContentModified)
+        tell(context.connection, MessageType.Warning, 'The text has changed, so the search has stopped.');
+      else if (error.code !== LSPErrorCodes.RequestCancelled) throw error;
     }
   });
 }
 
-/** For a client that cannot be trusted to check an edit's version. */
-export function checkedByServer({ edit, ...action }: CodeAction): CodeAction {
-  return edit === undefined
-    ? action
-    : { ...action, command: { title: action.title, command: APPLY_COMMAND, arguments: [edit] } };
+function applyChosenEdit(context: ServerContext, { edit }: { edit: WorkspaceEdit }): Promise<boolean> {
+  return applyEdit(context, edit);
 }
 
-async function insertTask(context: ServerContext, uri: string, name: string): Promise<void> {
+async function applyAction(
+  context: ServerContext,
+  { uri, ticket }: { uri: string; ticket: number },
+  { token }: CommandTokens,
+): Promise<void> {
   const analysis = context.documents.analysis(uri);
-  const id = analysis?.pending().find((each) => analysis.model.entries[each].name === name);
-  if (analysis === undefined || id === undefined) return;
-  const { title, edits, disabled } = await context.searches.run(
-    analysis,
-    { title: 'Searching for the least delay' },
-    (solve) => rewrite({ analysis, solve }, 'Insert', { kind: 'insert', id, algorithm: 'best' }),
-  );
-  if (edits === undefined) tell(context, MessageType.Warning, `${title} is not possible: ${disabled}.`);
-  else if (await applyEdit(context, workspaceEdit(analysis, edits))) tell(context, MessageType.Info, `${title}.`);
+  const edits = analysis && context.deferred.find(analysis, ticket)?.();
+  await throwIfCancelled(token);
+  if (analysis === undefined || edits === undefined) tell(context.connection, MessageType.Warning, STALE);
+  else await applyEdit(context, workspaceEdit(analysis, edits));
+}
+
+async function insertTask(
+  context: ServerContext,
+  { uri, name }: { uri: string; name: string },
+  tokens: CommandTokens,
+): Promise<void> {
+  const { connection, searches } = context;
+  const request = { title: 'Searching for the least delay', ...tokens };
+  const found = await searches.run(uri, request, async (analysis, solve) => {
+    const id = analysis.pending().find((each) => analysis.model.entries[each].name === name);
+    if (id === undefined) return null;
+    const action = await rewrite({ analysis, solve }, 'Insert', { kind: 'insert', id, algorithm: 'best' });
+    return { ...action, edit: action.edits && workspaceEdit(analysis, action.edits()) };
+  });
+  await throwIfCancelled(tokens.token);
+  if (found === null) return tell(connection, MessageType.Warning, `No pending task is named ${writeName(name)}.`);
+  const { title, edit, disabled } = found;
+  if (edit === undefined) tell(connection, MessageType.Warning, `${title} is not possible: ${disabled}.`);
+  else if (await applyEdit(context, edit)) tell(connection, MessageType.Info, `${title}.`);
 }

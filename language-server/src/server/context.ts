@@ -1,5 +1,8 @@
-import type { Connection, InitializeParams } from 'vscode-languageserver';
+import type { Connection } from 'vscode-languageserver';
+import type { StartConverter } from '../exchange/worker/converter.js';
 import type { Threads } from '../solving/thread.js';
+import type { Client } from './client.js';
+import type { DeferredEdits } from './deferred-edits.js';
 import type { Documents } from './documents.js';
 import type { Searches } from './searches.js';
 import type { Settings } from './settings.js';
@@ -7,10 +10,11 @@ import type { Settings } from './settings.js';
 /** What the handlers of one connection share. */
 export interface ServerContext {
   readonly connection: Connection;
+  readonly client: Client;
+  readonly deferred: DeferredEdits;
   readonly documents: Documents;
   readonly searches: Searches;
   readonly settings: Settings;
   readonly threads: Threads;
-  /** Known once the client has said hello. */
-  readonly client: () => Pick<InitializeParams, 'capabilities' | 'clientInfo'>;
+  readonly startConverter: StartConverter;
 }

@@ -2,6 +2,9 @@ import { type Connection, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Analysis } from '../language/analysis.js';
 
+/** Why work on a document ended, if it was not that the text changed. */
+export const ABANDONED = Symbol('the server shuts down');
+
 /** The open documents, each a schedule of its own. Nothing is ever read from disk. */
 export class Documents {
   private readonly texts = new TextDocuments(TextDocument);
@@ -25,6 +28,10 @@ export class Documents {
     this.texts.listen(connection);
   }
 
+  isOpen(uri: string): boolean {
+    return this.lifetimes.has(uri);
+  }
+
   /** Of the text as it is now. A version is analysed once, and only if someone asks. */
   analysis(uri: string): Analysis | undefined {
     const document = this.texts.get(uri);
@@ -33,6 +40,11 @@ export class Documents {
       this.analyses.set(uri, new Analysis(document.getText(), { uri, version: document.version, parser }));
     }
     return this.analyses.get(uri);
+  }
+
+  /** Ends all work on the open documents. */
+  abandon(): void {
+    for (const lifetime of this.lifetimes.values()) lifetime.abort(ABANDONED);
   }
 
   /** Fires when the present text is no longer the document's. */

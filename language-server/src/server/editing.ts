@@ -1,4 +1,24 @@
-import { type ServerCapabilities, type TextDocumentIdentifier, TextDocumentSyncKind } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  CodeActionRequest,
+  CodeLensRequest,
+  CompletionRequest,
+  DefinitionRequest,
+  DocumentFormattingRequest,
+  DocumentSymbolRequest,
+  FoldingRangeRequest,
+  HoverRequest,
+  InlayHintRequest,
+  PrepareRenameRequest,
+  ReferencesRequest,
+  RenameRequest,
+  RequestType,
+  SemanticTokensRangeRequest,
+  SemanticTokensRequest,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver';
 import { ACTION_KINDS, codeActions } from '../features/code-actions.js';
 import { codeLenses } from '../features/code-lens.js';
 import { completions } from '../features/completion.js';
@@ -9,75 +29,111 @@ import { inlayHints } from '../features/inlay-hints.js';
 import { definition, references } from '../features/navigation.js';
 import { outline } from '../features/outline.js';
 import { prepareRename, rename } from '../features/rename.js';
-import { LEGEND, semanticTokens } from '../features/semantic-tokens.js';
-import { status } from '../features/status.js';
+import { semanticTokens } from '../features/semantic-tokens.js';
+import { type Status, status } from '../features/status.js';
 import type { Analysis } from '../language/analysis.js';
-import { checkedByServer } from './commands.js';
+import { checkEdits, UnsoundEdit } from '../language/read-back.js';
+import type { Client } from './client.js';
 import type { ServerContext } from './context.js';
+import { failed } from './messages.js';
+import {
+  COUNT,
+  DOCUMENT,
+  expectParams,
+  FLAG,
+  listOf,
+  objectWith,
+  optional,
+  POSITION,
+  RANGE,
+  type Shape,
+  TEXT,
+} from './params.js';
 import { STATUS_REQUEST } from './status-request.js';
 
-export const EDITING_CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: TextDocumentSyncKind.Incremental,
-  hoverProvider: true,
-  codeActionProvider: { codeActionKinds: ACTION_KINDS },
-  codeLensProvider: {},
-  completionProvider: {},
-  definitionProvider: true,
-  referencesProvider: true,
-  documentFormattingProvider: true,
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  inlayHintProvider: true,
-  renameProvider: { prepareProvider: true },
-  semanticTokensProvider: { legend: LEGEND, full: true, range: true },
-};
+export function editingCapabilities(client: Client): ServerCapabilities {
+  return {
+    textDocumentSync: TextDocumentSyncKind.Incremental,
+    hoverProvider: true,
+    codeActionProvider: client.takesActionLiterals ? { codeActionKinds: ACTION_KINDS } : true,
+    codeLensProvider: {},
+    completionProvider: {},
+    definitionProvider: true,
+    referencesProvider: true,
+    documentFormattingProvider: true,
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    inlayHintProvider: true,
+    renameProvider: client.preparesRename ? { prepareProvider: true } : true,
+    semanticTokensProvider: { legend: client.legend, full: true, range: true },
+  };
+}
+
+interface AboutDocument {
+  readonly textDocument: TextDocumentIdentifier;
+}
+
+const AT = { position: POSITION };
+const WITHIN = { range: RANGE };
+const FORMATTING = { options: objectWith({ insertSpaces: FLAG, tabSize: COUNT }) };
+const ACTION_CONTEXT = objectWith({ only: optional(listOf(TEXT)), diagnostics: optional(listOf(objectWith({}))) });
 
 /** Ties each request to its feature. */
-export function serveEditing({ connection, documents, searches, settings, client }: ServerContext): void {
+export function serveEditing({ connection, client, deferred, documents, searches, settings }: ServerContext): void {
   /** A document that is not open gets null. */
-  const on =
-    <Params extends { textDocument: TextDocumentIdentifier }, Result>(
-      feature: (analysis: Analysis, params: Params) => Result,
-    ) =>
-    (params: Params): Result | null => {
+  function on<Params extends AboutDocument, Result, Failure>(
+    { method }: RequestType<Params, Result, Failure>,
+    shape: Shape,
+    feature: (analysis: Analysis, params: Params) => NoInfer<Result | Promise<Result>>,
+  ): void {
+    connection.onRequest<unknown, void>(method, async (params: Params) => {
+      expectParams(method, params, { textDocument: DOCUMENT, ...shape });
       const analysis = documents.analysis(params.textDocument.uri);
-      return analysis === undefined ? null : feature(analysis, params);
-    };
+      try {
+        return analysis === undefined ? null : await feature(analysis, params);
+      } catch (error) {
+        throw error instanceof UnsoundEdit ? failed(error) : error;
+      }
+    });
+  }
 
-  connection.onHover(on((analysis, { position }) => hover(analysis, position)));
-  connection.onCompletion(on((analysis, { position }) => completions(analysis, position)));
-  connection.onDefinition(on((analysis, { position }) => definition(analysis, position)));
-  connection.onReferences(
-    on((analysis, { position, context }) => references(analysis, position, context.includeDeclaration)),
+  on(HoverRequest.type, AT, (analysis, { position }) => hover(analysis, position, client.hoverFormat));
+  on(CompletionRequest.type, AT, (analysis, { position }) => client.completions(completions(analysis, position)));
+  on(DefinitionRequest.type, AT, (analysis, { position }) => definition(analysis, position));
+  on(ReferencesRequest.type, AT, (analysis, { position, context }) =>
+    references(analysis, position, context?.includeDeclaration ?? true),
   );
-  connection.onCodeLens(on(codeLenses));
-  connection.onDocumentSymbol(on(outline));
-  connection.onFoldingRanges(on(foldingRanges));
-  connection.onPrepareRename(on((analysis, { position }) => prepareRename(analysis, position)));
-  connection.onRenameRequest(on((analysis, { position, newName }) => rename(analysis, position, newName)));
-  connection.onRequest(STATUS_REQUEST, on(status));
-  connection.onDocumentFormatting(
-    on((analysis, { options }) =>
-      analysis.textEdits(format(analysis, options.insertSpaces ? ' '.repeat(options.tabSize) : '\t') ?? []),
-    ),
+  on(CodeLensRequest.type, {}, codeLenses);
+  on(DocumentSymbolRequest.type, {}, (analysis) => client.symbols(analysis.document.uri, outline(analysis)));
+  on(FoldingRangeRequest.type, {}, (analysis) => client.foldingRanges(foldingRanges(analysis)));
+  on(PrepareRenameRequest.type, AT, (analysis, { position }) => prepareRename(analysis, position));
+  on(RenameRequest.type, { ...AT, newName: TEXT }, (analysis, { position, newName }) => {
+    const edit = rename(analysis, position, newName);
+    return edit && client.workspaceEdit(edit);
+  });
+  on(DocumentFormattingRequest.type, FORMATTING, (analysis, { options }) => {
+    const edits = format(analysis, options.insertSpaces ? ' '.repeat(options.tabSize) : '\t') ?? [];
+    return analysis.textEdits(checkEdits(analysis, edits));
+  });
+  on(InlayHintRequest.type, WITHIN, async (analysis, { range }) =>
+    inlayHints(analysis, range, (await settings.values()).inlayHints),
   );
+  on(SemanticTokensRequest.type, {}, (analysis) => semanticTokens(analysis, undefined, client.legend));
+  on(SemanticTokensRangeRequest.type, WITHIN, (analysis, { range }) => semanticTokens(analysis, range, client.legend));
+  on(new RequestType<AboutDocument, Status, void>(STATUS_REQUEST), {}, status);
 
-  const { inlayHint, semanticTokens: semantic } = connection.languages;
-  inlayHint.on(on((analysis, { range }) => inlayHints(analysis, range, settings.values.inlayHints)));
-  semantic.on((params) => on((analysis) => semanticTokens(analysis))(params) ?? { data: [] });
-  semantic.onRange((params) => on((analysis) => semanticTokens(analysis, params.range))(params) ?? { data: [] });
-
-  connection.onCodeAction(async (params, token) => {
-    const analysis = documents.analysis(params.textDocument.uri);
-    if (analysis === undefined) return [];
-    const request = { title: 'Searching for the least delay', token };
-    const actions = await searches.run(analysis, request, (solve) => codeActions(analysis, params, solve));
-    const { capabilities, clientInfo } = client();
-    // A client that cannot show an action as disabled would offer it, and then do nothing.
-    const shown = capabilities.textDocument?.codeAction?.disabledSupport
-      ? actions
-      : actions.filter((action) => !action.disabled);
-    // Neovim applies an edit for version 0 to any version.
-    return clientInfo?.name === 'Neovim' && analysis.document.version === 0 ? shown.map(checkedByServer) : shown;
+  connection.onRequest(CodeActionRequest.type, async (params, token: CancellationToken) => {
+    const shape = { textDocument: DOCUMENT, ...WITHIN, context: optional(ACTION_CONTEXT) };
+    expectParams(CodeActionRequest.method, params, shape);
+    const request = { title: 'Searching for the least delay', token, workDoneToken: params.workDoneToken };
+    const actions = await searches.run(params.textDocument.uri, request, (analysis, solve) =>
+      codeActions(
+        analysis,
+        params,
+        solve,
+        client.appliesEdits ? (...action) => deferred.keep(analysis, ...action) : undefined,
+      ),
+    );
+    return client.codeActions(actions ?? []);
   });
 }

@@ -1,65 +1,78 @@
-import { type CancellationToken, MessageType } from 'vscode-languageserver';
+import { MessageType, type ProgressToken, ResponseError } from 'vscode-languageserver';
 import { workspaceEdit } from '../features/workspace-edit.js';
 import type { Analysis } from '../language/analysis.js';
 import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/describe-plan.js';
 import { startEdits } from '../language/start-edits.js';
 import { succeeded } from '../scheduling/outcome.js';
-import { OBJECTIVES } from '../scheduling/plan/cost.js';
+import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedTasksClash, freeTasks } from '../scheduling/plan/draft.js';
 import type { Plan } from '../scheduling/plan/plan.js';
+import { Deadline } from '../solving/deadline.js';
 import { planOnThreads } from '../solving/planner.js';
-import { applyEdit, tell } from './client-edits.js';
+import { cancelled, Work } from './cancellation.js';
+import { applyEdit, NO_EDITS } from './client-edits.js';
 import type { ServerContext } from './context.js';
-import { showProgress } from './searches.js';
+import { ABANDONED } from './documents.js';
+import { tell } from './messages.js';
+import { showProgress } from './progress.js';
+import type { Tokens } from './searches.js';
 
 const MOST_REASONS_TOLD = 3;
 
-/** Plans a document and edits it, once. Cancelling the request or its progress keeps the best plan so far. */
-export async function runPlan(
-  context: ServerContext,
-  uri: string,
-  replan: boolean,
-  progressToken: string | undefined,
-  cancellation: CancellationToken,
-): Promise<void> {
-  const { connection, documents, settings, threads } = context;
-  const analysis = documents.analysis(uri);
+interface PlanArguments {
+  readonly uri: string;
+  readonly replan?: boolean | null;
+  readonly progressToken?: ProgressToken;
+}
+
+/**
+ * Plans a document and edits it, once. Cancelling the request or its progress keeps the best plan so far, and before
+ * there is one it changes nothing.
+ */
+export async function runPlan(context: ServerContext, given: PlanArguments, tokens: Tokens): Promise<void> {
+  const began = performance.now();
+  const { connection, client, documents, settings, threads } = context;
+  const warn = (message: string): void => tell(connection, MessageType.Warning, message);
+  const replan = given.replan ?? false;
+  const analysis = documents.analysis(given.uri);
   if (analysis === undefined) return;
   const obstacle = whyNot(analysis, replan);
-  if (obstacle !== undefined) return tell(context, MessageType.Warning, obstacle);
+  if (obstacle !== undefined) return warn(obstacle);
+  if (!client.appliesEdits)
+    return warn(`${NO_EDITS} Save it, and in a terminal run: polytask plan FILE${replan ? ' --replan' : ''} --write`);
 
   const { model } = analysis;
-  const objective = OBJECTIVES.find((each) => each === settings.values.plan.objective) ?? 'delay';
-  const seconds = settings.values.plan.timeLimit;
-  const outdated = documents.outdated(uri);
-  const done = new AbortController();
-  const stop = (): void => done.abort();
-  outdated.addEventListener('abort', stop, { signal: done.signal });
-  const created = progressToken === undefined ? await connection.window.createWorkDoneProgress() : undefined;
-  const reporter = created ?? connection.window.attachWorkDoneProgress(progressToken);
-  for (const token of [cancellation, created?.token]) token?.onCancellationRequested(stop);
-  showProgress(reporter, 'Planning', seconds, done.signal);
-  const onProgress = (best: Plan): void => reporter.report(describeValue(model, best, objective));
-  const plan = await planOnThreads(
-    model,
-    { objective, replan, seed: 1, seconds, stop: done.signal, onProgress },
-    threads,
-  ).finally(stop);
+  const outdated = documents.outdated(given.uri);
+  const { objective, timeLimit } = (await settings.values()).plan;
+  const deadline = new Deadline(timeLimit, began);
+  const work = new Work(outdated, tokens.token);
+  const token = given.progressToken ?? tokens.workDoneToken;
+  const stop = work.signal;
+  const report = showProgress(connection, { title: 'Planning', done: stop, onCancel: work.cancel, token, deadline });
+  const onProgress = (best: Plan): void => report(describeValue(model, best, objective));
+  const forgetDeadline = deadline.whenOverdue(() => work.finish());
+  const options = { objective, replan, seed: 1, seconds: deadline.secondsLeft(), stop, onProgress };
+  const plan = await planOnThreads(model, options, threads).finally(() => {
+    forgetDeadline();
+    work.finish();
+  });
 
-  if (outdated.aborted) tell(context, MessageType.Warning, 'The text has changed, so planning has stopped.');
-  else if (plan !== undefined && succeeded(plan)) {
-    const edits = startEdits(analysis, plan.starts);
-    const applied = edits.length === 0 || (await applyEdit(context, workspaceEdit(analysis, edits)));
-    if (applied)
-      tell(
-        context,
-        MessageType.Info,
-        `${edits.length === 0 ? 'Nothing moves. ' : ''}${describePlan(model, plan, objective)}`,
-      );
-  } else if (plan !== undefined) {
-    const lines = describePlanFailure(analysis, plan, replan, unplacedTasks(analysis, plan, replan), MOST_REASONS_TOLD);
-    tell(context, MessageType.Warning, lines.join(' '));
+  if (outdated.reason === ABANDONED) throw cancelled();
+  if (outdated.aborted) return warn('The text has changed, so planning has stopped.');
+  if (plan === undefined) {
+    if (stop.reason instanceof ResponseError) throw stop.reason;
+    return warn('No plan was found in the time allowed. The setting polytask.plan.timeLimit gives more.');
   }
+  if (succeeded(plan)) return applyPlan(context, analysis, plan, objective);
+  warn(describePlanFailure(analysis, plan, replan, unplacedTasks(analysis, plan, replan), MOST_REASONS_TOLD).join(' '));
+}
+
+async function applyPlan(context: ServerContext, analysis: Analysis, plan: Plan, objective: Objective): Promise<void> {
+  const { model } = analysis;
+  const edits = startEdits(analysis, plan.starts);
+  const value = describePlan(model, plan, objective);
+  if (edits.length === 0) tell(context.connection, MessageType.Info, `Nothing moves. ${value}`);
+  else if (await applyEdit(context, workspaceEdit(analysis, edits))) tell(context.connection, MessageType.Info, value);
 }
 
 function whyNot({ model, schedule }: Analysis, replan: boolean): string | undefined {

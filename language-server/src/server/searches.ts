@@ -1,27 +1,26 @@
-import {
-  type CancellationToken,
-  type Connection,
-  LSPErrorCodes,
-  ResponseError,
-  type WorkDoneProgressReporter,
-} from 'vscode-languageserver';
+import type { CancellationToken, Connection, ProgressToken } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
+import { Deadline } from '../solving/deadline.js';
 import { Session } from '../solving/session.js';
 import type { Solve } from '../solving/solve.js';
 import type { StartThread } from '../solving/thread.js';
+import { Work } from './cancellation.js';
 import type { Documents } from './documents.js';
+import { showProgress } from './progress.js';
 import type { Settings } from './settings.js';
 
-export interface SearchRequest {
+/** What a request brings besides its question. */
+export interface Tokens {
+  readonly token?: CancellationToken;
+  readonly workDoneToken?: ProgressToken;
+}
+
+export interface SearchRequest extends Tokens {
   /** Shown with the progress. */
   readonly title: string;
-  readonly token?: CancellationToken;
   /** Called once, if a search turns out to be long. */
   readonly onLong?: () => void;
 }
-
-/** Milliseconds between reports of progress. */
-const REPORT_INTERVAL = 250;
 
 /** Gives features their searches. A long one shows progress, and ends when it is cancelled or its text changes. */
 export class Searches {
@@ -32,52 +31,31 @@ export class Searches {
     private readonly startThread: StartThread,
   ) {}
 
-  /** `analysis` is of the document's present text. */
-  async run<T>(analysis: Analysis, request: SearchRequest, feature: (solve: Solve) => Promise<T>): Promise<T> {
-    const done = new AbortController();
-    const cancel = (): void =>
-      done.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'The search was cancelled.'));
-    const outdate = (): void => done.abort(new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.'));
-    this.documents.outdated(analysis.document.uri).addEventListener('abort', outdate, { signal: done.signal });
-    const cancellation = request.token?.onCancellationRequested(cancel);
-    const seconds = this.settings.values.timeLimit;
-    const onLong = (): void => {
-      request.onLong?.();
-      // Progress is a courtesy: the search goes on if the client refuses it.
-      this.connection.window.createWorkDoneProgress().then(
-        (reporter) => {
-          reporter.token.onCancellationRequested(cancel);
-          showProgress(reporter, request.title, seconds, done.signal);
-        },
-        () => {},
-      );
-    };
+  /** Null for a document that is not open. The time limit counts from this call, so reading the text is part of it. */
+  async run<T>(
+    uri: string,
+    { title, token, workDoneToken, onLong }: SearchRequest,
+    feature: (analysis: Analysis, solve: Solve) => Promise<T>,
+  ): Promise<T | null> {
+    const began = performance.now();
+    const analysis = this.documents.analysis(uri);
+    if (analysis === undefined) return null;
+    const work = new Work(this.documents.outdated(uri), token);
     try {
-      return await feature(new Session(analysis, this.startThread, { seconds, signal: done.signal, onLong }).solve);
+      const deadline = new Deadline((await this.settings.values()).timeLimit, began);
+      const { signal, cancel } = work;
+      signal.throwIfAborted();
+      const session = new Session(analysis, this.startThread, {
+        deadline,
+        signal,
+        onLong: () => {
+          onLong?.();
+          showProgress(this.connection, { title, done: signal, onCancel: cancel, token: workDoneToken, deadline });
+        },
+      });
+      return await feature(analysis, session.solve);
     } finally {
-      cancellation?.dispose();
-      done.abort();
+      work.finish();
     }
   }
-}
-
-/** Reports the share of the time that has gone, until `done`. */
-export function showProgress(
-  reporter: WorkDoneProgressReporter,
-  title: string,
-  seconds: number,
-  done: AbortSignal,
-): void {
-  const began = performance.now();
-  reporter.begin(title, 0, undefined, true);
-  const timer = setInterval(
-    () => reporter.report(Math.min(100, Math.round((performance.now() - began) / (10 * seconds)))),
-    REPORT_INTERVAL,
-  );
-  const finish = (): void => {
-    clearInterval(timer);
-    reporter.done();
-  };
-  if (done.aborted) finish();
-  else done.addEventListener('abort', finish);
 }

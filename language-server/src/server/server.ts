@@ -1,37 +1,61 @@
-import type { Connection } from 'vscode-languageserver';
+import type { Connection, ConnectionOptions, MessageWriter } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import type { Threads } from '../solving/thread.js';
+import { Client } from './client.js';
 import { COMMAND_CAPABILITIES, serveCommands } from './commands.js';
 import type { ServerContext } from './context.js';
 import { serveConversion } from './convert.js';
+import { DeferredEdits } from './deferred-edits.js';
 import { Documents } from './documents.js';
-import { EDITING_CAPABILITIES, serveEditing } from './editing.js';
+import { editingCapabilities, serveEditing } from './editing.js';
+import { lifeCycle } from './life-cycle.js';
 import { publishDiagnostics } from './publish.js';
 import { Searches } from './searches.js';
 import { Settings } from './settings.js';
 import { serveTimeline } from './timeline.js';
 
-/** Serves the language over any connection. */
-export function startServer(connection: Connection, threads: Threads): void {
-  let client: ReturnType<ServerContext['client']> = { capabilities: {} };
-  const log = (error: unknown): void => connection.console.error(String(error));
-  const documents: Documents = new Documents(connection, {
-    changed: (uri) => publishDiagnostics(connection, documents, searches, uri).catch(log),
-    closed: (uri) => connection.sendDiagnostics({ uri, diagnostics: [] }),
-  });
-  const settings = new Settings(connection, () => {
-    if (client.capabilities.workspace?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(log);
-  });
-  const searches = new Searches(connection, documents, settings, threads.start);
+export interface Transport {
+  readonly writer: MessageWriter;
+  /** Makes the connection that writes to `writer`. */
+  connect(options: ConnectionOptions): Connection;
+}
 
+type Workers = Pick<ServerContext, 'threads' | 'startConverter'>;
+
+/** Serves the language over any transport. */
+export function startServer({ writer, connect }: Transport, workers: Workers): void {
+  let context: ServerContext | undefined;
+  const connection = connect(lifeCycle(writer, () => context?.documents.abandon()));
   connection.onInitialize((params) => {
-    client = params;
+    const client = new Client(params);
+    context = createContext(connection, client, workers);
+    context.settings.initialize(params.initializationOptions);
+    for (const serve of [serveEditing, serveCommands, serveTimeline, serveConversion]) serve(context);
     return {
-      capabilities: { ...EDITING_CAPABILITIES, ...COMMAND_CAPABILITIES },
+      capabilities: { ...editingCapabilities(client), ...COMMAND_CAPABILITIES },
       serverInfo: { name: 'polytask', version },
     };
   });
-  for (const serve of [serveEditing, serveCommands, serveTimeline, serveConversion])
-    serve({ connection, documents, searches, settings, threads, client: () => client });
   connection.listen();
+}
+
+function createContext(connection: Connection, client: Client, workers: Workers): ServerContext {
+  const log = (error: unknown): void => connection.console.error(String(error));
+  const documents = new Documents(connection, {
+    changed: (uri) => publishDiagnostics(context, uri).catch(log),
+    closed: (uri) => connection.sendDiagnostics({ uri, diagnostics: [] }),
+  });
+  const settings = new Settings(connection, client, () => {
+    if (client.refreshesInlayHints) connection.languages.inlayHint.refresh().catch(log);
+  });
+  const searches = new Searches(connection, documents, settings, workers.threads.start);
+  const context: ServerContext = {
+    connection,
+    client,
+    deferred: new DeferredEdits(),
+    documents,
+    searches,
+    settings,
+    ...workers,
+  };
+  return context;
 }

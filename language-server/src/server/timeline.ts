@@ -1,26 +1,78 @@
-import type { CancellationToken } from 'vscode-languageserver';
+import { type CancellationToken, MessageType } from 'vscode-languageserver';
 import { answer } from '../features/timeline/answer.js';
-import { QUESTION_REQUEST, type Question, SNAPSHOT_REQUEST } from '../features/timeline/protocol.js';
+import {
+  type Answer,
+  QUESTION_REQUEST,
+  type Question,
+  type QuestionKind,
+  SNAPSHOT_REQUEST,
+} from '../features/timeline/protocol.js';
 import { snapshot } from '../features/timeline/snapshot.js';
+import type { Analysis } from '../language/analysis.js';
+import { UnsoundEdit } from '../language/read-back.js';
 import type { ServerContext } from './context.js';
+import { failed, tell } from './messages.js';
+import {
+  COUNT,
+  type Expected,
+  expectParams,
+  FLAG,
+  INTEGER,
+  listOf,
+  objectWith,
+  oneOf,
+  optional,
+  type Shape,
+  TEXT,
+} from './params.js';
 
-export function serveTimeline({ connection, documents, searches }: ServerContext): void {
-  connection.onRequest(SNAPSHOT_REQUEST, ({ uri }: { uri: string }) => {
-    const analysis = documents.analysis(uri);
+interface QuestionParams {
+  readonly uri: string;
+  readonly version: number;
+  readonly question: Question;
+}
+
+export function serveTimeline({ connection, client, documents, searches }: ServerContext): void {
+  connection.onRequest(SNAPSHOT_REQUEST, (params: { uri: string }) => {
+    expectParams(SNAPSHOT_REQUEST, params, { uri: TEXT });
+    const analysis = documents.analysis(params.uri);
     return analysis === undefined ? null : snapshot(analysis);
   });
 
-  connection.onRequest<unknown, void>(
-    QUESTION_REQUEST,
-    async (
-      { uri, version, question }: { uri: string; version: number; question: Question },
-      token: CancellationToken,
-    ) => {
-      const analysis = documents.analysis(uri);
+  connection.onRequest<unknown, void>(QUESTION_REQUEST, (params: QuestionParams, token: CancellationToken) => {
+    expectParams(QUESTION_REQUEST, params, { uri: TEXT, version: INTEGER, question: objectWith({ kind: TEXT }) });
+    const { uri, version, question } = params;
+    return searches.run(uri, { title: 'Searching for a place', token }, async (analysis, solve) => {
       // A question names tasks by number and times in ticks, which mean something else in another version.
-      if (analysis === undefined || analysis.document.version !== version) return null;
-      const request = { title: 'Searching for a place', token };
-      return searches.run(analysis, request, (solve) => answer(analysis, solve, question));
-    },
-  );
+      if (analysis.document.version !== version) return null;
+      if (analysis.model.flaws.length === 0) expectQuestion(analysis, question);
+      try {
+        const found = await answer(analysis, solve, question);
+        return found && question.kind === 'edit' ? client.workspaceEdit(found as Answer<'edit'>) : found;
+      } catch (error) {
+        if (!(error instanceof UnsoundEdit)) throw error;
+        // No editor shows the errors of a request that is not the protocol's own.
+        tell(connection, MessageType.Warning, error.message);
+        throw failed(error);
+      }
+    });
+  });
+}
+
+function expectQuestion({ model: { tasks } }: Analysis, question: Question): void {
+  const isTask = (value: unknown): boolean => Number.isInteger(value) && tasks[Number(value)] !== undefined;
+  const id: Expected = [`a task's number, from 0 and below ${tasks.length}`, isTask];
+  const move: Expected = [
+    "a task's number and its start",
+    (value) => Array.isArray(value) && isTask(value[0]) && Number.isSafeInteger(value[1]),
+  ];
+  const shapes: Record<QuestionKind, Shape> = {
+    move: { id, start: INTEGER },
+    compare: { id },
+    trace: { id, algorithm: oneOf(['ia1', 'ia2']) },
+    graph: { simplified: FLAG, around: optional(COUNT) },
+    edit: { moves: listOf(move) },
+  };
+  expectParams(QUESTION_REQUEST, question, { kind: oneOf(Object.keys(shapes)) });
+  expectParams(QUESTION_REQUEST, question, shapes[question.kind]);
 }

@@ -1,4 +1,6 @@
 import type { Analysis } from '../language/analysis.js';
+import { notFound } from '../scheduling/outcome.js';
+import type { Deadline } from './deadline.js';
 import { type Job, type JobKind, type JobResult, runJob } from './jobs.js';
 import { pack } from './packing.js';
 import type { Solve } from './solve.js';
@@ -12,7 +14,7 @@ const TOO_LONG = Symbol('too long for this thread');
 
 export interface SessionOptions {
   /** For all the session's searches together. */
-  readonly seconds: number;
+  readonly deadline: Deadline;
   /** Ends the searches, which then reject with its reason. */
   readonly signal: AbortSignal;
   /** Called once, if a search turns out to be long. */
@@ -34,7 +36,10 @@ export class Session {
   private readonly queue: Waiting[] = [];
   private readonly results: Map<string, JobResult>;
   private thread: Thread | undefined = undefined;
-  private end = 0;
+  private overdue = false;
+  /** A search that was left little of its time would do better if asked again. */
+  private starved = false;
+  private forgetDeadline = (): void => {};
 
   constructor(
     private readonly analysis: Analysis,
@@ -48,19 +53,21 @@ export class Session {
 
   readonly solve: Solve = async <K extends JobKind>(job: Job<K>) => {
     this.options.signal.throwIfAborted();
-    const key = JSON.stringify([job, this.options.seconds]);
+    const key = JSON.stringify([job, this.options.deadline.seconds]);
     const quick = this.results.get(key) ?? this.tryInline(job);
     if (quick !== undefined) return quick as JobResult<K>;
+    if (this.overdue) return givenUp(job) as JobResult<K>;
     const result = await new Promise<JobResult>((resolve, reject) => {
       // Waiting a moment lets the request's other jobs queue up, and claim their share of the time.
       if (this.queue.push({ job, resolve, reject }) === 1) setTimeout(() => this.postNext());
     });
-    this.results.set(key, result);
+    if (!this.overdue && !this.starved) this.results.set(key, result);
     return result as JobResult<K>;
   };
 
   close(reason?: unknown): void {
     this.options.signal.removeEventListener('abort', this.onAbort);
+    this.forgetDeadline();
     this.thread?.terminate();
     for (const { reject } of this.queue.splice(0)) reject(reason);
   }
@@ -84,12 +91,18 @@ export class Session {
     if (this.queue.length === 0) return;
     const problem = this.thread === undefined ? pack(this.analysis.model) : undefined;
     this.thread ??= this.start();
-    const left = Math.max(0, this.end - performance.now()) / 1000;
+    const left = this.options.deadline.secondsLeft();
     this.thread.post({ problem, job: this.queue[0].job, seconds: this.queue.length === 1 ? left : left / 2 });
   }
 
   private start(): Thread {
-    this.end = performance.now() + 1000 * this.options.seconds;
+    const { deadline } = this.options;
+    this.starved = deadline.secondsLeft() < deadline.seconds / 2;
+    this.forgetDeadline = deadline.whenOverdue(() => {
+      this.overdue = true;
+      this.thread?.terminate();
+      for (const { job, resolve } of this.queue.splice(0)) resolve(givenUp(job));
+    });
     this.options.onLong?.();
     return this.startThread(
       ({ result }) => {
@@ -99,4 +112,11 @@ export class Session {
       (error) => this.close(error),
     );
   }
+}
+
+/** The result that claims nothing. */
+function givenUp({ kind }: Job): JobResult {
+  const outcome = notFound({ kind: 'stopped' });
+  if (kind === 'infeasible') return new Map();
+  return kind === 'trace' ? { outcome, steps: [], total: 0 } : outcome;
 }

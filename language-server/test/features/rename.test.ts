@@ -11,6 +11,15 @@ test.each([
   ['task <|>a { run 1 }', 'Plate "7"', String.raw`task "Plate \"7\"" { run 1 }`],
   ['task <|>"a b" { run 1 }', 'run', 'task run { run 1 }'],
   ['task"<|>a"at 0 { run 1 }', 'b', 'task b at 0 { run 1 }'],
+  ['task a { run 1 } task <|>a { run 2 }', 'b', 'task a { run 1 } task b { run 2 }'],
+  ['task <|>a { run 1 } task a { run 2 }', 'b', 'task b { run 1 } task a { run 2 }'],
+  ['resource <|>r resource r task a { run 1 on r }', 's', 'resource s resource s task a { run 1 on s }'],
+  ['task a { run 1 on <|>r } task b { run }', 's', 'task a { run 1 on s } task b { run }'],
+  [
+    'resource <|>r task a { run 1 on r } task b { run 2 on s }',
+    's',
+    'resource s task a { run 1 on s } task b { run 2 on s }',
+  ],
   ['task a { run 1 } task <|>a { run 1 }', '"b"', 'task a { run 1 } task b { run 1 }'],
 ])('%s to %s', (before, name, after) => expect(renamed(before, name)).toBe(after));
 

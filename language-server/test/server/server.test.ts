@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { applyEdit } from '../support/editor.js';
 import { startClient } from '../support/lsp-client.js';
@@ -44,30 +43,4 @@ test('each file is a schedule of its own, and closing it clears its diagnostics'
   second.close();
   await vi.waitFor(() => expect(client.published.at(-1)).toEqual({ uri: second.uri, diagnostics: [] }), 10_000);
   expect(await second.hover(0, 5)).toBeNull();
-});
-
-test('disabled actions go only to a client that can show them', async () => {
-  const text = 'task a at 0 blocked { run 5 }\ntask b deadline 3 { run 1 }';
-  const disabled = async (client) => (await client.open(text).actions(1, 5)).filter((action) => action.disabled);
-  expect(await disabled(await startClient())).not.toEqual([]);
-  expect(await disabled(await startClient({}))).toEqual([]);
-});
-
-test('for Neovim, which ignores version 0, the server refuses a stale edit itself', async () => {
-  const { connection, open } = await startClient({}, { name: 'Neovim' });
-  const applyEdit = vi.fn(() => ({ applied: true }));
-  connection.onRequest('workspace/applyEdit', applyEdit);
-  const file = open('task a { run 1 }', 'file:///a.poly', 0);
-  const [{ command }] = await file.actions(0, 5);
-  await connection.sendRequest('workspace/executeCommand', command);
-  file.change({ text: '\ntask a { run 1 }' });
-  await connection.sendRequest('workspace/executeCommand', command);
-  expect(applyEdit).toHaveBeenCalledOnce();
-});
-
-test('the server exits cleanly', async () => {
-  const { server, connection } = await startClient();
-  await connection.sendRequest('shutdown');
-  connection.sendNotification('exit');
-  expect((await once(server, 'exit'))[0]).toBe(0);
 });

@@ -37,7 +37,8 @@ export async function actionAt(title, marked) {
 }
 
 export function applyEdit(text, workspaceEdit) {
-  return TextDocument.applyEdits(TextDocument.create('', 'poly', 0, text), workspaceEdit.documentChanges[0].edits);
+  const edits = workspaceEdit.documentChanges?.[0].edits ?? Object.values(workspaceEdit.changes)[0];
+  return TextDocument.applyEdits(TextDocument.create('', 'poly', 0, text), edits);
 }
 
 export async function checkAction(title, before, after) {

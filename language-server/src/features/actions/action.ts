@@ -16,10 +16,16 @@ export interface ActionContext extends Cursor {
   readonly solve: Solve;
 }
 
+/**
+ * Works some edits out, and reads the text back with `checkEdits`. That takes as long as reading the file.
+ * @throws UnsoundEdit
+ */
+export type CheckedEdits = () => readonly Edit[];
+
 /** Either `edits`, or the reason why there are none. */
 export interface Action {
   readonly title: string;
-  readonly edits?: readonly Edit[];
+  readonly edits?: CheckedEdits;
   readonly disabled?: string;
   /** In place of edits that take a while to work out. */
   readonly command?: Command;

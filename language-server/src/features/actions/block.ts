@@ -1,21 +1,25 @@
 import { nameOf } from '../../language/describe.js';
-import { removal } from '../../language/edits.js';
+import { type Edit, removal } from '../../language/edits.js';
+import { checkEdits } from '../../language/read-back.js';
 import { property } from '../../language/syntax.js';
 import type { ActionProvider } from './action.js';
 import { isInHeader, unlessHarmful } from './harmless.js';
 
 /** On the head of a placed task: block it, or unblock it. */
 export const block: ActionProvider = async (context) => {
-  const { model, schedule, text } = context.analysis;
+  const { analysis } = context;
+  const { model, schedule, text } = analysis;
   const { id, syntax } = context.entry;
   const at = property(syntax, 'at');
   if (at === undefined || !isInHeader(context)) return [];
   const blocked = property(syntax, 'blocked');
+  const checked = (edit: Edit) => () =>
+    checkEdits(analysis, [edit], { terms: new Map([[id, { blocked: blocked === undefined }]]) });
   if (blocked !== undefined)
-    return [{ title: `Unblock ${nameOf(model, id)}`, edits: [removal(text, blocked)], refactors: 'rewrite' }];
+    return [{ title: `Unblock ${nameOf(model, id)}`, edits: checked(removal(text, blocked)), refactors: 'rewrite' }];
   const edit = { start: at.end, end: at.end, text: ' blocked' };
   return [
-    unlessHarmful(context, `Block ${nameOf(model, id)}`, [edit], (action) =>
+    unlessHarmful(context, `Block ${nameOf(model, id)}`, checked(edit), (action) =>
       schedule.supposingTerms(id, { blocked: true }, action),
     ),
   ];

@@ -2,6 +2,7 @@ import type { Analysis } from '../../language/analysis.js';
 import { type Edit, lineEnding } from '../../language/edits.js';
 import { writeName } from '../../language/names.js';
 import { count } from '../../language/phrases.js';
+import { checkEdits } from '../../language/read-back.js';
 import { isKeyword, tokens } from '../../language/scanner.js';
 import { declaredNames } from '../../language/symbols.js';
 import type { BodySyntax } from '../../language/syntax.js';
@@ -34,7 +35,8 @@ export const extractTemplate: ActionProvider = async (context) => {
     const space = (offset: number): string => (/\s/.test(text[offset] ?? ' ') ? '' : ' ');
     edits.push({ start, end, text: `${space(start - 1)}uses ${name}${space(end)}` });
   }
-  return [{ title: `Extract template ${name}, for ${count(users.length, 'task')}`, edits, refactors: 'extract' }];
+  const title = `Extract template ${name}, for ${count(users.length, 'task')}`;
+  return [{ title, edits: () => checkEdits(analysis, edits), refactors: 'extract' }];
 };
 
 function wordsOf({ text }: Analysis, body: BodySyntax, withComments: boolean): string {

@@ -3,10 +3,12 @@ import { writeName } from '../../language/names.js';
 import { closest } from '../../language/spelling.js';
 import { declaredNames, mentionAt } from '../../language/symbols.js';
 import { statementsOf } from '../../language/syntax.js';
+import { checkMend } from '../check-mend.js';
 import type { Action, ActionProvider, Cursor } from './action.js';
 
 /** On a resource or template that is not declared: correct its spelling, or declare the resource. */
-export const fixName: ActionProvider<Cursor> = async ({ analysis: { syntax, text }, offset }) => {
+export const fixName: ActionProvider<Cursor> = async ({ analysis, offset }) => {
+  const { syntax, text } = analysis;
   const mention = mentionAt(syntax, offset);
   if (mention === undefined || mention.kind === 'task') return [];
   const { kind, word } = mention;
@@ -16,14 +18,19 @@ export const fixName: ActionProvider<Cursor> = async ({ analysis: { syntax, text
   const actions: Action[] = [];
   const guess = closest(word.text, declared);
   if (guess !== undefined) {
-    const edits = [{ start: word.start, end: word.end, text: writeName(guess) }];
+    const edits = () => checkMend(analysis, [{ start: word.start, end: word.end, text: writeName(guess) }]);
     actions.push({ title: `Change to ${writeName(guess)}`, edits, fixes, preferred: true });
   }
   if (kind === 'resource') {
     const first = statementsOf(syntax, 'resource')[0] ?? syntax.statements.find((each) => !('value' in each));
-    const edits = [
-      { start: first.start, end: first.start, text: `resource ${writeName(word.text)}${lineEnding(text)}` },
-    ];
+    const edits = () =>
+      checkMend(analysis, [
+        {
+          start: first.start,
+          end: first.start,
+          text: `resource ${writeName(word.text)}${lineEnding(text)}`,
+        },
+      ]);
     actions.push({ title: `Declare the resource ${writeName(word.text)}`, edits, fixes });
   }
   return actions;

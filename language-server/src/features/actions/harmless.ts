@@ -1,8 +1,7 @@
 import { describeObstacle } from '../../language/describe.js';
-import type { Edit } from '../../language/edits.js';
 import { crowdedOut, type Supposing } from '../../scheduling/crowding.js';
 import { stopAfter } from '../../solving/time-limit.js';
-import type { Action, ActionContext } from './action.js';
+import type { Action, ActionContext, CheckedEdits } from './action.js';
 
 /** These actions are offered at every move of the cursor, so their check must be brief. */
 const SECONDS = 0.01;
@@ -12,7 +11,12 @@ export function isInHeader({ entry: { syntax }, offset }: ActionContext): boolea
 }
 
 /** A refactoring, disabled if it would make a pending task infeasible. */
-export function unlessHarmful({ analysis }: ActionContext, title: string, edits: Edit[], supposing: Supposing): Action {
+export function unlessHarmful(
+  { analysis }: ActionContext,
+  title: string,
+  edits: CheckedEdits,
+  supposing: Supposing,
+): Action {
   const task = crowdedOut(analysis.schedule, supposing, stopAfter(SECONDS));
   if (task === undefined) return { title, edits, refactors: 'rewrite' };
   return { title, disabled: describeObstacle(analysis.model, { kind: 'crowds-out', task }), refactors: 'rewrite' };

@@ -34,7 +34,7 @@ export async function rewrite(
   const caveat = isBest && outcome.status !== 'optimal' ? ' (the best found in the time allowed)' : '';
   return {
     title: `${title}: ${place}${describeCost(model, outcome, id)}${caveat}`,
-    edits: startEdits(analysis, outcome.starts),
+    edits: () => startEdits(analysis, outcome.starts),
     preferred: isBest,
   };
 }

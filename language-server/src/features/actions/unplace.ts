@@ -1,5 +1,6 @@
 import { nameOf } from '../../language/describe.js';
 import { removal } from '../../language/edits.js';
+import { checkEdits } from '../../language/read-back.js';
 import { PENDING } from '../../scheduling/task.js';
 import type { ActionProvider } from './action.js';
 import { isInHeader, unlessHarmful } from './harmless.js';
@@ -13,7 +14,9 @@ export const unplace: ActionProvider = async (context) => {
   const adjacent = second !== undefined && text.slice(first.end, second.start).trim() === '';
   const spans = adjacent ? [{ start: first.start, end: second.end }] : [first, second].filter(Boolean);
   const pending = new Map([[id, PENDING]]);
-  const edits = spans.map((span) => removal(text, span));
+  const intent = { starts: pending, terms: new Map([[id, { blocked: false }]]) };
+  const removals = spans.map((span) => removal(text, span));
+  const edits = () => checkEdits(context.analysis, removals, intent);
   return [
     unlessHarmful(context, `Unplace ${nameOf(model, id)}`, edits, (action) =>
       schedule.supposingTerms(id, { blocked: false }, () => schedule.supposing(pending, action)),

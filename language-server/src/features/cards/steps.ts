@@ -5,7 +5,7 @@ import { writeName } from '../../language/names.js';
 import { count } from '../../language/phrases.js';
 import type { StepSyntax, TemplateSyntax } from '../../language/syntax.js';
 import type { TaskId } from '../../scheduling/task.js';
-import { card, type Fact } from '../markdown.js';
+import { type Card, card, type Fact } from '../markdown.js';
 
 /** Lines in a list. */
 const MOST_FACTS = 12;
@@ -15,7 +15,7 @@ export function templateCard(
   { model, schedule }: Analysis,
   template: TemplateSyntax,
   step: StepSyntax | undefined,
-): string {
+): Card {
   const users = model.entries.filter(({ syntax }) => syntax.template?.text === template.name.text);
   const timed = step && users[0] && timedSteps(users[0].body, step)[0];
   const facts = users.slice(0, MOST_FACTS).map(({ id, task }): Fact => {
@@ -34,7 +34,7 @@ export function templateCard(
 }
 
 /** For a task whose steps are written elsewhere. */
-export function runsCard({ model, schedule }: Analysis, { id, task }: Entry): string {
+export function runsCard({ model, schedule }: Analysis, { id, task }: Entry): Card {
   const facts = task.runs.slice(0, MOST_FACTS).map(({ offset, duration, resource }, run): Fact => {
     const start = model.starts[id] + offset;
     const when = schedule.isPlaced(id)
@@ -46,7 +46,7 @@ export function runsCard({ model, schedule }: Analysis, { id, task }: Entry): st
 }
 
 /** `times` holds each time that the step comes. */
-export function stepCard(analysis: Analysis, entry: Entry, times: readonly TimedStep[]): string {
+export function stepCard(analysis: Analysis, entry: Entry, times: readonly TimedStep[]): Card {
   const [step] = times;
   const { model, schedule } = analysis;
   const { scale } = model;

@@ -3,12 +3,12 @@ import { describeInterval, describeLimit, listNames, nameOf } from '../../langua
 import { describeDelay, type Entry } from '../../language/model.js';
 import { freeSlack, pushedAtOnce, type Slack } from '../../scheduling/slack.js';
 import { exactDelay, type TaskId } from '../../scheduling/task.js';
-import { card, type Fact } from '../markdown.js';
+import { type Card, card, type Fact } from '../markdown.js';
 
 /** More tasks than a hover would name. */
 const MOST_NAMES = 50;
 
-export function taskCard(analysis: Analysis, { id, task }: Entry): string {
+export function taskCard(analysis: Analysis, { id, task }: Entry): Card {
   const { model, schedule } = analysis;
   const { scale } = model;
   const name = nameOf(model, id);

@@ -1,0 +1,14 @@
+import type { Analysis } from '../language/analysis.js';
+import { applyEdits, type Edit } from '../language/edits.js';
+import { UnsoundEdit } from '../language/read-back.js';
+
+/**
+ * For edits to a name that is undeclared, or declared twice. What it meant is open, so there is no meaning for
+ * `checkEdits` to keep. But the text must still parse.
+ * @throws UnsoundEdit
+ */
+export function checkMend({ parser, syntax, text }: Analysis, edits: readonly Edit[]): readonly Edit[] {
+  const { flaws } = parser.fork().parse(applyEdits(text, edits));
+  if (flaws.length <= syntax.flaws.length) return edits;
+  throw new UnsoundEdit((flaws.find(({ end }) => end >= edits[0].start) ?? flaws[0]).message);
+}
