@@ -5,7 +5,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installCodeServer } from '../../../../scripts/install-code-server.mjs';
-import defaultSettings from './settings.json' with { type: 'json' };
+// VS Code's defaults, but for what would reach beyond this machine. That includes the chat extension that it bundles.
+import offline from './settings.json' with { type: 'json' };
 
 export const root = join(import.meta.dirname, '../../../..');
 
@@ -40,7 +41,7 @@ export function installExtension() {
 /** Starts the server on a free loopback port, with its user data in the folder `data`. */
 export async function startCodeServer({ data, extensions, settings, trusted }) {
   mkdirSync(join(data, 'User'), { recursive: true });
-  writeFileSync(join(data, 'User/settings.json'), JSON.stringify({ ...defaultSettings, ...settings }));
+  writeFileSync(join(data, 'User/settings.json'), JSON.stringify({ ...offline, ...settings }));
   const flags = ['--auth=none', '--bind-addr=127.0.0.1:0', '--disable-proxy'];
   if (trusted) flags.push('--disable-workspace-trust');
   // A process group of its own, so that the extension host and the language server end with it.

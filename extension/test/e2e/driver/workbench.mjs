@@ -97,7 +97,7 @@ export class Workbench {
   /** For each group of editors from left to right, the title of the tab that it shows. */
   layout() {
     return this.groups.evaluateAll((groups) =>
-      groups.map((group) => group.querySelector('.tab.active .label-name')?.textContent ?? ''),
+      groups.map((group) => group.querySelector('.tab.active .monaco-icon-label-container')?.textContent ?? ''),
     );
   }
 
