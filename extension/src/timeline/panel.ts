@@ -46,7 +46,11 @@ export class TimelinePanel {
       webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch(this.report)),
       workspace.onDidChangeTextDocument(({ document }) => this.shows(document.uri) && this.refresh()),
       workspace.onDidOpenTextDocument(({ uri }) => this.shows(uri) && this.reload()),
-      workspace.onDidCloseTextDocument(({ uri }) => this.shows(uri) && isDiscarded(uri) && panel.dispose()),
+      workspace.onDidSaveTextDocument((saved) => this.isSavedAs(saved) && this.follow(saved.uri)),
+      // A change of language also closes a document, but only for a moment.
+      workspace.onDidCloseTextDocument(
+        ({ uri, isUntitled, isClosed }) => this.shows(uri) && isUntitled && isClosed && panel.dispose(),
+      ),
       // The server may not have had the document when it was first asked. Its diagnostics say that it does now.
       languages.onDidChangeDiagnostics(() => this.version === undefined && this.refresh()),
       window.onDidChangeActiveTextEditor(
@@ -73,11 +77,19 @@ export class TimelinePanel {
 
   /** The text on show, unless it is gone. A restored timeline may be alone in showing its file, so this loads it. */
   async document(): Promise<TextDocument | undefined> {
-    return isDiscarded(this.uri) ? undefined : workspace.openTextDocument(this.uri).then(undefined, () => undefined);
+    return this.disposed || isDiscarded(this.uri)
+      ? undefined
+      : workspace.openTextDocument(this.uri).then(undefined, () => undefined);
   }
 
   private shows(uri: Uri): boolean {
     return uri.toString() === this.uri.toString();
+  }
+
+  /** VS Code saves an untitled text by copying it to a file, and only then discards it. */
+  private isSavedAs(saved: TextDocument): boolean {
+    const untitled = workspace.textDocuments.find(({ uri, isUntitled }) => isUntitled && this.shows(uri));
+    return saved.languageId === 'poly' && untitled?.getText() === saved.getText();
   }
 
   private follow(uri: Uri): void {

@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { Timeline } from './driver/timeline.mjs';
 import { test } from './fixture.js';
 
-const EXAMPLE = expect.stringContaining('One pair of hands');
+const EXAMPLE = expect.stringContaining('Untitled');
 const TIMELINE = expect.stringMatching(/^Timeline: /);
 const tabs = (code) => code.groups.locator('.tab');
 
@@ -36,6 +37,16 @@ test('an example that is closed unsaved stays closed, and takes its timeline wit
   await expect.poll(() => tabs(code).count()).toBe(0);
   await (await code.open('paper-2.poly')).served();
   expect(await tabs(code).count()).toBe(1);
+});
+
+test('an example that is saved keeps its timeline', async ({ code }) => {
+  const editor = await openExample(code);
+  await Timeline.open(code);
+  await editor.press('ControlOrMeta+S');
+  await code.page.locator('.quick-input-list').getByText('lab-day.poly').waitFor();
+  await code.page.locator('.quick-input-box input').fill(join(code.folder, 'mine.poly'));
+  await code.page.getByRole('button', { name: 'OK', exact: true }).click();
+  await expect.poll(() => code.layout()).toEqual(['mine.poly', 'Timeline: mine.poly']);
 });
 
 test("a timeline that shares the text's group moves beside it", async ({ code }) => {
