@@ -10,6 +10,7 @@ import { Zone } from '../../language/time/zone.js';
 import { ConversionError, type Converted, type WriteOptions } from '../format.js';
 import { RESOURCE_PROPERTY } from './components.js';
 import { Notes } from './notes.js';
+import { sequenceAt } from './revision.js';
 import { converting } from './values.js';
 
 // A line may have 75 bytes, and ical.js does not count the space that starts a folded one.
@@ -22,14 +23,15 @@ export function writeCalendar(analysis: Analysis, options: WriteOptions): Conver
   const notes = new Notes();
   const clock = clockOf(analysis, options, notes);
   const origin = new Fraction(clock.origin);
-  const stamp = utc(origin.over(SECOND.nanoseconds), 'down', 'The origin');
+  const second = Math.floor((options.exportedAt ?? Date.now()) / 1000);
+  const stamp = utc(new Fraction(BigInt(second)), 'down', 'The time of the export');
 
   const events = model.entries.flatMap((entry) => {
     if (!schedule.isPlaced(entry.id)) {
       notes.add('Left out, pending', entry.name);
       return [];
     }
-    const id = fingerprint(JSON.stringify([options.name, entry.name]));
+    const id = fingerprint(JSON.stringify([options.name, `${clock.origin}`, entry.name]));
     return entry.task.runs.map(({ offset, duration, resource }, run) => {
       const [start, end] = [offset, offset + duration].map((ticks) =>
         origin.plus(model.scale.nanoseconds(model.starts[entry.id] + ticks)).over(SECOND.nanoseconds),
@@ -40,6 +42,8 @@ export function writeCalendar(analysis: Analysis, options: WriteOptions): Conver
       return component('VEVENT', [
         `UID:${id}-${run + 1}@polytask`,
         `DTSTAMP:${stamp}`,
+        `LAST-MODIFIED:${stamp}`,
+        `SEQUENCE:${sequenceAt(second)}`,
         `DTSTART:${utc(start, 'down', excerpt(entry.name))}`,
         `DTEND:${utc(end, 'up', excerpt(entry.name))}`,
         text('SUMMARY', summary(entry, run)),

@@ -19,7 +19,6 @@ test('each run is an event', () => {
   expect(all('summary')).toEqual(['plate: load', 'plate: run 2 of 2']);
   expect(all('dtstart')).toEqual(['2027-03-28T00:30:00Z', '2027-03-28T01:30:00Z']);
   expect(all('dtend')).toEqual(['2027-03-28T00:40:00Z', '2027-03-28T01:35:00Z']);
-  expect(all('dtstamp')).toEqual(['2027-03-27T23:00:00Z', '2027-03-27T23:00:00Z']);
   expect(all('resources')).toEqual([undefined, 'reader, 2']);
   expect(notes).toEqual(["Left out, pending: 'urgent'."]);
 });
@@ -31,6 +30,32 @@ test('a UID survives a move and new neighbours, and differs between runs, tasks 
   ).all('uid');
   expect(moved).toEqual(uids);
   expect(new Set([other, ...uids, ...exported(PLATE, { name: 'night' }).all('uid')]).size).toBe(5);
+});
+
+test("next week's schedule has other UIDs, whether the file or --origin dates it", () => {
+  const uid = (schedule, options) => exported(`${schedule} task p1 at 0 { run 1 }`, options).all('uid')[0];
+  const thisWeek = uid(ORIGIN);
+  expect(uid('unit min', { origin: '2027-03-27 23:00Z' })).toBe(thisWeek);
+  expect(uid(ORIGIN.replace('03-28', '04-04'))).not.toBe(thisWeek);
+  expect(uid('unit min', { origin: '2027-04-04 00:00', zone: 'Europe/Paris' })).not.toBe(thisWeek);
+});
+
+test('each export outranks the one before, also when a task moves earlier or back', () => {
+  const exports = ['09:00', '08:00', '09:00'].map((time, index) =>
+    exported(`${ORIGIN}task a at ${time} { run 5 }`, { exportedAt: Date.UTC(2027, 0, 1, 0, 0, index) }),
+  );
+  const each = (name) => exports.map(({ all }) => all(name)[0]);
+  expect(each('sequence')).toEqual(['220924800', '220924801', '220924802']);
+  expect(each('dtstamp')).toEqual(['2027-01-01T00:00:00Z', '2027-01-01T00:00:01Z', '2027-01-01T00:00:02Z']);
+  expect(each('last-modified')).toEqual(each('dtstamp'));
+  expect(imported(exports[1].text + exports[0].text).runs).toEqual(['2027-03-28 06:00 5']);
+});
+
+test('an export is stamped with the present, unless told otherwise', () => {
+  const before = Date.now() - 1000;
+  const stamp = Date.parse(exported(PLATE).all('dtstamp')[0]);
+  expect(stamp).toBeGreaterThan(before);
+  expect(stamp).toBeLessThanOrEqual(Date.now());
 });
 
 test('text stays text, in lines of at most 75 bytes', () => {
