@@ -59,3 +59,14 @@ test('inserts a task from its code lens', () => {
     return user.save()`;
   expect(inNeovim(pendingText, script)).toBe(pendingText.replace('task b', 'task b at 1'));
 });
+
+test('refuses a quick-fix that is chosen after the text has changed', () => {
+  const script = `
+    user.diagnostics(1)
+    local message = user.late_quick_fix('b release', 'ggO// A new line.<Esc>')
+    return { message, user.save() }`;
+  expect(inNeovim(pendingText, script)).toEqual([
+    'The file has changed, so it was not edited.',
+    `// A new line.\n${pendingText}`,
+  ]);
+});

@@ -39,6 +39,20 @@ function user.quick_fix(word, start)
   return await('the quick-fix', function() return vim.b.changedtick > before and titles or nil end)
 end
 
+--- Opens the menu on a word, presses keys, and only then chooses the first quick-fix. Returns the server's message.
+function user.late_quick_fix(word, keys)
+  local choose_first, message
+  vim.ui.select = function(items, _, choose)
+    choose_first = function() choose(items[1]) end
+  end
+  vim.lsp.handlers['window/showMessage'] = function(_, shown) message = shown.message end
+  user.press('/' .. word .. '<CR>gra')
+  await('the menu', function() return choose_first end)
+  user.press(keys)
+  choose_first()
+  return await('the message', function() return message end)
+end
+
 --- Runs the code lens on a word's line.
 function user.code_lens(word)
   vim.lsp.codelens.refresh()
