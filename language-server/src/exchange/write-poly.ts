@@ -11,20 +11,25 @@ import { isNumber } from './values/numbers.js';
 import type { Values } from './values/values.js';
 
 const MOST_STEPS_ON_A_LINE = 5;
+const PIECES_IN_A_CHUNK = 1000;
+const TIME_KEYS = ['at', ...BOUND_KEYS] as const;
 
 /** Writes a schedule as `.poly` text, in which any flaw can be traced to the line that it came from. */
 export function writePoly(schedule: RawSchedule, values: Values): Imported {
   const writer = new PolyWriter(values);
   writer.file(schedule);
-  const { text, sources } = writer;
-  const sourceLine = (offset: number) => sources.findLast((source) => source.offset <= offset)?.line;
+  const { text, offsets, lines } = writer;
+  const sourceLine = (offset: number) => lines[offsets.findLastIndex((start) => start <= offset)];
   return { text, ...values.notes.report(), sourceLine };
 }
 
 class PolyWriter {
-  text = '';
+  private readonly chunks: string[] = [];
+  private readonly pieces: string[] = [];
+  private length = 0;
   /** Where in the text each line of the source takes over. */
-  readonly sources: { offset: number; line: number }[] = [];
+  readonly offsets: number[] = [];
+  readonly lines: number[] = [];
 
   constructor(private readonly values: Values) {}
 
@@ -32,7 +37,7 @@ class PolyWriter {
     const { unit, clock } = this.values;
     if (unit) this.add(`unit ${unit.symbol}\n`);
     if (clock) this.add(`origin ${clock.write(Fraction.ZERO, ISO_NOTATION)} ${quote(clock.zone.id)}\n`);
-    if (now) this.add(`now ${this.values.time(now).text}\n`, now.line);
+    if (now) this.add(`now ${this.values.timeText(now)}\n`, now.line);
     this.section(resources, (name) => this.add(`resource ${writeName(name.text)}`, name.line));
     this.section(closed, (period) => this.closed(period));
     this.section(templates, ({ name, steps }) => {
@@ -42,8 +47,12 @@ class PolyWriter {
     this.section(tasks, (task) => this.task(task));
   }
 
+  get text(): string {
+    return this.chunks.concat(this.pieces).join('');
+  }
+
   private section<T>(items: readonly T[], write: (item: T) => void): void {
-    if (items.length > 0 && this.text !== '') this.add('\n');
+    if (items.length > 0 && this.length > 0) this.add('\n');
     for (const item of items) {
       write(item);
       this.add('\n');
@@ -52,7 +61,7 @@ class PolyWriter {
 
   private closed({ line, from, to, every, on }: RawClosed): void {
     const time = (cell: Cell): string =>
-      every.length > 0 ? writeIso(this.values.date(cell)) : this.values.time(cell).text;
+      every.length > 0 ? writeIso(this.values.date(cell)) : this.values.timeText(cell);
     const days = every.map((day) => word(day, /^[a-z]+(?:-[a-z]+)?$/i, 'a weekday, or a range such as mon-fri'));
     this.add(`closed${from && to ? ` ${time(from)} to ${time(to)}` : ''}`, line);
     if (days.length > 0) this.add(days.join() === 'day' ? ' daily' : ` every ${days.join(' ')}`);
@@ -62,9 +71,9 @@ class PolyWriter {
   private task(task: RawTask): void {
     const { name, weight, uses } = task;
     this.add(`task ${writeName(name.text)}`, name.line);
-    for (const key of ['at', ...BOUND_KEYS] as const) {
+    for (const key of TIME_KEYS) {
       const cell = task[key];
-      if (cell) this.add(` ${key} ${this.values.time(cell).text}`, cell.line);
+      if (cell) this.add(` ${key} ${this.values.timeText(cell)}`, cell.line);
     }
     if (weight) this.add(` weight ${this.values.number(weight)}`, weight.line);
     if (task.blocked) this.add(' blocked', name.line);
@@ -103,9 +112,15 @@ class PolyWriter {
   }
 
   private add(text: string, line?: number): void {
-    if (line !== undefined && line !== this.sources.at(-1)?.line) this.sources.push({ offset: this.text.length, line });
-    this.text += text;
-    if (this.text.length <= LIMITS.size) return;
+    if (line !== undefined && line !== this.lines.at(-1)) {
+      this.offsets.push(this.length);
+      this.lines.push(line);
+    }
+    this.pieces.push(text);
+    this.length += text.length;
+    // Joined as they come, the pieces die young, which spares the garbage collector most of its work.
+    if (this.pieces.length === PIECES_IN_A_CHUNK) this.chunks.push(this.pieces.splice(0).join(''));
+    if (this.length <= LIMITS.size) return;
     throw new ConversionError(`The schedule would have more than ${count(LIMITS.size, 'character')}.`, line);
   }
 }

@@ -239,3 +239,8 @@ function checkUnit(field: Field, { name, remark = '', rank }: Column, line: numb
   if ((isLength ? /^(?:in )?\p{L}+\.?$/u : /^(?:week|month|year)s?$/).test(remark))
     throw new ConversionError(`${excerpt(name)} has no unit that a schedule can use. Write one such as (min).`, line);
 }
+
+/** Those of some fields that the sheet has. */
+export function fieldsIn({ columns }: Layout, fields: readonly Field[]): Field[] {
+  return fields.filter((field) => columns[field]);
+}

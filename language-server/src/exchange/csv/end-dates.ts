@@ -21,7 +21,7 @@ export function findEvidence(rows: readonly Row[], { endsWhenDue }: Layout, valu
 export function isMilestone({ duration, milestone }: Row, values: Values): boolean {
   return duration
     ? values.duration(duration).amount.equals(Fraction.ZERO)
-    : readYesOrNo(milestone?.text ?? 'no') === true;
+    : milestone !== undefined && readYesOrNo(milestone.text) === true;
 }
 
 /** The days from Monday to Friday, from `first` to `last` and with both. */

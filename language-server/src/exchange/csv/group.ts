@@ -45,7 +45,7 @@ export function groupByTask(rows: readonly Row[], layout: Layout, options: ReadO
       continue;
     }
     if (byLabel && row.label && (layout.namedByLabel || !row.task)) [row.task, row.label] = [row.label, undefined];
-    const isBare = !OF_A_TASK.some((field) => row[field]);
+    const isBare = !row.start && !OF_A_TASK.some((field) => row[field]);
     const name: Cell | undefined =
       row.task ?? (isBare ? undefined : nameFromAbove(row, byLabel ? undefined : above, layout, notes));
     above = name ?? above;

@@ -4,7 +4,7 @@ import { eachRecord, type SheetRow } from './records.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** How much of a file is searched for its header. */
-const SEARCHED = { characters: 100_000, rows: 1000 };
+const SEARCHED = { characters: 100_000, rows: 1000, pastTheBest: 30 };
 
 /** A row's fitness to be the header: each step outweighs all that is below it. */
 const SCORE = { field: 1000, whole: 1e6 };
@@ -42,6 +42,7 @@ function bestOfText(text: string, options: ReadOptions): (Candidate & Required<H
   const declared = /^"?sep=([,;\t|:~])/i.exec(text)?.[1];
   let best: (Candidate & Required<Header>) | undefined;
   for (const delimiter of declared === undefined ? DELIMITERS : [declared]) {
+    if (best && (best.score >= SCORE.whole || !text.includes(delimiter))) continue;
     const rows: SheetRow[] = [];
     eachRecord(text.slice(0, SEARCHED.characters), delimiter, (row) => rows.push(row) < SEARCHED.rows);
     const found = bestOf(rows, options);
@@ -57,6 +58,7 @@ function bestOf(rows: readonly SheetRow[], { columns = {} }: ReadOptions): Candi
   );
   let best: Candidate | undefined;
   for (const row of rows) {
+    if (best && best.score >= 3 * SCORE.field && row.line > best.row.line + SEARCHED.pastTheBest) break;
     const words = row.cells.filter((cell) => /\p{L}/u.test(cell) && !/^\s*\d/.test(cell));
     const meanings = words.flatMap((cell) => chosen.get(fold(cell)) ?? readHeading(cell) ?? []);
     const sure = new Set(meanings.flatMap(({ field, rank }) => (rank < RANK.guess ? field : [])));

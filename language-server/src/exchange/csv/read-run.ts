@@ -1,9 +1,9 @@
 // One row's run: when it starts, and how long it takes by its duration, its end or both.
 import { excerpt } from '../../language/phrases.js';
-import type { Fraction } from '../../language/time/fraction.js';
+import { Fraction } from '../../language/time/fraction.js';
 import { type Cell, errorAt } from '../cell.js';
 import { ConversionError } from '../format.js';
-import { isDateTime, writeIso } from '../values/dates.js';
+import { isDateTime } from '../values/dates.js';
 import { countsDays } from '../values/durations.js';
 import type { EndReader } from '../values/end-dates.js';
 import type { Values } from '../values/values.js';
@@ -30,17 +30,19 @@ export interface Run {
 const HOUR = 3600e9;
 export const MILESTONE = 'A milestone, or a step of no length, is left out.';
 
-export const minus = (a: Fraction, b: Fraction): Fraction => a.plus(b.times(-1n));
+export const minus = (a: Fraction, b: Fraction): Fraction =>
+  new Fraction(a.numerator * b.denominator - b.numerator * a.denominator, a.denominator * b.denominator);
 export const compare = (a: Fraction, b: Fraction): number =>
-  Math.sign(Number(a.numerator * b.denominator - b.numerator * a.denominator));
+  Number(a.denominator === b.denominator ? a.numerator - b.numerator : minus(a, b).numerator);
 
 /** `place` is the row's start or its offset. Undefined for a milestone. */
 export function readRun(row: Row, place: Cell, sheet: Sheet): Run | undefined {
   const { values, readEnd } = sheet;
   if (isMilestone(row, values)) return void values.notes.add(MILESTONE, row.line);
-  const read = (cell: Cell): Fraction => (row.start ? values.time(cell) : values.duration(cell)).amount;
+  const read = (cell: Cell): Fraction => (row.start ? values.time(cell) : values.duration(cell).amount);
   const start = read(place);
-  const end = row.end && read(row.start ? readEnd(datedEnd(place, row.end, row, values)) : row.end);
+  const end =
+    row.end && (row.start ? (undatedEnd(place, row.end, row, values) ?? read(readEnd(row.end))) : read(row.end));
   if (row.duration !== undefined) {
     const run = { row, start, end: start.plus(lengthOf(row.duration, values)), length: row.duration };
     if (!end || !row.end || end.equals(run.end) || endsOnDay(run, row.end, values)) return noteDays(run, sheet);
@@ -71,16 +73,19 @@ export function lacksLength({ line }: Row, { columns: { duration, end, enddate }
   );
 }
 
-/** An end with no date is on the day of its start, or for a night's work on the next. */
-function datedEnd(start: Cell, end: Cell, { duration }: Row, values: Values): Cell {
-  if (values.clock === undefined || !isTimeOfDay(end.text) || !isDateTime(start.text)) return end;
+/** An end with no date is on the day of its start, or for a night's work on the next. Undefined for any other end. */
+function undatedEnd(start: Cell, end: Cell, { duration }: Row, values: Values): Fraction | undefined {
+  const { clock } = values;
+  if (clock === undefined || !isTimeOfDay(end.text) || !isDateTime(start.text)) return undefined;
   const [, hours, rest] = /^(2[4-9]|[3-9]\d)(:.*)/.exec(end.text) ?? [];
-  const { day = values.clock.day, time = 0, offset } = values.date(start);
+  const { day = clock.day, time = 0, offset } = values.date(start);
   const until = values.date(hours ? { ...end, text: `${Number(hours) % 24}${rest}` } : end);
-  const onDay = (later: number): Cell => ({
-    ...end,
-    text: writeIso({ ...until, day: day + later, offset: until.offset ?? offset }),
-  });
+  const onDay = (later: number): Fraction =>
+    values.moment(
+      { day: day + later, time: until.time, grain: until.grain, offset: until.offset ?? offset },
+      end,
+      clock,
+    );
   // A formula that adds a length to a start gives 25:30.
   if (hours) return onDay(Math.floor(Number(hours) / 24));
   const back = time - (until.time ?? 0);
@@ -97,7 +102,7 @@ function datedEnd(start: Cell, end: Cell, { duration }: Row, values: Values): Ce
 /** Whether the end is a date alone, and the duration runs out on that day. */
 function endsOnDay(run: Run, end: Cell, values: Values): boolean {
   if (!run.row.start || values.dayAlone(end) === undefined) return false;
-  const [from, to] = [end, values.endOfDay(end)].map((cell) => values.time(cell).amount);
+  const [from, to] = [end, values.endOfDay(end)].map((cell) => values.time(cell));
   return compare(run.end, from) > 0 && compare(run.end, to) < 0;
 }
 

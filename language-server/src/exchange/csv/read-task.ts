@@ -2,7 +2,7 @@ import { writeName } from '../../language/names.js';
 import { excerpt } from '../../language/phrases.js';
 import { type Cell, errorAt } from '../cell.js';
 
-import { BOUND_KEYS, type RawStep, type RawTask } from '../raw-schedule.js';
+import type { RawStep, RawTask } from '../raw-schedule.js';
 import { writeIso } from '../values/dates.js';
 import { readYesOrNo } from '../values/text.js';
 import type { Field } from './fields.js';
@@ -33,9 +33,10 @@ export function readTask({ name, rows }: TaskRows, sheet: Sheet): RawTask | unde
     ? { at: rows[0].start, steps: readProtocol(rows, sheet) }
     : readTimed(name, rows, sheet);
   if (steps.length === 0) return undefined;
-  const [release, due, deadline] = BOUND_KEYS.map((key) => agreed(rows, key, (cell) => `${values.time(cell).amount}`));
-  const weight = agreed(rows, 'weight', (cell) => `${values.number(cell)}`);
-  const blocked = agreed(rows, 'blocked', isYes);
+  const bound = (field: Field) => layout.columns[field] && agreed(rows, field, (cell) => `${values.time(cell)}`);
+  const [release, due, deadline] = [bound('release'), bound('due'), bound('deadline')];
+  const weight = layout.columns.weight && agreed(rows, 'weight', (cell) => `${values.number(cell)}`);
+  const blocked = layout.columns.blocked && agreed(rows, 'blocked', isYes);
   return {
     name,
     at,
@@ -81,7 +82,7 @@ function readRuns(name: Cell, rows: readonly Row[], placed: boolean, sheet: Shee
   const { values, layout } = sheet;
   const runs: Run[] = [];
   /** By day, the last run of those that have that day and no time. */
-  const lastOfDay = new Map<number, Run>();
+  let lastOfDay: Map<number, Run> | undefined;
   for (const row of passMidnights(rows, sheet)) {
     if (row.wait || row.waitbefore) values.notes.add('Where rows have their own times, the waits are left out.');
     const place = placed ? row.start : row.offset;
@@ -100,6 +101,7 @@ function readRuns(name: Cell, rows: readonly Row[], placed: boolean, sheet: Shee
     if (run === undefined) continue;
     const day = placed && !row.end ? values.dayAlone(place) : undefined;
     if (day !== undefined) {
+      lastOfDay ??= new Map();
       const before = lastOfDay.get(day);
       values.notes.add("A start with no time is the start of that day, or the end of the task's last run on it.");
       if (before) run = { ...run, start: before.end, end: before.end.plus(minus(run.end, run.start)) };

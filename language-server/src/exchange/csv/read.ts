@@ -9,8 +9,9 @@ import { Notes } from '../values/notes.js';
 import { Values } from '../values/values.js';
 import { writePoly } from '../write-poly.js';
 import { isTimeOfDay } from './clock-cells.js';
-import { findLayout, type Layout } from './columns.js';
+import { fieldsIn, findLayout, type Layout } from './columns.js';
 import { findEvidence } from './end-dates.js';
+import type { Field } from './fields.js';
 import { groupByTask, type TaskRows } from './group.js';
 import { type Header, headerOfSheet, headerOfText } from './header.js';
 import { readPeriods, readResources } from './lists.js';
@@ -18,7 +19,7 @@ import { isProtocol, waitsOf } from './protocol.js';
 import { agreed, readTask } from './read-task.js';
 import { eachRecord, isEmpty, type SheetRow } from './records.js';
 import { joinRowTimes } from './row-times.js';
-import { bodyOf, cellsOf, readRows } from './rows.js';
+import { bodyOf, cellsOf, type Row, readRows } from './rows.js';
 import { likelySlips } from './slips.js';
 import { respellSpreadsheetTimes } from './spreadsheet-times.js';
 
@@ -51,12 +52,14 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
   respellSpreadsheetTimes(rows, layout, options, notes);
   joinRowTimes(rows, layout, options, notes);
   const groups = groupByTask(rows, layout, options, notes);
-  const runs = groups.flatMap((group) => group.rows);
+  const runs: Row[] = [];
+  for (const group of groups) for (const row of group.rows) runs.push(row);
+  const present = (...fields: Field[]): Field[] => fieldsIn(layout, fields);
 
-  const [unit, now, origin, zone] = SETTING_KEYS.map((key) =>
-    agreed(rows, key, (cell) => findUnit(cell.text) ?? cell.text),
+  const [unit, now, origin, zone] = SETTING_KEYS.map(
+    (key) => layout.columns[key] && agreed(rows, key, (cell) => findUnit(cell.text) ?? cell.text),
   );
-  const closed = readPeriods(cellsOf(rows, 'closed'));
+  const closed = readPeriods(cellsOf(rows, ...present('closed')));
   // An end is an offset in a pending task, and takes its date from its start if it has none.
   const ends = cellsOf(
     runs.filter(({ start, end }) => start && end && !isTimeOfDay(end.text)),
@@ -69,17 +72,24 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
   const values = new Values(
     {
       settings: { unit, origin, zone },
-      times: cellsOf(runs, 'start', ...BOUND_KEYS).concat(ends, now ?? [], closedTimes(closed)),
-      durations: cellsOf(runs, 'duration', 'offset').concat(offsetEnds, waits(groups, layout)),
-      weights: cellsOf(runs, 'weight'),
+      times: cellsOf(runs, 'start', ...present(...BOUND_KEYS)).concat(ends, now ?? [], closedTimes(closed)),
+      durations: cellsOf(runs, ...present('duration', 'offset')).concat(offsetEnds, waits(groups, layout)),
+      weights: cellsOf(runs, ...present('weight')),
       // Semicolons part the cells where the comma is taken for decimals, and there 1.250 may well be 1250.
       usualMark: header.delimiter === ';' ? undefined : 'point',
     },
     options,
     notes,
   );
-  for (const note of likelySlips(runs, values.unit !== undefined)) notes.add(note);
-  const readEnd = endReader(ends.concat(cellsOf(runs, 'due', 'deadline')), values, options, () =>
+  const resources = distinct(readResources(cellsOf(rows, ...present('resources'))).concat(cellsOf(runs, 'resource')));
+  for (const note of likelySlips(
+    runs,
+    groups.map(({ name }) => name),
+    resources,
+    values.unit !== undefined,
+  ))
+    notes.add(note);
+  const readEnd = endReader(ends.concat(cellsOf(runs, ...present('due', 'deadline'))), values, options, () =>
     findEvidence(runs, layout, values),
   );
 
@@ -93,7 +103,6 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
   const named = rows.find((row) => row.task ?? row.label);
   if (named && tasks.length === 0)
     throw new ConversionError('No row is longer than zero, so there is no task.', named.line);
-  const resources = distinct(readResources(cellsOf(rows, 'resources')).concat(cellsOf(runs, 'resource')));
   const shared =
     /(?:names|resources)$/i.test(layout.columns.resource?.name ?? '') &&
     resources.find(({ text }) => /[,;]/.test(text));

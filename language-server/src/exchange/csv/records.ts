@@ -32,8 +32,8 @@ export function eachRecord(text: string, delimiter: string, visit: (record: Shee
   });
 }
 
-export function isEmpty({ cells, faults = {} }: SheetRow): boolean {
-  return Object.keys(faults).length === 0 && cells.every((cell) => cell.trim() === '');
+export function isEmpty({ cells, faults }: SheetRow): boolean {
+  return cells.every((cell) => cell.trim() === '') && Object.keys(faults ?? {}).length === 0;
 }
 
 export function checkQuotes({ broken, line }: SheetRow): void {
@@ -43,6 +43,7 @@ export function checkQuotes({ broken, line }: SheetRow): void {
 
 /** Makes plain quoted cells of those in curly quotes or with spaces round their quotes, and ends lines with LF alone. */
 function straightenQuotes(text: string, delimiter: string): string {
+  if (!/["“„\r]/.test(text)) return text;
   const cell = '(?:("[^"]*(?:""[^"]*)*")|[“„]([^“”„\\r\\n]*)[”“])';
   const pattern = new RegExp(`(?<=^|[${delimiter}]) *${cell} *(?=[${delimiter}]|$)|\\r+(?=\\n)|\\r\\r+`, 'gm');
   return text.replace(pattern, (match, straight?: string, curly?: string, offset = 0) => {

@@ -9,7 +9,7 @@ import { isDateTime, respellTime, weekdayNamed } from '../values/dates.js';
 import type { Notes } from '../values/notes.js';
 import { readYesOrNo } from '../values/text.js';
 import { isDateAlone, isTimeOfDay, splitTimeRange } from './clock-cells.js';
-import type { Layout } from './columns.js';
+import { fieldsIn, type Layout } from './columns.js';
 import { RANK } from './headings.js';
 import { cellsOf, type Row, respellCells } from './rows.js';
 import { secondsOfDay } from './spreadsheet-times.js';
@@ -26,7 +26,7 @@ const COLONLESS: readonly (readonly [RegExp, (first: string, second?: string) =>
 /** Afterwards `start`, `end` and the bounds hold all that a row says of them. */
 export function joinRowTimes(rows: readonly Row[], layout: Layout, options: ReadOptions, notes: Notes): void {
   const { columns } = layout;
-  respellCells(rows, ['start', 'end', ...BOUND_KEYS], ({ text }) => respellTime(text));
+  respellCells(rows, fieldsIn(layout, ['start', 'end', ...BOUND_KEYS]), ({ text }) => respellTime(text));
   for (const row of rows) splitSlot(row, layout);
   if (columns.date && columns.start) {
     respellColonlessTimes(rows, notes);
@@ -57,7 +57,10 @@ function splitSlot(row: Row, { columns }: Layout): void {
 }
 
 function respellColonlessTimes(rows: readonly Row[], notes: Notes): void {
-  const dated = rows.filter(({ date }) => date && isDateTime(date.text));
+  const lacksColon = (cell: Cell | undefined): boolean => cell !== undefined && !cell.text.includes(':');
+  const dated = rows.filter(
+    ({ date, start, end }) => date && (lacksColon(start) || lacksColon(end)) && isDateTime(date.text),
+  );
   const cells = cellsOf(dated, 'start', 'end').filter(({ text, unit }) => !unit && !isDateTime(text));
   if (cells.length === 0) return;
   const [shape, write] = COLONLESS.find(([each]) => cells.every(({ text }) => each.test(text))) ?? [];
@@ -92,18 +95,19 @@ function dateNamedDays(rows: readonly Row[], notes: Notes): void {
 
 function join(row: Row, { columns }: Layout, notes: Notes): void {
   const { date, enddate } = row;
-  const onCalendar = date !== undefined && isDateTime(date.text) && row.offset === undefined;
-  const hasNoTimes = onCalendar && columns.start && !row.start && !row.end && (enddate || (!row.duration && row.task));
-  if (readYesOrNo(row.allday?.text ?? 'no') || hasNoTimes) takeWholeDays(row, notes);
+  const hasDateAlone = date !== undefined && !row.start && isDateTime(date.text) && row.offset === undefined;
+  const hasNoTimes = hasDateAlone && columns.start && !row.end && (enddate || (!row.duration && row.task));
+  if ((row.allday && readYesOrNo(row.allday.text)) || hasNoTimes) takeWholeDays(row, notes);
   else {
     // "Start date" and "End date" may stand alone, or beside a time of day.
     if (!columns.start && row.offset === undefined) row.start = date;
-    else if (onCalendar && !row.start && row.duration)
-      notes.add('A row with a date but no start is pending.', row.line);
+    else if (hasDateAlone && row.duration) notes.add('A row with a date but no start is pending.', row.line);
     row.end = row.end ? onDay(row.end, enddate) : enddate;
     row.start &&= onDay(row.start, date);
   }
-  if (date) for (const key of BOUND_KEYS) row[key] &&= onDay(row[key], date);
+  row.release &&= onDay(row.release, date);
+  row.due &&= onDay(row.due, date);
+  row.deadline &&= onDay(row.deadline, date);
 }
 
 function takeWholeDays(row: Row, notes: Notes): void {
@@ -134,9 +138,6 @@ function countDays(row: Row): void {
 
 function onDay(time: Cell, date: Cell | undefined): Cell {
   if (date === undefined || !isTimeOfDay(time.text)) return time;
-  return {
-    ...time,
-    text: `${date.text.replace(MIDNIGHT, '')} ${time.text}`,
-    column: date.column === time.column ? time.column : `${date.column} + ${time.column}`,
-  };
+  const text = `${date.text.includes(':') ? date.text.replace(MIDNIGHT, '') : date.text} ${time.text}`;
+  return { text, line: time.line, column: `${date.column} + ${time.column}`, unit: undefined, exact: undefined };
 }

@@ -75,7 +75,7 @@ function readerOf(field: string, { name, remark = '' }: Column): (cell: string) 
   if (TEXT_FIELDS.includes(field)) return unguard;
   const minutesFirst = /^m+(?:in)?:s+/.test(remark);
   return (cell) => {
-    if (!minutesFirst && /^\d(?:[\d:.-]| (?=\d))*$/.test(cell)) return cell;
+    if (!minutesFirst && /^\d(?:[\d:./-]| (?=\d))*$/.test(cell)) return cell;
     const value = plainValue(unguard(cell));
     if (/^(?:-|—|n\/a|na|null|none)$/i.test(value)) return '';
     return minutesFirst ? value.replace(/^(\d+):([0-5]\d(?:[.,]\d+)?)$/, '$1min$2s') : value;

@@ -1,6 +1,6 @@
 import { excerpt } from '../../language/phrases.js';
-import { type Cell, distinct } from '../cell.js';
-import type { Row } from './rows.js';
+import type { Cell } from '../cell.js';
+import { cellsOf, type Row } from './rows.js';
 
 /** Numbers that may stand for something else, if every start is one. */
 const LOOKALIKES = [
@@ -10,10 +10,12 @@ const LOOKALIKES = [
 ] as const;
 
 /** Notes on what is legal and read as written, but more often a slip. `hasUnit` is whether numbers count a known unit. */
-export function likelySlips(rows: readonly Row[], hasUnit: boolean): string[] {
-  const [tasks, resources] = (['task', 'resource'] as const).map((key) =>
-    distinct(rows.flatMap((row) => row[key] ?? [])),
-  );
+export function likelySlips(
+  rows: readonly Row[],
+  tasks: readonly Cell[],
+  resources: readonly Cell[],
+  hasUnit: boolean,
+): string[] {
   return [
     nearTwins(tasks),
     nearTwins(resources),
@@ -26,8 +28,7 @@ export function likelySlips(rows: readonly Row[], hasUnit: boolean): string[] {
 function nearTwins(names: readonly Cell[]): string | undefined {
   const seen = new Map<string, Cell>();
   for (const name of names) {
-    const folded = name.text
-      .normalize('NFKC')
+    const folded = (/^[ -~]*$/.test(name.text) ? name.text : name.text.normalize('NFKC'))
       .toLowerCase()
       .replace(/\s|\.$/g, '');
     const first = seen.get(folded);
@@ -59,7 +60,7 @@ function total(tasks: readonly Cell[]): string | undefined {
 }
 
 function lookalike(rows: readonly Row[]): string | undefined {
-  const starts = rows.flatMap((row) => row.start ?? []);
+  const starts = cellsOf(rows, 'start');
   const [, advice] = LOOKALIKES.find(([shape]) => starts.every(({ text }) => shape.test(text))) ?? [];
   return starts[0] && advice && `${excerpt(starts[0].text)} is read as a plain number. ${advice}`;
 }

@@ -7,7 +7,7 @@ import type { ReadOptions } from '../format.js';
 import { isDateTime } from '../values/dates.js';
 import type { Notes } from '../values/notes.js';
 import { isNumber } from '../values/numbers.js';
-import type { Layout } from './columns.js';
+import { fieldsIn, type Layout } from './columns.js';
 import { cellsOf, type Row, respellCells } from './rows.js';
 
 const MOMENTS = ['start', 'end', 'release', 'due', 'deadline'] as const;
@@ -31,8 +31,10 @@ export function respellSpreadsheetTimes(
   notes: Notes,
 ): void {
   if (layout.columns.origin) return;
-  dropDayZero(rows, notes);
-  respellCells(rows, DATES, ({ text }) => /^(20\d\d)(0\d|1[0-2])([0-3]\d)$/.exec(text)?.slice(1).join('-'));
+  dropDayZero(rows, layout, notes);
+  respellCells(rows, fieldsIn(layout, DATES), ({ text }) =>
+    /^(20\d\d)(0\d|1[0-2])([0-3]\d)$/.exec(text)?.slice(1).join('-'),
+  );
   if (layout.columns.unit || !hasDayNumbers(rows, layout, options)) return;
   respellCells(rows, [...DATES, ...MOMENTS], ({ text, unit }) => {
     const [, whole, decimals] = (!unit && DAY_NUMBER.exec(text)) || [];
@@ -51,17 +53,18 @@ export function secondsOfDay(decimals: string): number {
   return Math.abs(minute - seconds) <= DAY_SECONDS / 2 / 10 ** decimals.length ? minute : Math.round(seconds);
 }
 
-function dropDayZero(rows: readonly Row[], notes: Notes): void {
+function dropDayZero(rows: readonly Row[], layout: Layout, notes: Notes): void {
   const note = "A time on a spreadsheet's day zero, such as 1899-12-30 09:00, is read without that date.";
-  respellCells(rows, MOMENTS, ({ text }, row) => {
+  respellCells(rows, fieldsIn(layout, MOMENTS), ({ text }, row) => {
+    if (!DAY_ZERO.test(text)) return undefined;
     const [, day, time = '00:00'] = DAY_ZERO.exec(text) ?? [];
     // Only a date beside it shows that the day on which computers start to count is not meant.
-    if (day === undefined || (day.startsWith('1970') && !row.date)) return undefined;
+    if (day.startsWith('1970') && !row.date) return undefined;
     notes.add(note);
     return time;
   });
   let zero: string | undefined;
-  respellCells(rows, LENGTHS, (cell) => {
+  respellCells(rows, fieldsIn(layout, LENGTHS), (cell) => {
     const [, day, time = '0:00:00'] = DAY_ZERO.exec(cell.text) ?? [];
     if (day === undefined) return undefined;
     zero ??= day;

@@ -18,8 +18,6 @@ const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const SHORT_YEAR =
   /^(\d\d?[/.]\d\d?[/.]|\d\d?[-/ ]\p{L}{3,}[-/ ]|\p{L}{3,}\.? \d\d?,? )['’]?(\d\d)(?=$|[ ,])(?! ?[ap]m)/iu;
-/** Needs none of the respelling below, and is what most large files hold. */
-const ISO = /^\d{4}-\d\d-\d\d(?: \d\d:\d\d(?::\d\d)?)?$/;
 
 /** What spreadsheets and people write, each with the language's spelling. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
@@ -35,7 +33,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function isDateTime(text: string): boolean {
-  if (ISO.test(text)) return true;
+  if (text.includes(':')) return true;
   return (
     !isNumber(text) && (looksLikeDateTime(text) || /^\d+\. ?\d+\. ?\d|\d ?[ap]\.m\.$|^\d{4}年|^\d{8}T\d{6}/i.test(text))
   );
@@ -53,7 +51,7 @@ export function weekdayOf(day: number): number {
 
 /** Respells the time at the end of a text: `9.30 p.m.`, `9:30p`, `noon`, `09:30 hrs`, `9:30 Uhr`. */
 export function respellTime(text: string): string {
-  if (!/[a-z.]$/i.test(text)) return text;
+  if (/^[\d:/ -]*$/.test(text)) return text;
   return text
     .replace(/(?<=^| )(?:12(?::00)? ?)?(?:noon|midday)$/i, '12:00')
     .replace(/(?<=\d ?)([ap])\.? ?m\.?$/i, '$1m')
@@ -66,7 +64,7 @@ export function respellTime(text: string): string {
 export function provenOrder(cells: readonly Cell[]): DateOrder | undefined {
   let proof: { order: DateOrder; cell: Cell } | undefined;
   for (const cell of cells) {
-    const parts = /^(\d\d?)[-/](\d\d?)[-/]\d/.exec(cell.text.replace(WEEKDAY, ''));
+    const parts = /^(?:[a-z]+\.?,? )?(\d\d?)[-/](\d\d?)[-/]\d/i.exec(cell.text);
     if (parts === null || Number(parts[1]) > 12 === Number(parts[2]) > 12) continue;
     const order = Number(parts[1]) > 12 ? 'dmy' : 'mdy';
     proof ??= { order, cell };
@@ -78,10 +76,12 @@ export function provenOrder(cells: readonly Cell[]): DateOrder | undefined {
 }
 
 function orderOfWeekdays(cells: readonly Cell[]): DateOrder | undefined {
-  const dates = cells.flatMap(({ text }) => {
-    const parts = /^\p{L}+\.?,? (\d\d?)[-/](\d\d?)[-/](\d\d(?:\d\d)?)\b/u.exec(text);
-    return parts ? { weekday: weekdayNamed(text), numbers: parts.slice(1).map(Number) } : [];
-  });
+  const dates = cells
+    .filter(({ text }) => /^[a-z]/i.test(text))
+    .flatMap(({ text }) => {
+      const parts = /^\p{L}+\.?,? (\d\d?)[-/](\d\d?)[-/](\d\d(?:\d\d)?)\b/u.exec(text);
+      return parts ? { weekday: weekdayNamed(text), numbers: parts.slice(1).map(Number) } : [];
+    });
   const fitting = (['dmy', 'mdy'] as const).filter((order) =>
     dates.every(({ weekday, numbers: [first, second, year] }) => {
       const [day, month] = order === 'dmy' ? [first, second] : [second, first];
@@ -93,7 +93,7 @@ function orderOfWeekdays(cells: readonly Cell[]): DateOrder | undefined {
 
 /** Reads what the language reads, and what spreadsheets add, such as a weekday, `27th` and a year of two digits. */
 export function readDate(cell: Cell, order: DateOrder | undefined, notes: Notes): DateTime {
-  const text = ISO.test(cell.text) ? cell.text : respellDate(cell.text, notes);
+  const text = respellDate(cell.text, notes);
   return readCell(cell, () => {
     try {
       return readDateTime(text, order);

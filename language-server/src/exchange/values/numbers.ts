@@ -9,7 +9,7 @@ export type DecimalMark = NonNullable<ReadOptions['decimal']>;
 
 const NUMBER = /^([-+]?)([.,]?\d[\d.,' ’]*)(?:e([-+]?\d{1,2}))?$/i;
 /** Most values are such, and need no weighing of marks. */
-const PLAIN_INTEGER = /^\d{1,15}$/;
+export const PLAIN_INTEGER = /^\d{1,15}$/;
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const SHAPES: Record<DecimalMark, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}(?:[,' ’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
