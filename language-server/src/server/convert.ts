@@ -1,16 +1,25 @@
-import { ConversionError } from '../exchange/format.js';
-import { CONVERT_REQUEST, type Conversion, type Outcome } from '../exchange/protocol.js';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { CONVERT_REQUEST, type ConvertParams, type Outcome } from '../exchange/protocol.js';
+import { convertOnWorker } from '../exchange/worker/converter.js';
 import type { ServerContext } from './context.js';
+import { showProgress } from './progress.js';
 
-export function serveConversion({ connection }: ServerContext): void {
-  connection.onRequest<Outcome, void>(CONVERT_REQUEST, async (conversion: Conversion) => {
-    // Loaded on demand, so that the parsers add nothing to the start.
-    const { convert } = await import('../exchange/convert.js');
-    try {
-      return convert(conversion);
-    } catch (error) {
-      if (!(error instanceof ConversionError)) throw error;
-      return { refusal: { message: error.message, line: error.line, option: error.option } };
-    }
+export function serveConversion({ connection, startConverter }: ServerContext): void {
+  connection.onRequest<Outcome, void>(CONVERT_REQUEST, (conversion: ConvertParams, cancellation) => {
+    const stop = new AbortController();
+    const cancel = (): void =>
+      stop.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'The conversion was cancelled.'));
+    cancellation.onCancellationRequested(cancel);
+    const report = showProgress(connection, {
+      title: 'Converting',
+      done: stop.signal,
+      onCancel: cancel,
+      token: conversion.workDoneToken,
+    });
+    const onProgress = (done: number): void => {
+      const percentage = Math.round(100 * done);
+      report(`${percentage}%`, percentage);
+    };
+    return convertOnWorker(startConverter, conversion, { stop: stop.signal, onProgress }).finally(() => stop.abort());
   });
 }

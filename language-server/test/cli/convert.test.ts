@@ -1,7 +1,9 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { polytask, scratchFile, scratchFolder } from '../support/command-line.js';
+import { BOOKINGS, workbook } from '../support/workbooks.js';
 
 const SHEET = 'task,start,duration\ncafé,0,2\n';
 const SCHEDULE = 'task café at 0 { run 2 }\n';
@@ -76,6 +78,13 @@ test.each([
   [['examples/radar.poly'], '--to'],
   [['examples/radar.poly', '--to', 'xlsx'], 'poly, csv, json or ics'],
   [['examples/radar.poly', '--to', 'csv', '--zone', 'Mars'], 'not a time zone'],
+  [['examples/radar.poly', '--to', 'json', '--bom'], 'for writing CSV'],
+  [['in.csv', '--encoding', 'klingon'], 'such as utf-8'],
+  [['in.csv', '--encoding', 'base64'], 'such as utf-8'],
+  [['in.csv', '--column', 'Sample'], 'FIELD=HEADING, where FIELD is task, '],
+  [['in.csv', '--column', 'colour=Sample'], 'FIELD=HEADING'],
+  [['in.csv', '--column', 'task=A', '--column', 'Task=B'], 'has a column already'],
+  [['in.csv', '--end-dates', 'both'], 'inclusive, exclusive'],
 ])('%j is a wrong call', (args, message) => {
   expect(polytask(['convert', ...args])).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });
@@ -84,4 +93,76 @@ test('a calendar that is folded inside a character is still UTF-8', () => {
   const event = 'BEGIN:VEVENT\r\nDTSTART:20270301T080000Z\r\nDURATION:PT1H\r\nSUMMARY:caf\xC3\r\n \xA9\r\nEND:VEVENT';
   const path = scratchFile(Buffer.from(`BEGIN:VCALENDAR\r\n${event}\r\nEND:VCALENDAR\r\n`, 'latin1'), 'a.ics');
   expect(polytask(['convert', path, '--to', 'poly']).stdout).toContain('task café at');
+});
+
+test.each([
+  ['windows-1251', 'Проба'],
+  ['Shift_JIS', '表示'],
+  ['cp850', 'Müller'],
+  ['macintosh', 'étuve'],
+  ['utf-16be', '試料'],
+])('--encoding %s', (encoding, name) => {
+  const bytes = iconv.encode(SHEET.replace('café', name), encoding);
+  expect(polytask(['convert', '-', '--encoding', encoding], bytes)).toMatchObject({
+    stdout: SCHEDULE.replace('café', name),
+    stderr: '',
+  });
+});
+
+test('bytes that the encoding lacks are refused, and a byte-order mark outranks it', () => {
+  expect(polytask(['convert', '-', '--encoding', 'utf8'], Buffer.from(SHEET, 'latin1'))).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('line 2 is not valid UTF8'),
+  });
+  expect(polytask(['convert', '-', '--encoding', 'cp1251'], `\uFEFF${SHEET}`)).toMatchObject({
+    stdout: SCHEDULE,
+    stderr: expect.stringContaining('marked as UTF-8'),
+  });
+});
+
+test('--column maps headings, which may hold =', () => {
+  const flags = ['--column', 'task=Quoi', '--column', 'Start=t=0', '--column', 'duration=Combien'];
+  expect(polytask(['convert', scratchFile('Quoi,t=0,Combien\ncafé,0,2\n', 'a.csv'), ...flags]).stdout).toBe(SCHEDULE);
+});
+
+test.each([
+  ['inclusive', '3d'],
+  ['exclusive', '2d'],
+])('--end-dates %s', (rule, length) => {
+  const sheet = 'task,start,end\na,2027-03-15,2027-03-17\n';
+  expect(polytask(['convert', '-', '--end-dates', rule], sheet).stdout).toContain(`{ run ${length} }`);
+});
+
+test('--bom and --unit change a CSV only when given', () => {
+  const exported = (...flags) =>
+    polytask(['convert', '-', '--to', 'csv', ...flags], 'origin 2027-03-01 task a at 09:30 { run 1h }').stdout;
+  expect(exported()).toMatch(/^task,.*,3600,/s);
+  expect(exported('--bom', '--unit', 'min')).toMatch(/^\uFEFFtask,.*,60,/s);
+});
+
+test('a workbook is known by its bytes, and text by its own, whatever the name', async () => {
+  const bytes = await workbook({
+    sheets: {
+      Week: [
+        ['task', 'start', 'duration'],
+        ['café', 0, 2],
+      ],
+    },
+  });
+  expect(polytask(['convert', '-'], bytes).stdout).toBe(SCHEDULE);
+  expect(polytask(['convert', scratchFile(bytes, 'a.csv'), '--to', 'csv']).stdout).toBe(SHEET);
+  expect(polytask(['convert', scratchFile(SHEET, 'a.xls')]).stdout).toBe(SCHEDULE);
+  expect(polytask(['convert', scratchFile('<html><table>', 'a.xls')])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/cannot read .*a\.xls.*save it as \.xlsx or CSV/),
+  });
+});
+
+test('a workbook of several sheets needs --sheet', () => {
+  expect(polytask(['convert', BOOKINGS])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("'Read me' and 'Week 11'. Settle it with --sheet"),
+  });
+  const { stdout } = polytask(['convert', BOOKINGS, '--sheet', 'week 11', '--column', 'task=Wofür']);
+  expect(stdout).toContain('task "ELISA 7" at 2027-03-15 09:00 { run 20min on washer idle 40min run 10min on reader }');
 });

@@ -42,6 +42,7 @@ export function writeNumber(value: number, format: NumberFormat, from1904: boole
   // A float misses most times by microseconds, and a series that was filled down drifts by milliseconds.
   const grain = fractionsOfSeconds ? 1 : 1000;
   const time = Math.round((value * DAY) / grain) * grain;
+  if (!Number.isSafeInteger(time)) return undefined;
   if (kind === 'elapsed' || (kind === 'time' && value < MOST_DAYS_ELAPSED)) return writeWatch(time);
   if (time >= 0 && time < DAY && (kind !== 'date' || time > 0)) return writeWatch(time);
   return writeDate(time, kind !== 'date', from1904);
