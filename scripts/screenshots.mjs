@@ -5,19 +5,25 @@ import { openWorkbench } from '../extension/test/e2e/driver/open.mjs';
 import { Timeline } from '../extension/test/e2e/driver/timeline.mjs';
 
 const settings = {
+  'breadcrumbs.enabled': false,
+  'editor.cursorBlinking': 'solid',
   'editor.fontFamily': 'DejaVu Sans Mono, monospace',
   'editor.fontSize': 13,
+  'editor.minimap.enabled': false,
   'editor.scrollBeyondLastLine': false,
+  'editor.stickyScroll.enabled': false,
   'editor.wordWrap': 'on',
+  'files.autoSave': 'off',
+  'window.commandCenter': false,
   'workbench.activityBar.location': 'hidden',
   'workbench.colorTheme': 'Dark Modern',
-  'workbench.statusBar.visible': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
 
 /** For each picture, the window's size, the example, and the steps that lead up to it. They may return a part to show. */
 const scenes = {
   'quick-fix': {
-    size: { width: 1060, height: 440 },
+    size: { width: 1060, height: 462 },
     file: 'paper-2.poly',
     async stage(_, editor) {
       await editor.underlines('info').waitFor();
@@ -25,7 +31,7 @@ const scenes = {
     },
   },
   timeline: {
-    size: { width: 1400, height: 700 },
+    size: { width: 1400, height: 722 },
     file: 'lab-day.poly',
     async stage(code, editor) {
       const timeline = await Timeline.open(code);
@@ -35,7 +41,7 @@ const scenes = {
     },
   },
   compare: {
-    size: { width: 1400, height: 1280 },
+    size: { width: 1400, height: 1302 },
     file: 'paper-2.poly',
     async stage(code) {
       const timeline = await Timeline.open(code);
@@ -50,6 +56,7 @@ await using started = new AsyncDisposableStack();
 const { extensions } = started.adopt(installExtension(), ({ remove }) => remove());
 const view = { deviceScaleFactor: 2 };
 const code = started.adopt(await openWorkbench({ extensions, settings, view }), ({ close }) => close());
+await code.reset();
 for (const [name, { size, file, stage }] of Object.entries(scenes)) {
   await code.page.setViewportSize(size);
   const editor = await code.open(file);

@@ -15,11 +15,11 @@ import {
   SNAPSHOT_REQUEST,
   type Snapshot,
 } from '../../../language-server/src/features/timeline/protocol.js';
-import { columnsOf, timelineColumn } from './columns.js';
+import { timelineColumn } from './columns.js';
 import { latestOnly } from './latest-only.js';
 import type { FromPage, ToPage } from './messages.js';
 import { page } from './page.js';
-import { applyMoves, revealOffset, stepHistory } from './text.js';
+import { applyMoves, findText, revealOffset, stepHistory } from './text.js';
 
 /** Carries messages between one page, the server and the text. It knows nothing of schedules. */
 export class TimelinePanel {
@@ -29,6 +29,8 @@ export class TimelinePanel {
   private disposed = false;
   /** Each undo or redo hands the focus to the text and back, so the next must wait for it. */
   private history = Promise.resolve();
+  /** While the text only borrows the focus, its cursor must not change the selected task. */
+  private lendingFocus = false;
 
   constructor(
     private readonly panel: WebviewPanel,
@@ -75,11 +77,9 @@ export class TimelinePanel {
     this.panel.reveal(timelineColumn(uri, this.panel));
   }
 
-  /** The text on show, unless it is gone. A restored timeline may be alone in showing its file, so this loads it. */
-  async document(): Promise<TextDocument | undefined> {
-    return this.disposed || isDiscarded(this.uri)
-      ? undefined
-      : workspace.openTextDocument(this.uri).then(undefined, () => undefined);
+  /** The text on show, unless it is gone. */
+  document(): Promise<TextDocument | undefined> {
+    return findText(this.uri);
   }
 
   private shows(uri: Uri): boolean {
@@ -125,7 +125,7 @@ export class TimelinePanel {
 
   /** An offset means something only in the version that the page has. */
   private sendCursor(editor: TextEditor | undefined, typed: boolean): void {
-    if (editor === undefined || this.disposed || this.panel.active) return;
+    if (editor === undefined || this.disposed || this.panel.active || this.lendingFocus) return;
     const { document, selection } = editor;
     if (this.shows(document.uri) && document.version === this.version) {
       this.post({ type: 'cursor', offset: document.offsetAt(selection.active), typed });
@@ -143,9 +143,15 @@ export class TimelinePanel {
       case 'reveal':
         return revealOffset(this.uri, message.offset, this.panel);
       case 'history':
-        this.history = this.history.then(() => stepHistory(this.uri, message.command, this.panel)).catch(this.report);
+        this.history = this.history.then(() => this.step(message.command));
         return;
     }
+  }
+
+  private async step(command: 'undo' | 'redo'): Promise<void> {
+    this.lendingFocus = true;
+    await stepHistory(this.uri, command, this.panel).catch(this.report);
+    this.lendingFocus = false;
   }
 
   private ask({ text, question }: Extract<FromPage, { type: 'ask' }>): Promise<Answer | null> {
@@ -164,9 +170,4 @@ export class TimelinePanel {
   }
 
   private readonly report = (error: unknown): void => this.client.error('The timeline failed.', error, false);
-}
-
-/** An untitled text lasts as long as its tab. To open it after that would make a new one. */
-function isDiscarded(uri: Uri): boolean {
-  return uri.scheme === 'untitled' && columnsOf(uri).length === 0;
 }

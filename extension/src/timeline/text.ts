@@ -3,6 +3,7 @@ import {
   CodeAction,
   commands,
   Range,
+  type TextDocument,
   type TextDocumentShowOptions,
   type Uri,
   type WebviewPanel,
@@ -13,11 +14,20 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Moves } from '../../../language-server/src/chart/picture.js';
 import { type Answer, QUESTION_REQUEST } from '../../../language-server/src/features/timeline/protocol.js';
 import { guardEdit } from '../guarded-actions.js';
-import { textColumn } from './columns.js';
+import { columnsOf, textColumn } from './columns.js';
+
+/** Loads a file if need be, as a restored timeline may be alone in showing it. Undefined if the text is gone. */
+export async function findText(uri: Uri): Promise<TextDocument | undefined> {
+  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  // An untitled text lasts as long as its tab. To open it as that closes, or later, would make a new one.
+  if (open !== undefined || (uri.scheme === 'untitled' && columnsOf(uri).length === 0)) return open;
+  return workspace.openTextDocument(uri).then(undefined, () => undefined);
+}
 
 /** One edit and one undo, and only on the version that the moves were found for. */
 export async function applyMoves(client: BaseLanguageClient, uri: Uri, version: number, moves: Moves): Promise<void> {
-  const document = await workspace.openTextDocument(uri);
+  const document = await findText(uri);
+  if (document === undefined) return;
   const params = { uri: client.code2ProtocolConverter.asUri(uri), version, question: { kind: 'edit', moves } };
   const edit = await client.sendRequest<Answer<'edit'> | null>(QUESTION_REQUEST, params);
   const action = new CodeAction('Move tasks');
@@ -28,7 +38,8 @@ export async function applyMoves(client: BaseLanguageClient, uri: Uri, version: 
 }
 
 export async function revealOffset(uri: Uri, offset: number, panel: WebviewPanel): Promise<void> {
-  const position = (await workspace.openTextDocument(uri)).positionAt(offset);
+  const position = (await findText(uri))?.positionAt(offset);
+  if (position === undefined) return;
   await showText(uri, panel, { preserveFocus: true, selection: new Range(position, position) });
 }
 
@@ -37,6 +48,16 @@ export async function stepHistory(uri: Uri, command: 'undo' | 'redo', panel: Web
   await showText(uri, panel);
   await commands.executeCommand(command);
   panel.reveal();
+  if (!panel.active) await nextViewState(panel);
+}
+
+function nextViewState(panel: WebviewPanel): Promise<void> {
+  return new Promise((resolve) => {
+    const listener = panel.onDidChangeViewState(() => {
+      listener.dispose();
+      resolve();
+    });
+  });
 }
 
 async function showText(uri: Uri, panel: WebviewPanel, options?: TextDocumentShowOptions): Promise<void> {

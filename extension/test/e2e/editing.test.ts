@@ -10,7 +10,7 @@ test('the walkthrough ends in a first insertion, which the hints and the status 
   await editor.element.getByText('can give').first().waitFor();
   expect(await code.layout()).toEqual([
     expect.stringMatching(/^(Walkthrough|Welcome)/),
-    expect.stringContaining('One pair'),
+    expect.stringContaining('Untitled'),
   ]);
   await page.locator('.statusbar').getByText('Delay 0 min, 1 pending').waitFor();
 

@@ -35,7 +35,8 @@ test('an example that is closed unsaved stays closed, and takes its timeline wit
   await tabs(code).first().click({ button: 'middle' });
   await code.page.getByRole('button', { name: "Don't Save" }).click();
   await expect.poll(() => tabs(code).count()).toBe(0);
-  await (await code.open('paper-2.poly')).served();
+  // A text that came back would keep its name, and get a tab only later.
+  expect(await (await openExample(code)).element.getAttribute('data-uri')).toBe('untitled:Untitled-1');
   expect(await tabs(code).count()).toBe(1);
 });
 

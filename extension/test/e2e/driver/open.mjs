@@ -20,7 +20,7 @@ export async function openWorkbench({ extensions, settings, view, trusted = true
   const server = started.adopt(await startCodeServer({ data, extensions, settings, trusted }), ({ stop }) => stop());
   const browser = started.use(await launchChromium());
   const page = await browser.newPage({
-    viewport: { width: 1400, height: 900 },
+    viewport: { width: 1700, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
     ...view,
   });

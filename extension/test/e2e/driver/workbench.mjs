@@ -114,7 +114,7 @@ export class Workbench {
     await this.page.keyboard.press('Escape');
     // The timeline goes first, and by mouse: a webview takes the focus late, which would close the palette.
     const tabs = this.groups.locator('.tab');
-    const timeline = tabs.filter({ hasText: 'Timeline' });
+    const timeline = tabs.filter({ hasText: /^Timeline: / });
     if ((await timeline.count()) > 0) await timeline.click({ button: 'middle' });
     await timeline.waitFor({ state: 'detached' });
     await this.command('Notifications: Clear All Notifications');
