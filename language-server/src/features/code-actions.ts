@@ -36,7 +36,10 @@ const PROVIDERS: readonly ActionProvider[] = [
 
 export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.RefactorExtract];
 
-/** Characters read back for one menu. An editor asks by itself at every move of the cursor, so that must be brief. */
+/**
+ * How much is read back for one menu, in characters and runs, which cost about the same. An editor asks by itself at
+ * every move of the cursor, so that must be brief.
+ */
 const CHECKED_AT_ONCE = { automatic: 100_000, asked: 1_500_000 };
 
 /** Gives a command that checks and applies the edits, once the action is chosen. */
@@ -60,7 +63,8 @@ export async function codeActions(
   const actions = await Promise.all([fixName({ analysis, offset }), ...onTask]);
   const offered = actions.flat().filter((action) => wanted(kindOf(action)));
   const automatic = request.context?.triggerKind === CodeActionTriggerKind.Automatic;
-  let checks = Math.floor(CHECKED_AT_ONCE[automatic ? 'automatic' : 'asked'] / analysis.text.length);
+  const size = analysis.model.tasks.reduce((sum, { runs }) => sum + runs.length, analysis.text.length);
+  let checks = Math.floor(CHECKED_AT_ONCE[automatic ? 'automatic' : 'asked'] / size);
   return offered.map((action): CodeAction => {
     const { title, edits } = action;
     const described = toCodeAction(action, request);

@@ -108,3 +108,8 @@ test('in a large file an action is checked once it is chosen, and only for the t
     messages: [expect.stringMatching(WRONG), 'The file has changed, so it was not edited.'],
   });
 });
+
+test('a short text with very many runs counts as large', async () => {
+  const { actions } = await start('task <|>a at 0 { repeat 100000 { run 1 idle 1 } run 1 }');
+  expect((await actions())[0]).toMatchObject({ title: 'Block a', command: { command: 'polytask.applyAction' } });
+});
