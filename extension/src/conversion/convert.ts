@@ -15,7 +15,7 @@ export async function convert(
   while (options !== undefined) {
     const outcome = await request(client, name, { ...conversion, options });
     if (outcome === undefined) break;
-    const questions = openQuestions(name, outcome, options);
+    const questions = openQuestions(name, outcome, { ...conversion, options });
     if (questions.length === 0 && 'text' in outcome) return outcome;
     for (const question of questions) options &&= await question(options);
   }
@@ -23,14 +23,15 @@ export async function convert(
 }
 
 /** @throws Error at a refusal that no answer would lift. */
-function openQuestions(name: string, outcome: Outcome, options: ConvertParams['options']): Question[] {
+function openQuestions(name: string, outcome: Outcome, conversion: ConvertParams): Question[] {
   if ('text' in outcome) {
-    const open = outcome.assumptions?.filter(({ option }) => options[option] === undefined) ?? [];
-    const notes = new Map(open.map(({ option, note }) => [option, note]));
-    return [...notes].flatMap(([option, note]) => questionFor({ option }, note) ?? []);
+    const assumed = new Set(outcome.assumptions?.map(({ option }) => option));
+    const open = [...assumed].filter((option) => conversion.options[option] === undefined);
+    return open.flatMap((option) => questionFor({ option }, `${name} does not say.`) ?? []);
   }
   const { refusal } = outcome;
-  const problem = `${name}${refusal.line ? `, line ${refusal.line}` : ''}: ${refusal.message}`;
+  const place = refusal.line ? `, ${'workbook' in conversion ? 'row' : 'line'} ${refusal.line}` : '';
+  const problem = `${name}${place}: ${refusal.message}`;
   const question = questionFor(refusal, problem);
   if (question === undefined) throw new Error(problem);
   return [question];

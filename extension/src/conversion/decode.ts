@@ -1,6 +1,6 @@
 import { workspace } from 'vscode';
 import { detectEncoding, rejoinFoldedCharacters } from '../../../language-server/src/exchange/detect-encoding.js';
-import { pick } from './pick.js';
+import { type Choice, pick } from './pick.js';
 
 /** By VS Code's names for them, the likeliest first. */
 const CODE_PAGES = {
@@ -53,12 +53,15 @@ async function askCodePage(name: string, bytes: Uint8Array): Promise<string | un
   const foreign = bytes.findIndex((byte) => byte >= 0x80);
   const start = Math.max(bytes.lastIndexOf(0x0a, foreign), bytes.lastIndexOf(0x0d, foreign)) + 1;
   const sample = bytes.subarray(Math.max(start, foreign - SAMPLED), foreign + SAMPLED);
-  const choices = Object.entries(CODE_PAGES).map(async ([encoding, label]) => {
-    const words = (await workspace.decode(sample, { encoding })).split(/[\s,;:"|]+/);
-    const telling = new Set(words.filter((word) => /\P{ASCII}/u.test(word)));
-    return { label, description: [...telling].slice(0, 6).join(' '), value: encoding };
-  });
-  return pick('In which of these do the words look right?', `${name} is not in UTF-8.`, await Promise.all(choices));
+  const choices: Choice<string>[] = [];
+  for (const [encoding, label] of Object.entries(CODE_PAGES)) {
+    const text = await workspace.decode(sample, { encoding });
+    // Only the sample's ends may cut a character in two.
+    if (text.slice(1, -3).includes('\uFFFD')) continue;
+    const telling = new Set(text.split(/[\s,;:"|]+/).filter((word) => /\P{ASCII}/u.test(word)));
+    choices.push({ label, description: [...telling].slice(0, 6).join(' '), value: encoding });
+  }
+  return pick('In which of these do the words look right?', `${name} is not in UTF-8.`, choices);
 }
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {

@@ -6,7 +6,7 @@ import type { Conversion, Refusal, SheetSummary } from '../../../language-server
 import { plainMessage } from '../../../language-server/src/features/markdown.js';
 import { count } from '../../../language-server/src/language/phrases.js';
 import { UNIT_SYMBOLS } from '../../../language-server/src/language/time/units.js';
-import { type Choice, pick } from './pick.js';
+import { pick } from './pick.js';
 
 type Options = Conversion['options'];
 
@@ -24,7 +24,7 @@ const QUESTIONS: Partial<Record<NonNullable<Refusal['option']>, Ask>> = {
       { label: 'It counts', description: '15 to 17 March is three days', value: 'inclusive' },
       { label: 'It does not count', description: '15 to 17 March is two days', value: 'exclusive' },
     ]),
-  zone: (reason) => pick('In which time zone are the times?', reason, zones()),
+  zone: askZone,
   from: typed('The first day, such as 2027-03-01'),
   until: typed('The last day, such as 2027-03-31'),
   origin: typed('The moment of time 0, such as 2027-03-27 08:00'),
@@ -80,14 +80,17 @@ function askSheet(sheets: readonly SheetSummary[], reason: string): Promise<stri
   return pick('Which sheet holds the schedule?', reason, choices);
 }
 
-/** The likeliest come first. */
-function zones(): Choice<string>[] {
+/** The likeliest come first. The list has one name for each zone, which may be an old one, so any can be typed. */
+async function askZone(reason: string): Promise<string | undefined> {
   const here = Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
-  return [...new Set([here, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((zone) => ({
+  const zones = [...new Set([here, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((zone) => ({
     label: zone.replaceAll('_', ' '),
     description: zone === here ? "this computer's" : undefined,
     value: zone,
   }));
+  const other = { label: 'Another…', value: '', alwaysShow: true };
+  const zone = await pick('In which time zone are the times?', reason, [...zones, other]);
+  return zone === '' ? typed('A time zone, such as Asia/Kolkata')(reason) : zone;
 }
 
 function oneOf(question: string, labels: Record<string, string>): Ask {

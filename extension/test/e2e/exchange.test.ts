@@ -126,13 +126,14 @@ test('in the browser, opens a workbook on a worker that Cancel ends', async () =
 
   const rows = Array.from({ length: 240_000 }, (_, row) => `t${row},${row},1\n`);
   await writeFile(join(code.folder, 'long.csv'), `task,start,duration\n${rows.join('')}`);
-  const idle = new Set(page.workers());
-  const converting = () => page.workers().filter((worker) => !idle.has(worker));
   await startImport(code, 'long.csv');
   const progress = page.locator('.notification-list-item').filter({ hasText: /Converting long\.csv: \d+%/ });
   await progress.waitFor();
-  expect(converting()).not.toEqual([]);
+  const running = page.workers();
   await progress.getByRole('button', { name: 'Cancel' }).click();
-  await expect.poll(converting).toEqual([]);
+  await expect.poll(() => running.filter((worker) => !page.workers().includes(worker))).not.toEqual([]);
+  const names = await Promise.all(page.workers().map((worker) => worker.evaluate('self.name')));
+  expect(names).toContainEqual(expect.stringContaining('Polytask server'));
+  expect(names).not.toContainEqual(expect.stringContaining('Polytask converter'));
   expect(await code.groups.locator('.tab').filter({ hasText: 'Untitled' }).count()).toBe(1);
 });

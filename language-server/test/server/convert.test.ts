@@ -22,6 +22,12 @@ test('converts a workbook, or lists its sheets', async () => {
   expect(await request({ sheet: 'Week' })).toEqual({ text: 'task a at 0 { run 2 }\n', notes: [] });
 });
 
+test('wrong params are refused by name', async () => {
+  const { connection } = await startClient({});
+  const request = connection.sendRequest('polytask/convert', { text: '', to: 'pdf', options });
+  await expect(request).rejects.toThrow('`to` must be poly or csv or json or ics');
+});
+
 test('answers a hover during a long conversion, which reports its progress and can be cancelled', async () => {
   const { connection, progress, open } = await startClient();
   const document = open('task a at 0 { run 1 }');
