@@ -123,6 +123,10 @@ describe('booking sheets', () => {
       'Task,Date,Start,Duration\na,2027-03-15,22:00,1h\n,,01:00,1h',
       'a 03-15 22:00 60; a 03-16 01:00 60',
     ],
+    ['a row of units', 'Task,Start,Duration\n,,[min]\na,9:00,~30', 'a 01-03 09:00 30'],
+    ['a total', 'Patient,Start,Minutes\na,9:00,30\nTotal,,30', 'a 01-03 09:00 30'],
+    ['no rows', 'Patient,Time,Minutes', ''],
+    ['hours beside a guessed end', 'Task,Start,Hours,Actual end\na,9:00,1,11:00', 'a 01-03 09:00 60'],
     ['rows out of order', 'Task,Start,Duration\na,14:00,1h\na,9:00,1h', 'a 01-03 09:00 60; a 01-03 14:00 60'],
     ['an end past 24:00', 'Task,Date,Start,End\na,2027-03-15,9:00,33:30:00', 'a 03-15 09:00 1470'],
     [
@@ -235,6 +239,7 @@ test.each([
   ['Step,Duration,Wait\na,5 min,overnight\nb,1 min,', 2, /'overnight' is not.*column 'Wait'/],
   ['Step,Duration\na,5 min\nb,', 3, /needs a duration.*column 'Duration'/],
   ['Task,Duration\na,2 mons', 2, /'mons' is not a unit/],
+  ['Task,Start,End\na,0,10:00', 2, /not a plain number.*column 'End'/],
   ['Task,Duration\na,-5', 2, /longer than zero.*column 'Duration'/],
   ['Widget,Operation,Duration\nA,cut,1\nA,fold,1\nB,cut,1', 1, /--column task=HEADING/],
   ['Date,Time,Patient\n2027-03-15,09:00,a', 1, /--column duration=HEADING/],

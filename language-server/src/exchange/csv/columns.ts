@@ -1,6 +1,6 @@
 // Which column holds each field: by the user's choice, else by its heading, else by its heading and its values.
 import { excerpt } from '../../language/phrases.js';
-import { SECOND } from '../../language/time/units.js';
+import { findUnit, SECOND } from '../../language/time/units.js';
 import { ConversionError, type ReadOptions } from '../format.js';
 import { isDateTime, weekdayNamed } from '../values/dates.js';
 import type { Notes } from '../values/notes.js';
@@ -68,10 +68,11 @@ class Chooser {
       // A heading such as Day names what a date is, and not what it counts.
       this.columns[field] = { ...column, field, rank: RANK.chosen, unit: field === 'date' ? undefined : unit, remark };
     }
+    const isBlank = found.every(({ samples }) => samples.length === 0);
     this.candidates = this.unused()
       .flatMap((column) => {
         const meaning = readHeading(column.name);
-        return meaning && bearsOut({ ...column, ...meaning }) ? { ...column, ...meaning } : [];
+        return meaning && (isBlank || bearsOut({ ...column, ...meaning })) ? { ...column, ...meaning } : [];
       })
       .sort((a, b) => a.rank - b.rank);
   }
@@ -128,7 +129,8 @@ class Chooser {
   /** A guess must not contradict what surer columns say in full. */
   dropNeedlessGuesses(): void {
     const { columns } = this;
-    if (columns.duration && !isGuess(columns.duration)) {
+    const hasStart = columns.start ?? columns.date ?? columns.offset;
+    if (columns.duration && (!isGuess(columns.duration) || findUnit(columns.duration.name) || !hasStart)) {
       if (isGuess(columns.end) && (!columns.enddate || isGuess(columns.enddate))) delete columns.end;
       if (isGuess(columns.enddate) && !columns.end) delete columns.enddate;
     }

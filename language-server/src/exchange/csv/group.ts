@@ -30,7 +30,7 @@ const OF_A_TASK = [
   'weight',
 ] as const;
 
-const TOTAL = 'A total is left out.';
+const TOTAL = 'A row that adds up the others is left out.';
 
 export function groupByTask(rows: readonly Row[], layout: Layout, options: ReadOptions, notes: Notes): TaskRows[] {
   if (!layout.columns.task || namesSteps(rows, layout))
@@ -40,7 +40,9 @@ export function groupByTask(rows: readonly Row[], layout: Layout, options: ReadO
 
   let above: Cell | undefined;
   for (const [index, row] of rows.entries()) {
-    if (!row.task && !row.start && row.label && isTotal(row.label.text)) {
+    // Among rows that have no times, a task may have any name.
+    const mayAddUp = !row.start && !row.offset && (!row.task || (index === rows.length - 1 && rows[0].start));
+    if (mayAddUp && isTotal((row.task ?? row.label)?.text ?? '')) {
       notes.add(TOTAL, row.line);
       continue;
     }

@@ -1,5 +1,6 @@
+import { findUnit } from '../../language/time/units.js';
 import { ConversionError, type ReadOptions } from '../format.js';
-import { fold, RANK, readHeading } from './headings.js';
+import { fold, RANK, readHeading, readUnitOf } from './headings.js';
 import { eachRecord, type SheetRow } from './records.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -8,6 +9,8 @@ const SEARCHED = { characters: 100_000, rows: 1000, pastTheBest: 30 };
 
 /** A row's fitness to be the header: each step outweighs all that is below it. */
 const SCORE = { field: 1000, whole: 1e6 };
+
+const LENGTHS = ['duration', 'time', 'wait', 'waitbefore', 'offset'];
 
 interface Candidate {
   readonly row: SheetRow;
@@ -72,4 +75,20 @@ function bestOf(rows: readonly SheetRow[], { columns = {} }: ReadOptions): Candi
     if (whole) break;
   }
   return best;
+}
+
+/** Takes a row of units, straight below the headings, into the header. */
+export function withUnits(header: Header, rows: readonly SheetRow[]): Header {
+  const { cells: names, line } = header.row;
+  const below = rows.find((row) => row.line > line);
+  if (below === undefined || below.cells.some((cell) => /\d/.test(cell))) return header;
+  const units = names.map((name, index) => {
+    const isLength = LENGTHS.includes(readHeading(name)?.field ?? '');
+    return isLength ? findUnit(below.cells[index]?.replace(/[\s()[\]]/g, '') ?? '') : undefined;
+  });
+  if (!units.some(Boolean)) return header;
+  const cells = names.map((name, index) =>
+    units[index] && !readUnitOf(name).unit ? `${name} (${units[index].symbol})` : name,
+  );
+  return { ...header, row: { cells, line: below.line } };
 }

@@ -50,6 +50,7 @@ export function readProtocol(rows: readonly Row[], { layout, values }: Sheet): R
       endWaits(steps.length > 0);
       steps.push({ run: duration, on: row.resource, label: row.label });
     } else if (!wait && !waitbefore) notes.add(MILESTONE, line);
+    else if (row.label) notes.add('A step that has a wait and no length is only that wait.', line);
     if (wait) waits.push(wait);
   }
   endWaits(false);

@@ -13,7 +13,7 @@ import { fieldsIn, findLayout, type Layout } from './columns.js';
 import { findEvidence } from './end-dates.js';
 import type { Field } from './fields.js';
 import { groupByTask, type TaskRows } from './group.js';
-import { type Header, headerOfSheet, headerOfText } from './header.js';
+import { type Header, headerOfSheet, headerOfText, withUnits } from './header.js';
 import { readPeriods, readResources } from './lists.js';
 import { isProtocol, waitsOf } from './protocol.js';
 import { agreed, readTask } from './read-task.js';
@@ -34,13 +34,13 @@ export function readCsv(text: string, options: ReadOptions, onProgress?: Progres
     if (row.line <= header.row.line || rows.push(row) <= LIMITS.runs) return true;
     throw new ConversionError(`A file may have at most ${count(LIMITS.runs, 'row')}.`, row.line);
   });
-  return readTable(header, rows, options, onProgress);
+  return readTable(withUnits(header, rows), rows, options, onProgress);
 }
 
 /** Reads a workbook's sheet, whose dates and times are in ISO form and whose numbers have a decimal point. */
 export function readSheet(rows: readonly SheetRow[], options: ReadOptions, onProgress?: Progress): Imported {
   const filled = rows.filter((row) => !isEmpty(row));
-  return readTable(headerOfSheet(filled, options), filled, options, onProgress);
+  return readTable(withUnits(headerOfSheet(filled, options), filled), filled, options, onProgress);
 }
 
 function readTable(header: Header, all: readonly SheetRow[], options: ReadOptions, onProgress?: Progress): Imported {

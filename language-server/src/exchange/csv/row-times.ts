@@ -139,5 +139,5 @@ function countDays(row: Row): void {
 function onDay(time: Cell, date: Cell | undefined): Cell {
   if (date === undefined || !isTimeOfDay(time.text)) return time;
   const text = `${date.text.includes(':') ? date.text.replace(MIDNIGHT, '') : date.text} ${time.text}`;
-  return { text, line: time.line, column: `${date.column} + ${time.column}`, unit: undefined, exact: undefined };
+  return { text, line: time.line, column: `${date.column} + ${time.column}`, unit: time.unit, exact: undefined };
 }

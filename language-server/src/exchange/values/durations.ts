@@ -36,6 +36,8 @@ export function readElapsed(cell: Cell, mark: DecimalMark | undefined, notes: No
     if (RANGE.test(text))
       throw new ValueError(`${excerpt(written)} is a range, and a duration is exact. Write one value.`);
     if (text === '0') return Fraction.ZERO;
+    if (isNumber(text) && cell.unit) return readNumber({ ...cell, text }, mark).times(cell.unit.nanoseconds);
+    if (isNumber(text)) throw new ValueError(`${excerpt(written)} needs a unit, as in ${text} min.`);
     const watched = readWatch({ ...cell, text }, notes);
     if (watched !== undefined) return watched;
     const plain = SPELLINGS.reduce((rest, [shape, spelling]) => rest.replace(shape, spelling), text).replace(

@@ -142,6 +142,8 @@ export class Values {
 
   private measure(cell: Cell): Duration {
     const elapsed = (amount: Fraction): Duration => ({ amount, text: writeDuration(amount) });
+    if (this.abstract && !isNumber(cell.text))
+      throw errorAt(cell, `${excerpt(cell.text)} is not a plain number, as the other times are.`);
     if (!isNumber(cell.text)) return elapsed(readElapsed(cell, this.mark, this.notes));
     const number = this.number(cell);
     if (cell.unit !== undefined && cell.unit !== this.unit) return elapsed(number.times(cell.unit.nanoseconds));
