@@ -127,6 +127,11 @@ describe('booking sheets', () => {
     ['a total', 'Patient,Start,Minutes\na,9:00,30\nTotal,,30', 'a 01-03 09:00 30'],
     ['no rows', 'Patient,Time,Minutes', ''],
     ['hours beside a guessed end', 'Task,Start,Hours,Actual end\na,9:00,1,11:00', 'a 01-03 09:00 60'],
+    [
+      'hours from a formula',
+      'Task,Start,Hours\na,9:00,0.333333333\nb,10:00,0.833333333313931',
+      'a 01-03 09:00 20; b 01-03 10:00 50',
+    ],
     ['rows out of order', 'Task,Start,Duration\na,14:00,1h\na,9:00,1h', 'a 01-03 09:00 60; a 01-03 14:00 60'],
     ['an end past 24:00', 'Task,Date,Start,End\na,2027-03-15,9:00,33:30:00', 'a 03-15 09:00 1470'],
     [

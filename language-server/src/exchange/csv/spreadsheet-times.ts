@@ -35,7 +35,9 @@ export function respellSpreadsheetTimes(
   respellCells(rows, fieldsIn(layout, DATES), ({ text }) =>
     /^(20\d\d)(0\d|1[0-2])([0-3]\d)$/.exec(text)?.slice(1).join('-'),
   );
-  if (layout.columns.unit || !hasDayNumbers(rows, layout, options)) return;
+  if (layout.columns.unit) return;
+  roundFormulas(rows, layout, options, notes);
+  if (!hasDayNumbers(rows, layout, options)) return;
   respellCells(rows, [...DATES, ...MOMENTS], ({ text, unit }) => {
     const [, whole, decimals] = (!unit && DAY_NUMBER.exec(text)) || [];
     if (whole === undefined) return undefined;
@@ -76,6 +78,19 @@ function dropDayZero(rows: readonly Row[], layout: Layout, notes: Notes): void {
       );
     notes.add(note);
     return time.replace(/^\d+:\d\d$/, '$&:00');
+  });
+}
+
+/** A formula gives 20 minutes as 0.333333333 hours. */
+function roundFormulas(rows: readonly Row[], layout: Layout, options: ReadOptions, notes: Notes): void {
+  const given = findUnit(options.unit ?? '');
+  respellCells(rows, fieldsIn(layout, LENGTHS), ({ text, unit = given }) => {
+    if (unit === undefined || !/^\d+[.,]\d{8,}$/.test(text)) return undefined;
+    const unitSeconds = Number(unit.nanoseconds.numerator) / 1e9;
+    const seconds = Number(text.replace(',', '.')) * unitSeconds;
+    if (unitSeconds < 60 || seconds < 1 || Math.abs(seconds - Math.round(seconds)) > 0.001) return undefined;
+    notes.add('A duration such as 0.333333333 h, within a millisecond of a whole second, is read as that second.');
+    return `${Math.round(seconds)}s`;
   });
 }
 
