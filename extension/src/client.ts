@@ -9,6 +9,7 @@ import { keepingMenu } from './quick-fix-menu.js';
 import { listRefusals, registerExplainRefusal } from './refused-actions.js';
 import { registerStatusBar } from './status-bar.js';
 import { registerTimeline } from './timeline/register.js';
+import { writeThroughEditor } from './write-file.js';
 
 type CreateClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 
@@ -28,7 +29,11 @@ const middleware: Middleware = {
 let client: BaseLanguageClient | undefined;
 
 /** Everything that the extension does, whichever platform runs the server. */
-export function startClient(context: ExtensionContext, createClient: CreateClient): Promise<void> {
+export function startClient(
+  context: ExtensionContext,
+  createClient: CreateClient,
+  writeFile = writeThroughEditor,
+): Promise<void> {
   context.subscriptions.push(registerGuardedEdit(), registerExplainRefusal());
   client = createClient('polytask', 'Polytask', {
     // No scheme, so that untitled and virtual files are served too. No file watcher: each file stands alone.
@@ -40,7 +45,7 @@ export function startClient(context: ExtensionContext, createClient: CreateClien
   context.subscriptions.push(
     registerStatusBar(client),
     registerOpenExample(context),
-    ...registerExchange(client),
+    ...registerExchange(client, writeFile),
     ...registerPlanning(client),
   );
   return client.start();

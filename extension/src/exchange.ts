@@ -9,6 +9,7 @@ import { count } from '../../language-server/src/language/phrases.js';
 import { activeSchedule } from './active-schedule.js';
 import { convert } from './conversion/convert.js';
 import { decodeFile } from './conversion/decode.js';
+import type { WriteFile } from './write-file.js';
 
 const OTHER_FORMATS = ['csv', 'json', 'ics'] as const;
 
@@ -21,10 +22,10 @@ const CSV_OPTIONS = [
   { options: { unit: 'min' }, label: 'In minutes', detail: 'Writes half an hour as 30, and not as 1800 seconds.' },
 ] as const;
 
-export function registerExchange(client: BaseLanguageClient): Disposable[] {
+export function registerExchange(client: BaseLanguageClient, writeFile: WriteFile): Disposable[] {
   return Object.entries({ import: importFile, export: exportFile }).map(([name, run]) =>
     commands.registerCommand(`polytask.${name}`, (uri?: unknown) =>
-      run(client, uri instanceof Uri ? uri : undefined).catch((error: Error) => {
+      run(client, uri instanceof Uri ? uri : undefined, writeFile).catch((error: Error) => {
         void window.showErrorMessage(plainMessage(`Cannot ${name}: ${error.message}`));
       }),
     ),
@@ -54,7 +55,7 @@ async function sourceOf(name: string, bytes: Uint8Array) {
   return text === undefined ? undefined : { text, from: formatNamed(name) };
 }
 
-async function exportFile(client: BaseLanguageClient, given: Uri | undefined): Promise<void> {
+async function exportFile(client: BaseLanguageClient, given: Uri | undefined, writeFile: WriteFile): Promise<void> {
   const document = given ? await workspace.openTextDocument(given) : await activeSchedule();
   if (document?.languageId !== 'poly') throw new Error('open a .poly file first.');
   const choices = OTHER_FORMATS.map((to) => ({ label: FORMATS[to].title, to }));
@@ -79,7 +80,7 @@ async function exportFile(client: BaseLanguageClient, given: Uri | undefined): P
   });
   if (target === undefined) return;
   if (target.toString() === uri.toString()) throw new Error('the result would replace the schedule itself.');
-  await workspace.fs.writeFile(target, new TextEncoder().encode(result.text));
+  await writeFile(target, new TextEncoder().encode(result.text));
   void window.showInformationMessage(plainMessage([`Exported ${fileName(target)}.`, ...result.notes].join(' ')));
 }
 

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
+import { replaceFile } from '../disk/replace-file.js';
 import { decode, type Encoding, encode } from '../exchange/encoding.js';
 import { LIMITS } from '../language/limits.js';
 import { count } from '../language/phrases.js';
 import { reasonOf, UsageError } from './exit.js';
 import { printContent, tell } from './output.js';
-import { replaceFile } from './replace-file.js';
 
 export const STANDARD_STREAM = '-';
 

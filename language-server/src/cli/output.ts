@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
+import { codeOf, writeFully } from '../disk/write-fully.js';
 import { type Json, writeJson } from '../exchange/exact-json.js';
 import { reasonOf, UsageError } from './exit.js';
-import { codeOf, writeFully } from './write-fully.js';
 
 const [OUTPUT, ERROR] = [1, 2];
 
