@@ -1,6 +1,6 @@
 import { type BoolVar, LinearExpr, type SatParameters } from 'or-tools-wasm/cp-sat';
+import type { Task } from '../../language-server/src/scheduling/model/task.js';
 import { forbiddenGaps } from '../../language-server/src/scheduling/plan/gaps.js';
-import type { Task } from '../../language-server/src/scheduling/task.js';
 import { ChainModel } from '../support/cp-sat.js';
 import { checkedValue, type Instance, sum } from './instance.js';
 import type { Result } from './polytask.js';

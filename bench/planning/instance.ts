@@ -1,5 +1,5 @@
+import { createTask, type Task } from '../../language-server/src/scheduling/model/task.js';
 import type { Objective } from '../../language-server/src/scheduling/plan/cost.js';
-import { createTask, type Task } from '../../language-server/src/scheduling/task.js';
 
 /** Pending tasks in whole units of time, with `now` at 0. */
 export interface Instance {

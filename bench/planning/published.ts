@@ -1,6 +1,6 @@
 // The public instances in ../shared/benchmarks, whose README describes the formats.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createTask, type Task } from '../../language-server/src/scheduling/task.js';
+import { createTask, type Task } from '../../language-server/src/scheduling/model/task.js';
 import { chain, faultOf, type InstanceSet, sum } from './instance.js';
 
 const FOLDER = new URL('../../../shared/benchmarks/', import.meta.url);

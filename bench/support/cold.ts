@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import type { insert } from '../../language-server/src/scheduling/insert.js';
-import type { Schedule } from '../../language-server/src/scheduling/schedule.js';
+import type { insert } from '../../language-server/src/scheduling/insert/insert.js';
+import type { Schedule } from '../../language-server/src/scheduling/occupancy/schedule.js';
 
 const [core] = buildSync({
   stdin: {

@@ -1,9 +1,9 @@
 // Every method of insertion, timed on one case.
 import { Analysis } from '../../language-server/src/language/analysis.js';
-import { type Algorithm, insert } from '../../language-server/src/scheduling/insert.js';
-import { type Outcome, succeeded } from '../../language-server/src/scheduling/outcome.js';
-import type { Schedule } from '../../language-server/src/scheduling/schedule.js';
-import { exactDelay, type TaskId } from '../../language-server/src/scheduling/task.js';
+import { type Algorithm, insert } from '../../language-server/src/scheduling/insert/insert.js';
+import { type Outcome, succeeded } from '../../language-server/src/scheduling/insert/outcome.js';
+import { exactDelay, type TaskId } from '../../language-server/src/scheduling/model/task.js';
+import type { Schedule } from '../../language-server/src/scheduling/occupancy/schedule.js';
 import { stopAfter } from '../../language-server/src/solving/time-limit.js';
 import { loadCases } from '../../language-server/test/support/cases.js';
 import { coldCore } from './cold.js';

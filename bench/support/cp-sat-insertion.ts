@@ -1,7 +1,7 @@
 // The least delay of one insertion, proved by CP-SAT on as few tasks as will do.
 import { LinearExpr, type SatParameters } from 'or-tools-wasm/cp-sat';
-import type { Schedule } from '../../language-server/src/scheduling/schedule.js';
-import { type TaskId, tardiness } from '../../language-server/src/scheduling/task.js';
+import { type TaskId, tardiness } from '../../language-server/src/scheduling/model/task.js';
+import type { Schedule } from '../../language-server/src/scheduling/occupancy/schedule.js';
 import { type Answer, ChainModel, type Window } from './cp-sat.js';
 
 /** The models are small and many, so presolving and probing cost more than they save. */

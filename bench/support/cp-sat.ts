@@ -1,6 +1,6 @@
 // OR-Tools CP-SAT, as WebAssembly, on tasks made of rigid runs. Each benchmark adds its own objective.
 import { CpModel, CpSolver, type IntervalVar, type IntVar, type SatParameters } from 'or-tools-wasm/cp-sat';
-import type { Task } from '../../language-server/src/scheduling/task.js';
+import type { Task } from '../../language-server/src/scheduling/model/task.js';
 
 export { terminateLoadedRuntimeThreads as stopCpSat } from 'or-tools-wasm/cp-sat';
 

@@ -1,6 +1,6 @@
 import { Scene } from '../../language-server/src/chart/scene.js';
 import type { Proposal } from '../../language-server/src/features/timeline/protocol.js';
-import type { TaskId } from '../../language-server/src/scheduling/task.js';
+import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import { latestOnly } from '../src/timeline/latest-only.js';
 import { ask } from './host.js';
 import type { Store } from './store.js';

@@ -1,8 +1,8 @@
 import { least } from 'd3-array';
 import { roundDown, roundStep } from '../../language-server/src/chart/axis.js';
 import type { Scene } from '../../language-server/src/chart/scene.js';
-import { ALL_RESOURCES } from '../../language-server/src/scheduling/closures.js';
-import type { TaskId } from '../../language-server/src/scheduling/task.js';
+import { ALL_RESOURCES } from '../../language-server/src/scheduling/model/closures.js';
+import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 
 /** In pixels: how far an edge attracts, and about how fine the grids of the pointer and of the keys are. */
 const PIXELS = { pull: 6, pointer: 2, key: 10 };

@@ -3,7 +3,7 @@ import { bodyOf, type Moves, type Picture } from '../../language-server/src/char
 import { Scene } from '../../language-server/src/chart/scene.js';
 import type { Snapshot } from '../../language-server/src/features/timeline/protocol.js';
 import { itemAt } from '../../language-server/src/language/syntax.js';
-import type { TaskId } from '../../language-server/src/scheduling/task.js';
+import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import type { Text } from '../src/timeline/messages.js';
 import { host } from './host.js';
 

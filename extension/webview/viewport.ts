@@ -3,7 +3,7 @@ import { gutterWidth, SIZE } from '../../language-server/src/chart/frame.js';
 import { Head, laneRoom, lanesInView } from '../../language-server/src/chart/head.js';
 import { lanesOf } from '../../language-server/src/chart/picture.js';
 import { fitWindow } from '../../language-server/src/chart/scene.js';
-import type { Interval, TaskId } from '../../language-server/src/scheduling/task.js';
+import type { Interval, TaskId } from '../../language-server/src/scheduling/model/task.js';
 import { element } from './dom.js';
 import { host, type Saved } from './host.js';
 import type { Store } from './store.js';

@@ -4,7 +4,7 @@ import { type Content, tag } from '../../../language-server/src/chart/markup.js'
 import { lanesOf, type Moves, type Picture } from '../../../language-server/src/chart/picture.js';
 import { fitWindow, Scene } from '../../../language-server/src/chart/scene.js';
 import { count } from '../../../language-server/src/language/phrases.js';
-import type { TaskId } from '../../../language-server/src/scheduling/task.js';
+import type { TaskId } from '../../../language-server/src/scheduling/model/task.js';
 import { measure } from '../theme.js';
 
 export const NOTHING_PENDING = "No task is pending. Write a task with no 'at', and this view shows how it is inserted.";

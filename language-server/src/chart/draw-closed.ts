@@ -1,4 +1,4 @@
-import { ALL_RESOURCES } from '../scheduling/closures.js';
+import { ALL_RESOURCES } from '../scheduling/model/closures.js';
 import { closedFact } from './facts.js';
 import type { Frame } from './frame.js';
 import { type Content, classes, tag } from './markup.js';

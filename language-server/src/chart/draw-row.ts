@@ -1,4 +1,4 @@
-import type { Interval, TaskId } from '../scheduling/task.js';
+import type { Interval, TaskId } from '../scheduling/model/task.js';
 import { durationLabel, timeLabel } from './axis.js';
 import { overlapsIn } from './draw-lanes.js';
 import { overrun, runFact } from './facts.js';

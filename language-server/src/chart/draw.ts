@@ -1,5 +1,5 @@
-import { ALL_RESOURCES } from '../scheduling/closures.js';
-import type { TaskId } from '../scheduling/task.js';
+import { ALL_RESOURCES } from '../scheduling/model/closures.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import { drawAxis, drawCaption, drawGrid } from './draw-axis.js';
 import { drawClosed } from './draw-closed.js';
 import { drawLane, drawLaneNames } from './draw-lanes.js';

@@ -1,6 +1,6 @@
 import { list } from '../language/phrases.js';
-import { ALL_RESOURCES } from '../scheduling/closures.js';
-import type { TaskId } from '../scheduling/task.js';
+import { ALL_RESOURCES } from '../scheduling/model/closures.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import { durationLabel, intervalLabel, timeLabel } from './axis.js';
 import type { Closed } from './closed-times.js';
 import { bodyOf, laneName, lanesOf, type Picture } from './picture.js';

@@ -1,4 +1,4 @@
-import type { Interval, TaskId } from '../scheduling/task.js';
+import type { Interval, TaskId } from '../scheduling/model/task.js';
 import { ClosedTimes } from './closed-times.js';
 import { bodyOf, type Moves, type Picture, type PictureBody, type PictureRun } from './picture.js';
 import { Track } from './track.js';

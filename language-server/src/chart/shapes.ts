@@ -1,5 +1,5 @@
 // The marks of a drawing, which its legend shares. Each kind has a shape or a pattern of its own, besides its colour.
-import type { TaskId } from '../scheduling/task.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import { type Attributes, type Content, type Markup, path, tag } from './markup.js';
 import { TASK_COLOURS } from './style.js';
 

@@ -1,6 +1,6 @@
 import { bisector, bisectRight } from 'd3-array';
-import { merge } from '../scheduling/closures.js';
-import type { Interval } from '../scheduling/task.js';
+import { merge } from '../scheduling/model/closures.js';
+import type { Interval } from '../scheduling/model/task.js';
 
 /** One item, or with none, a stretch of items too small to tell apart. */
 export interface Piece<Item> extends Interval {

@@ -7,7 +7,7 @@ import {
   planFigures,
   unplacedTasks,
 } from '../language/describe-plan.js';
-import { succeeded } from '../scheduling/outcome.js';
+import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedTasksClash } from '../scheduling/plan/draft.js';
 import type { Plan } from '../scheduling/plan/plan.js';

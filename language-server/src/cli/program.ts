@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { ALGORITHMS } from '../scheduling/insert.js';
+import { ALGORITHMS } from '../scheduling/insert/insert.js';
 import { OBJECTIVES } from '../scheduling/plan/cost.js';
 import { chart } from './chart.js';
 import { check } from './check.js';

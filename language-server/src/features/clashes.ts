@@ -1,8 +1,8 @@
 import type { Analysis } from '../language/analysis.js';
 import { describeInterval, describeResource, describeRun } from '../language/describe.js';
 import type { Flaw, Span } from '../language/syntax.js';
-import type { Slot } from '../scheduling/lane.js';
-import { overlaps } from '../scheduling/overlaps.js';
+import type { Slot } from '../scheduling/occupancy/lane.js';
+import { overlaps } from '../scheduling/occupancy/overlaps.js';
 import { createDiagnostic, type Diagnostic } from './diagnostic.js';
 
 /** n tasks can make n² overlaps, and nobody reads that many. */

@@ -1,8 +1,8 @@
 import type { Analysis } from '../language/analysis.js';
 import { describeDelay } from '../language/model.js';
 import { count } from '../language/phrases.js';
-import { totalDelay } from '../scheduling/delay.js';
-import { tardiness } from '../scheduling/task.js';
+import { totalDelay } from '../scheduling/model/objective.js';
+import { tardiness } from '../scheduling/model/task.js';
 
 export interface Status {
   readonly text: string;

@@ -1,8 +1,8 @@
 import { type Position, type Range, TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
-import { Schedule } from '../scheduling/schedule.js';
-import { rigidGroups } from '../scheduling/simplified-graph.js';
-import { Slack } from '../scheduling/slack.js';
-import type { TaskId } from '../scheduling/task.js';
+import { rigidGroups } from '../scheduling/explain/simplified-graph.js';
+import { Slack } from '../scheduling/explain/slack.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import { Schedule } from '../scheduling/occupancy/schedule.js';
 import type { Edit } from './edits.js';
 import type { Entry, Model } from './model.js';
 import { Parser } from './parser.js';

@@ -1,9 +1,9 @@
-import { totalDelay } from '../scheduling/delay.js';
-import { blockedOut } from '../scheduling/feasibility.js';
+import { blockedOut } from '../scheduling/explain/feasibility.js';
+import { totalDelay } from '../scheduling/model/objective.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedPart, freeTasks } from '../scheduling/plan/draft.js';
 import type { Plan } from '../scheduling/plan/plan.js';
-import type { TaskId } from '../scheduling/task.js';
 import type { Analysis } from './analysis.js';
 import { describeInfeasibility, listNames, nameOf } from './describe.js';
 import { delayAmount, type Model } from './model.js';

@@ -1,7 +1,7 @@
-import type { Infeasibility } from '../scheduling/feasibility.js';
-import { CLOSED, type Failure, type Obstacle, type Success } from '../scheduling/outcome.js';
-import type { Slack } from '../scheduling/slack.js';
-import type { TaskId } from '../scheduling/task.js';
+import type { Infeasibility } from '../scheduling/explain/feasibility.js';
+import type { Slack } from '../scheduling/explain/slack.js';
+import { CLOSED, type Failure, type Obstacle, type Success } from '../scheduling/insert/outcome.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import { describeDelay, type Model } from './model.js';
 import { quote, writeName } from './names.js';
 import { count, list } from './phrases.js';

@@ -1,4 +1,4 @@
-import type { Step } from '../scheduling/outcome.js';
+import type { Step } from '../scheduling/insert/outcome.js';
 import { describeObstacle, nameOf } from './describe.js';
 import type { Model } from './model.js';
 

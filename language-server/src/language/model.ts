@@ -1,5 +1,5 @@
-import type { Problem } from '../scheduling/schedule.js';
-import type { Closures, Run, Task, TaskId } from '../scheduling/task.js';
+import type { Closures, Run, Task, TaskId } from '../scheduling/model/task.js';
+import type { Problem } from '../scheduling/occupancy/schedule.js';
 import type { Flaw, StepSyntax, TaskSyntax } from './syntax.js';
 import type { Calendar } from './time/calendar.js';
 import type { Fraction } from './time/fraction.js';

@@ -1,4 +1,4 @@
-import type { Task, TaskId } from '../scheduling/task.js';
+import type { Task, TaskId } from '../scheduling/model/task.js';
 import type { Analysis } from './analysis.js';
 import { applyEdits, type Edit } from './edits.js';
 import type { Entry, Model } from './model.js';

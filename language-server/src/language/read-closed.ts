@@ -1,4 +1,4 @@
-import { ALL_RESOURCES, type ClosedPeriod } from '../scheduling/closures.js';
+import { ALL_RESOURCES, type ClosedPeriod } from '../scheduling/model/closures.js';
 import type { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import { count, excerpt } from './phrases.js';

@@ -1,4 +1,4 @@
-import { createTask, PENDING } from '../scheduling/task.js';
+import { createTask, PENDING } from '../scheduling/model/task.js';
 import { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import type { Entry, Model } from './model.js';

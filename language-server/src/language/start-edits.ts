@@ -1,4 +1,4 @@
-import type { TaskId } from '../scheduling/task.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import type { Analysis } from './analysis.js';
 import type { Edit } from './edits.js';
 import { checkEdits } from './read-back.js';

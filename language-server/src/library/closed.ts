@@ -1,4 +1,4 @@
-import { ALL_RESOURCES, type ClosedPeriod, type ClosedPeriods } from '../scheduling/closures.js';
+import { ALL_RESOURCES, type ClosedPeriod, type ClosedPeriods } from '../scheduling/model/closures.js';
 import { type ClosedInput, InputError, whole } from './input.js';
 
 /** A search may walk through a whole cycle of the recurring periods, so one must not hold too many. */

@@ -1,5 +1,5 @@
 // What `import … from 'polytask'` gives. It must never load the parser.
-export type { Algorithm } from '../scheduling/insert.js';
+export type { Algorithm } from '../scheduling/insert/insert.js';
 export type { Objective } from '../scheduling/plan/cost.js';
 export {
   type ClosedInput,

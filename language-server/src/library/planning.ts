@@ -1,10 +1,10 @@
-import { totalDelay } from '../scheduling/delay.js';
+import { totalDelay } from '../scheduling/model/objective.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import { assertLegal } from '../scheduling/model/verify.js';
+import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import { OBJECTIVES } from '../scheduling/plan/cost.js';
 import { fixedPart, freeTasks } from '../scheduling/plan/draft.js';
 import { type Plan, type PlanRequest, plan } from '../scheduling/plan/plan.js';
-import { assertLegal } from '../scheduling/plan/verify.js';
-import type { Schedule } from '../scheduling/schedule.js';
-import type { TaskId } from '../scheduling/task.js';
 import { planOnThreads } from '../solving/planner.js';
 import type { Threads } from '../solving/thread.js';
 import { Stopwatch, stopAfter } from '../solving/time-limit.js';

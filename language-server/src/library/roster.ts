@@ -1,8 +1,8 @@
 import type { Calendar } from '../language/time/calendar.js';
-import { periodicClosures } from '../scheduling/closures.js';
-import { Heap } from '../scheduling/heap.js';
-import { Schedule } from '../scheduling/schedule.js';
-import { exactDelay, PENDING, type TaskId } from '../scheduling/task.js';
+import { periodicClosures } from '../scheduling/model/closures.js';
+import { exactDelay, PENDING, type TaskId } from '../scheduling/model/task.js';
+import { Schedule } from '../scheduling/occupancy/schedule.js';
+import { Heap } from '../scheduling/support/heap.js';
 import { readClosed } from './closed.js';
 import { InputError, type PlacedTask, readTask, type SchedulerOptions, type TaskInput, whole } from './input.js';
 

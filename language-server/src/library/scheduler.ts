@@ -1,6 +1,6 @@
-import { ALGORITHMS, type Algorithm, insert } from '../scheduling/insert.js';
-import { type Outcome, succeeded } from '../scheduling/outcome.js';
-import { Slack } from '../scheduling/slack.js';
+import { Slack } from '../scheduling/explain/slack.js';
+import { ALGORITHMS, type Algorithm, insert } from '../scheduling/insert/insert.js';
+import { type Outcome, succeeded } from '../scheduling/insert/outcome.js';
 
 import { GRACE_SECONDS, stopAfter } from '../solving/time-limit.js';
 import { InputError, type PlacedTask, type SchedulerOptions, seconds, type TaskInput, whole } from './input.js';

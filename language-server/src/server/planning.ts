@@ -3,7 +3,7 @@ import { workspaceEdit } from '../features/workspace-edit.js';
 import type { Analysis } from '../language/analysis.js';
 import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/describe-plan.js';
 import { startEdits } from '../language/start-edits.js';
-import { succeeded } from '../scheduling/outcome.js';
+import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedTasksClash, freeTasks } from '../scheduling/plan/draft.js';
 import type { Plan } from '../scheduling/plan/plan.js';

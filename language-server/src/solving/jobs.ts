@@ -1,10 +1,10 @@
-import { unlessCrowding } from '../scheduling/crowding.js';
-import { infeasibleTasks } from '../scheduling/feasibility.js';
-import { resolveOverlaps } from '../scheduling/ia1.js';
-import { type Algorithm, insert } from '../scheduling/insert.js';
-import type { ShouldStop, Step } from '../scheduling/outcome.js';
-import type { Schedule } from '../scheduling/schedule.js';
-import type { TaskId } from '../scheduling/task.js';
+import { unlessCrowding } from '../scheduling/explain/crowding.js';
+import { infeasibleTasks } from '../scheduling/explain/feasibility.js';
+import { resolveOverlaps } from '../scheduling/insert/ia1.js';
+import { type Algorithm, insert } from '../scheduling/insert/insert.js';
+import type { ShouldStop, Step } from '../scheduling/insert/outcome.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import type { Schedule } from '../scheduling/occupancy/schedule.js';
 
 import { planJob } from './plan-job.js';
 

@@ -1,6 +1,6 @@
 import { type Calendar, closuresOf } from '../language/time/calendar.js';
-import { type Problem, Schedule } from '../scheduling/schedule.js';
-import { createTask, type Run, type Task } from '../scheduling/task.js';
+import { createTask, type Run, type Task } from '../scheduling/model/task.js';
+import { type Problem, Schedule } from '../scheduling/occupancy/schedule.js';
 
 /** A problem as one array of numbers, which crosses to a worker far quicker than its objects would. */
 export interface Packed {

@@ -1,8 +1,8 @@
 import type { Model } from '../language/model.js';
-import { succeeded } from '../scheduling/outcome.js';
+import { succeeded } from '../scheduling/insert/outcome.js';
+import { assertLegal } from '../scheduling/model/verify.js';
 import { compareCosts } from '../scheduling/plan/cost.js';
 import type { Plan, PlanRequest } from '../scheduling/plan/plan.js';
-import { assertLegal } from '../scheduling/plan/verify.js';
 import { pack } from './packing.js';
 import type { Threads } from './thread.js';
 import { Stopwatch } from './time-limit.js';

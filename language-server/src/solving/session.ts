@@ -1,5 +1,5 @@
 import type { Analysis } from '../language/analysis.js';
-import { notFound } from '../scheduling/outcome.js';
+import { notFound } from '../scheduling/insert/outcome.js';
 import type { Deadline } from './deadline.js';
 import { type Job, type JobKind, type JobResult, runJob } from './jobs.js';
 import { pack } from './packing.js';

@@ -1,4 +1,4 @@
-import type { Schedule } from '../scheduling/schedule.js';
+import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import { type Job, type JobResult, runJob } from './jobs.js';
 import { type Packed, unpack } from './packing.js';
 import { stopAfter } from './time-limit.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Scene } from '../../src/chart/scene.js';
-import { ALL_RESOURCES } from '../../src/scheduling/closures.js';
+import { ALL_RESOURCES } from '../../src/scheduling/model/closures.js';
 import { pictureOf } from './pictures.js';
 
 const [HOUR, DAY] = [60, 1440];

@@ -3,7 +3,7 @@ import { Analysis } from '../../src/language/analysis.js';
 import { applyEdits } from '../../src/language/edits.js';
 import { checkEdits, UnsoundEdit } from '../../src/language/read-back.js';
 import { startEdits } from '../../src/language/start-edits.js';
-import { Random } from '../../src/scheduling/plan/random.js';
+import { Random } from '../../src/scheduling/support/random.js';
 
 const TEXT =
   'resource r now 1 closed 8 to 9 task a at 2 due 7 weight 2 { run 2 on r "x" idle 1 run 1 } task b { run 1 }';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
 import { describeInterval } from '../../src/language/describe.js';
-import { insert } from '../../src/scheduling/insert.js';
+import { insert } from '../../src/scheduling/insert/insert.js';
 import { pack, unpack } from '../../src/solving/packing.js';
 import { errors } from '../support/editor.js';
 

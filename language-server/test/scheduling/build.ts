@@ -1,6 +1,6 @@
-import { type Outcome, succeeded } from '../../src/scheduling/outcome.js';
-import { type Problem, Schedule } from '../../src/scheduling/schedule.js';
-import { type Closures, createTask, PENDING, type Task } from '../../src/scheduling/task.js';
+import { type Outcome, succeeded } from '../../src/scheduling/insert/outcome.js';
+import { type Closures, createTask, PENDING, type Task } from '../../src/scheduling/model/task.js';
+import { type Problem, Schedule } from '../../src/scheduling/occupancy/schedule.js';
 import { type ClosedProblem, startsAfter } from '../support/legal.js';
 
 type Terms = Parameters<typeof createTask>[1] & { at?: number };

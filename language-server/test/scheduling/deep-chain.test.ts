@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { blockedOut } from '../../src/scheduling/feasibility.js';
-import { insert } from '../../src/scheduling/insert.js';
-import { simplifiedGraph } from '../../src/scheduling/simplified-graph.js';
-import { Slack } from '../../src/scheduling/slack.js';
+import { blockedOut } from '../../src/scheduling/explain/feasibility.js';
+import { simplifiedGraph } from '../../src/scheduling/explain/simplified-graph.js';
+import { Slack } from '../../src/scheduling/explain/slack.js';
+import { insert } from '../../src/scheduling/insert/insert.js';
 import { scheduleOf, task } from './build.js';
 
 const COUNT = 100_000;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
-import { blockedOut } from '../../src/scheduling/feasibility.js';
-import { type Algorithm, insert } from '../../src/scheduling/insert.js';
-import { simplifiedGraph } from '../../src/scheduling/simplified-graph.js';
+import { blockedOut } from '../../src/scheduling/explain/feasibility.js';
+import { simplifiedGraph } from '../../src/scheduling/explain/simplified-graph.js';
+import { type Algorithm, insert } from '../../src/scheduling/insert/insert.js';
 import { loadCases, loadExample } from '../support/cases.js';
 import { placedIds } from '../support/legal.js';
 import { startsOf } from './build.js';

@@ -1,6 +1,7 @@
 // The rules of a schedule, checked the slow and obvious way. This shares no logic with the scheduling core.
-import type { Problem } from '../../src/scheduling/schedule.js';
-import { type Closures, PENDING, type Task, type TaskId } from '../../src/scheduling/task.js';
+
+import { type Closures, PENDING, type Task, type TaskId } from '../../src/scheduling/model/task.js';
+import type { Problem } from '../../src/scheduling/occupancy/schedule.js';
 
 export interface ClosedProblem extends Problem {
   readonly closures?: Closures;

@@ -1,6 +1,13 @@
-import { Random } from '../../src/scheduling/plan/random.js';
-import type { Problem } from '../../src/scheduling/schedule.js';
-import { type Closures, createTask, PENDING, type Run, type Task, type TaskId } from '../../src/scheduling/task.js';
+import {
+  type Closures,
+  createTask,
+  PENDING,
+  type Run,
+  type Task,
+  type TaskId,
+} from '../../src/scheduling/model/task.js';
+import type { Problem } from '../../src/scheduling/occupancy/schedule.js';
+import { Random } from '../../src/scheduling/support/random.js';
 import { fitsAmong } from './legal.js';
 
 export { Random };

@@ -1,5 +1,5 @@
 import { describeObstacle } from '../../language/describe.js';
-import { crowdedOut, type Supposing } from '../../scheduling/crowding.js';
+import { crowdedOut, type Supposing } from '../../scheduling/explain/crowding.js';
 import { stopAfter } from '../../solving/time-limit.js';
 import type { Action, ActionContext, CheckedEdits } from './action.js';
 

@@ -1,9 +1,9 @@
 import { ALGORITHM_NAMES, describeCause, describeCost, describeFailure, nameOf } from '../../language/describe.js';
 import { startEdits } from '../../language/start-edits.js';
-import { blockedOut } from '../../scheduling/feasibility.js';
-import { ALGORITHMS } from '../../scheduling/insert.js';
-import { type Outcome, succeeded } from '../../scheduling/outcome.js';
-import type { TaskId } from '../../scheduling/task.js';
+import { blockedOut } from '../../scheduling/explain/feasibility.js';
+import { ALGORITHMS } from '../../scheduling/insert/insert.js';
+import { type Outcome, succeeded } from '../../scheduling/insert/outcome.js';
+import type { TaskId } from '../../scheduling/model/task.js';
 import type { Job } from '../../solving/jobs.js';
 import type { Action, ActionContext } from './action.js';
 

@@ -4,7 +4,7 @@ import { type Entry, type TimedStep, timedSteps } from '../../language/model.js'
 import { writeName } from '../../language/names.js';
 import { count } from '../../language/phrases.js';
 import type { StepSyntax, TemplateSyntax } from '../../language/syntax.js';
-import type { TaskId } from '../../scheduling/task.js';
+import type { TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
 
 /** Lines in a list. */

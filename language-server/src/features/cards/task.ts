@@ -1,8 +1,8 @@
 import type { Analysis } from '../../language/analysis.js';
 import { describeInterval, describeLimit, listNames, nameOf } from '../../language/describe.js';
 import { describeDelay, type Entry } from '../../language/model.js';
-import { freeSlack, pushedAtOnce, type Slack } from '../../scheduling/slack.js';
-import { exactDelay, type TaskId } from '../../scheduling/task.js';
+import { freeSlack, pushedAtOnce, type Slack } from '../../scheduling/explain/slack.js';
+import { exactDelay, type TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
 
 /** More tasks than a hover would name. */

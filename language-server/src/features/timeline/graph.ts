@@ -3,8 +3,8 @@ import type { GraphPicture } from '../../chart/picture.js';
 import type { Analysis } from '../../language/analysis.js';
 import { nameOf } from '../../language/describe.js';
 import { count } from '../../language/phrases.js';
-import { CLOSED } from '../../scheduling/outcome.js';
-import { plainGraph, simplifiedGraph } from '../../scheduling/simplified-graph.js';
+import { plainGraph, simplifiedGraph } from '../../scheduling/explain/simplified-graph.js';
+import { CLOSED } from '../../scheduling/insert/outcome.js';
 import type { Question } from './protocol.js';
 
 /** A larger graph cannot be read, and is slow to lay out. */

@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
 import type { Analysis } from '../../language/analysis.js';
 import { ALGORITHM_NAMES, describeCause, describeCost, describeFailure, nameOf } from '../../language/describe.js';
-import { blockedOut } from '../../scheduling/feasibility.js';
-import type { Algorithm } from '../../scheduling/insert.js';
-import { type Outcome, succeeded } from '../../scheduling/outcome.js';
-import type { TaskId } from '../../scheduling/task.js';
+import { blockedOut } from '../../scheduling/explain/feasibility.js';
+import type { Algorithm } from '../../scheduling/insert/insert.js';
+import { type Outcome, succeeded } from '../../scheduling/insert/outcome.js';
+import type { TaskId } from '../../scheduling/model/task.js';
 import type { Solve } from '../../solving/solve.js';
 import type { Answer, Proposal } from './protocol.js';
 

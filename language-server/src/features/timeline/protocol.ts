@@ -1,8 +1,8 @@
 // What a timeline asks the server. Only types and names, so that a client can import it at no cost.
 import type { WorkspaceEdit } from 'vscode-languageserver';
 import type { GraphPicture, Moves, Picture } from '../../chart/picture.js';
-import type { Algorithm } from '../../scheduling/insert.js';
-import type { TaskId } from '../../scheduling/task.js';
+import type { Algorithm } from '../../scheduling/insert/insert.js';
+import type { TaskId } from '../../scheduling/model/task.js';
 
 /** From `{ uri }` to a `Snapshot`, or null for a document that is not open. */
 export const SNAPSHOT_REQUEST = 'polytask/timeline/snapshot';

@@ -1,5 +1,10 @@
-import { type ClosedPeriods, createClosures, periodicClosures, type Recurring } from '../../scheduling/closures.js';
-import type { Closures, Interval } from '../../scheduling/task.js';
+import {
+  type ClosedPeriods,
+  createClosures,
+  periodicClosures,
+  type Recurring,
+} from '../../scheduling/model/closures.js';
+import type { Closures, Interval } from '../../scheduling/model/task.js';
 import { DAY_MS } from './date-time.js';
 import { Zone } from './zone.js';
 

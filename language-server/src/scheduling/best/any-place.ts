@@ -1,6 +1,6 @@
-import type { ShouldStop } from '../outcome.js';
-import type { Schedule } from '../schedule.js';
-import type { TaskId } from '../task.js';
+import type { ShouldStop } from '../insert/outcome.js';
+import type { TaskId } from '../model/task.js';
+import type { Schedule } from '../occupancy/schedule.js';
 import { Tree } from './tree.js';
 
 export interface AnyPlace {

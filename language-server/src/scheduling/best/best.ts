@@ -1,9 +1,9 @@
-import { earliestFit, firstFit } from '../fit.js';
-import { ia1 } from '../ia1.js';
-import { ia2 } from '../ia2.js';
-import { feasible, type InsertOptions, notFound, type Outcome, type ShouldStop, succeeded } from '../outcome.js';
-import type { Schedule } from '../schedule.js';
-import { exactDelay, type TaskId } from '../task.js';
+import { ia1 } from '../insert/ia1.js';
+import { ia2 } from '../insert/ia2.js';
+import { feasible, type InsertOptions, notFound, type Outcome, type ShouldStop, succeeded } from '../insert/outcome.js';
+import { exactDelay, type TaskId } from '../model/task.js';
+import { earliestFit, firstFit } from '../occupancy/fit.js';
+import type { Schedule } from '../occupancy/schedule.js';
 import { anyPlace } from './any-place.js';
 import { complete } from './complete.js';
 import { Incumbent } from './incumbent.js';

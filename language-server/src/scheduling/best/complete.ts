@@ -1,7 +1,7 @@
-import { earliestFit } from '../fit.js';
-import { hasTimeToMove, type ShouldStop } from '../outcome.js';
-import type { Schedule } from '../schedule.js';
-import { PENDING, type TaskId } from '../task.js';
+import { hasTimeToMove, type ShouldStop } from '../insert/outcome.js';
+import { PENDING, type TaskId } from '../model/task.js';
+import { earliestFit } from '../occupancy/fit.js';
+import type { Schedule } from '../occupancy/schedule.js';
 
 /**
  * Makes a legal outcome of starts that took no account of some tasks: each of those that is

@@ -1,5 +1,5 @@
-import type { Lane, Slot } from '../lane.js';
-import type { TaskId } from '../task.js';
+import type { TaskId } from '../model/task.js';
+import type { Lane, Slot } from '../occupancy/lane.js';
 import { clearance, type Mover, precedes } from './mover.js';
 import type { Network } from './network.js';
 

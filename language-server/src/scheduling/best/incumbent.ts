@@ -1,5 +1,5 @@
-import type { Schedule } from '../schedule.js';
-import { type TaskId, tardiness } from '../task.js';
+import { type TaskId, tardiness } from '../model/task.js';
+import type { Schedule } from '../occupancy/schedule.js';
 
 /** The best legal outcome so far of inserting one task, with its costs counted as the network counts them. */
 export class Incumbent {

@@ -1,6 +1,6 @@
-import type { Slot } from '../lane.js';
-import type { Schedule } from '../schedule.js';
-import type { Task, TaskId } from '../task.js';
+import type { Task, TaskId } from '../model/task.js';
+import type { Slot } from '../occupancy/lane.js';
+import type { Schedule } from '../occupancy/schedule.js';
 import { Openings } from './openings.js';
 
 export const NO_ARC = -1;

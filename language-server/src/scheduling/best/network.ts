@@ -1,5 +1,5 @@
-import type { Schedule } from '../schedule.js';
-import type { TaskId } from '../task.js';
+import type { TaskId } from '../model/task.js';
+import type { Schedule } from '../occupancy/schedule.js';
 import { Mover, NO_ARC } from './mover.js';
 
 /** What a search minimises. With `nothing`, any legal outcome will do. */

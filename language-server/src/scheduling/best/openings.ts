@@ -1,6 +1,6 @@
-import { earliestFit } from '../fit.js';
-import type { Schedule } from '../schedule.js';
-import type { TaskId } from '../task.js';
+import type { TaskId } from '../model/task.js';
+import { earliestFit } from '../occupancy/fit.js';
+import type { Schedule } from '../occupancy/schedule.js';
 
 /** Slots to look through for the next blocked one. Where there is none, the opening ends early, which is harmless. */
 const LOOKAHEAD = 12;

@@ -1,7 +1,7 @@
-import { earliestOpening } from '../fit.js';
-import type { ShouldStop } from '../outcome.js';
-import type { Schedule } from '../schedule.js';
-import type { TaskId } from '../task.js';
+import type { ShouldStop } from '../insert/outcome.js';
+import type { TaskId } from '../model/task.js';
+import { earliestOpening } from '../occupancy/fit.js';
+import type { Schedule } from '../occupancy/schedule.js';
 import { type Conflict, Conflicts, ConflictsMark } from './conflicts.js';
 import type { Mover } from './mover.js';
 import { Network, NetworkMark } from './network.js';

@@ -1,5 +1,5 @@
-import { earliestFit } from '../fit.js';
-import { tardiness } from '../task.js';
+import { tardiness } from '../model/task.js';
+import { earliestFit } from '../occupancy/fit.js';
 import type { Draft } from './draft.js';
 
 /** What no plan can beat. */

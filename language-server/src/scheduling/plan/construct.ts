@@ -1,5 +1,5 @@
-import { earliestFit } from '../fit.js';
-import { PENDING, type Task, workOf } from '../task.js';
+import { PENDING, type Task, workOf } from '../model/task.js';
+import { earliestFit } from '../occupancy/fit.js';
 import type { Draft } from './draft.js';
 import type { Effort } from './effort.js';
 

@@ -1,4 +1,4 @@
-import type { Task } from '../task.js';
+import type { Task } from '../model/task.js';
 
 /** The delay, with ties settled by the makespan; or the makespan. */
 export const OBJECTIVES = ['delay', 'makespan'] as const;

@@ -1,6 +1,6 @@
-import { earliestOpening } from '../fit.js';
-import { Schedule } from '../schedule.js';
-import { PENDING, type Task, type TaskId } from '../task.js';
+import { PENDING, type Task, type TaskId } from '../model/task.js';
+import { earliestOpening } from '../occupancy/fit.js';
+import { Schedule } from '../occupancy/schedule.js';
 import { type Cost, compareCosts, costOf, type Objective } from './cost.js';
 
 /** The tasks that a plan places: the pending ones, and with `replan` every one that can move. */

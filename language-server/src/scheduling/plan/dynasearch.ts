@@ -1,4 +1,4 @@
-import type { Task } from '../task.js';
+import type { Task } from '../model/task.js';
 import type { Effort } from './effort.js';
 
 const [SWAP, FORWARD, BACKWARD] = [0, 1, 2];

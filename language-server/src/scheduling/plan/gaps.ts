@@ -1,4 +1,4 @@
-import type { Task } from '../task.js';
+import type { Task } from '../model/task.js';
 
 /**
  * The gaps between two starts, the second's less the first's, at which the tasks overlap: sorted, disjoint, open

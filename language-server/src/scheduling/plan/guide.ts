@@ -1,5 +1,5 @@
-import { workOf } from '../task.js';
-import type { Random } from './random.js';
+import { workOf } from '../model/task.js';
+import type { Random } from '../support/random.js';
 import type { Window } from './window.js';
 
 /** A beam picks each next task from so many that come first in the best plan so far. */

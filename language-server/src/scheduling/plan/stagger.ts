@@ -1,4 +1,4 @@
-import { earliestFit } from '../fit.js';
+import { earliestFit } from '../occupancy/fit.js';
 import type { Draft } from './draft.js';
 import { forbiddenGaps, shapeKey } from './gaps.js';
 

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { readCalendar } from '../../../src/exchange/icalendar/read.js';
 import { Analysis } from '../../../src/language/analysis.js';
-import { overlaps } from '../../../src/scheduling/overlaps.js';
+import { overlaps } from '../../../src/scheduling/occupancy/overlaps.js';
 
 /** An event whose lines are parted by ` | `. */
 export function event(lines) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { createTask, PENDING } from '../../../src/scheduling/model/task.js';
 import { freeTasks } from '../../../src/scheduling/plan/draft.js';
 import { plan } from '../../../src/scheduling/plan/plan.js';
-import { createTask, PENDING } from '../../../src/scheduling/task.js';
 import { delayOf, fitsAmong, startsAfter, violations } from '../../support/legal.js';
 import { forRandomProblems, Random, SHAPES } from '../../support/random.js';
 import { load, scheduleOf, snapshot, task } from '../build.js';
