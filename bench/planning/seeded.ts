@@ -1,4 +1,4 @@
-import { workOf } from '../../language-server/src/scheduling/model/task.js';
+import { workOf } from '../../language-server/src/scheduling/model/chain.js';
 import { Random } from '../../language-server/test/support/random.js';
 import { randomBody } from '../support/schedules.js';
 import { chain, type Instance, type InstanceSet, sum } from './instance.js';

@@ -2,7 +2,8 @@
 import { Analysis } from '../../language-server/src/language/analysis.js';
 import { type Algorithm, insert } from '../../language-server/src/scheduling/insert/insert.js';
 import { type Outcome, succeeded } from '../../language-server/src/scheduling/insert/outcome.js';
-import { exactDelay, type TaskId } from '../../language-server/src/scheduling/model/task.js';
+import { exactDelay } from '../../language-server/src/scheduling/model/objective.js';
+import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import type { Schedule } from '../../language-server/src/scheduling/occupancy/schedule.js';
 import { stopAfter } from '../../language-server/src/solving/time-limit.js';
 import { loadCases } from '../../language-server/test/support/cases.js';

@@ -1,6 +1,7 @@
 // The least delay of one insertion, proved by CP-SAT on as few tasks as will do.
 import { LinearExpr, type SatParameters } from 'or-tools-wasm/cp-sat';
-import { type TaskId, tardiness } from '../../language-server/src/scheduling/model/task.js';
+import { tardiness } from '../../language-server/src/scheduling/model/objective.js';
+import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import type { Schedule } from '../../language-server/src/scheduling/occupancy/schedule.js';
 import { type Answer, ChainModel, type Window } from './cp-sat.js';
 

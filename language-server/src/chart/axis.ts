@@ -6,7 +6,7 @@ import { writeDuration } from '../language/time/duration.js';
 import { Fraction } from '../language/time/fraction.js';
 import { findUnit } from '../language/time/units.js';
 import { Zone } from '../language/time/zone.js';
-import type { Interval } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 
 /** A `TimeScale` as plain data. */
 export interface Axis {

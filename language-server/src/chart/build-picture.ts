@@ -77,7 +77,7 @@ function pictureTask(analysis: Analysis, axis: Axis, { id, name, syntax, task }:
     due: finite(task.due),
     deadline: finite(task.deadline),
     // Runs that overlap have no order, so no postponement is defined.
-    ...(pending || schedule.tangled.size > 0 ? {} : postponement(analysis, axis, id)),
+    ...(pending || schedule.clashing.size > 0 ? {} : postponement(analysis, axis, id)),
   };
 }
 

@@ -4,7 +4,7 @@ import { range, tickStep } from 'd3-array';
 import { scaleUtc } from 'd3-scale';
 import type { Clock } from '../language/time/clock.js';
 import { DAY_MS, writeOffset, writeTimeOfDay } from '../language/time/date-time.js';
-import type { Interval } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import { type Axis, instantAt, NANOSECONDS, onCalendar, tickNanoseconds } from './axis.js';
 import type { AxisMark, Marks } from './marks.js';
 

@@ -1,7 +1,7 @@
 import { group, sum } from 'd3-array';
 import { closuresOf } from '../language/time/calendar.js';
-import { ALL_RESOURCES, merge } from '../scheduling/model/closures.js';
-import type { Closures, Interval } from '../scheduling/model/task.js';
+import { ALL_RESOURCES, type Closures } from '../scheduling/model/closures.js';
+import { type Interval, merge } from '../scheduling/model/time.js';
 import { type Axis, NANOSECONDS, nanoseconds, tickNanoseconds } from './axis.js';
 import type { Picture } from './picture.js';
 import { Track } from './track.js';

@@ -1,7 +1,7 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel, type Point } from '@dagrejs/dagre';
 import { list } from '../language/phrases.js';
-import { CLOSED } from '../scheduling/insert/outcome.js';
 import type { TaskId } from '../scheduling/model/task.js';
+import { CLOSED } from '../scheduling/occupancy/fit.js';
 import { durationLabel } from './axis.js';
 import type { Selection } from './frame.js';
 import { taskLabel } from './labels.js';

@@ -1,6 +1,6 @@
 import { count } from '../language/phrases.js';
 import { ALL_RESOURCES } from '../scheduling/model/closures.js';
-import type { Interval } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import { drawClosed } from './draw-closed.js';
 import { runFact } from './facts.js';
 import { type Frame, SIZE } from './frame.js';

@@ -1,4 +1,5 @@
-import type { Interval, TaskId } from '../scheduling/model/task.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import { durationLabel, timeLabel } from './axis.js';
 import { overlapsIn } from './draw-lanes.js';
 import { overrun, runFact } from './facts.js';

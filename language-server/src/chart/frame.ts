@@ -1,5 +1,6 @@
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
-import type { Interval, TaskId } from '../scheduling/model/task.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import type { Closed } from './closed-times.js';
 import { Head } from './head.js';
 import { laneName, type Picture } from './picture.js';

@@ -1,7 +1,7 @@
 // Where the axis is marked. The number of marks depends on the width alone, whatever the span.
 import { range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import type { Interval } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import { type Axis, clockOf, durationLabel, instantAt, onCalendar, roundStep, tickLength } from './axis.js';
 import { clockMarks } from './clock-marks.js';
 

@@ -2,7 +2,8 @@
 // and a bound that is absent is undefined, never infinite.
 import type { Span } from '../language/syntax.js';
 import type { Calendar } from '../language/time/calendar.js';
-import type { Interval, TaskId } from '../scheduling/model/task.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import type { Axis } from './axis.js';
 
 /** Its times count from the start of its task. */

@@ -1,4 +1,5 @@
-import type { Interval, TaskId } from '../scheduling/model/task.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import { ClosedTimes } from './closed-times.js';
 import { bodyOf, type Moves, type Picture, type PictureBody, type PictureRun } from './picture.js';
 import { Track } from './track.js';

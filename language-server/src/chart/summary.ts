@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import type { Analysis } from '../language/analysis.js';
 import { describeDelay } from '../language/model.js';
 import { totalDelay } from '../scheduling/model/objective.js';
-import type { Interval } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import { type Axis, durationLabel } from './axis.js';
 import { ClosedTimes } from './closed-times.js';

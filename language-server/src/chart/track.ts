@@ -1,6 +1,5 @@
 import { bisector, bisectRight } from 'd3-array';
-import { merge } from '../scheduling/model/closures.js';
-import type { Interval } from '../scheduling/model/task.js';
+import { type Interval, merge } from '../scheduling/model/time.js';
 
 /** One item, or with none, a stretch of items too small to tell apart. */
 export interface Piece<Item> extends Interval {

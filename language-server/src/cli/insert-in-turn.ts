@@ -5,7 +5,7 @@ import { delayAmount, describeDelay } from '../language/model.js';
 import { blockedOut, infeasibleTasks } from '../scheduling/explain/feasibility.js';
 import { stepsOf } from '../scheduling/explain/trace.js';
 import { type Algorithm, insert } from '../scheduling/insert/insert.js';
-import { type Failure, type Step, type Success, succeeded } from '../scheduling/insert/outcome.js';
+import { type Failure, type Success, succeeded, type TraceEntry } from '../scheduling/insert/outcome.js';
 import { totalDelay } from '../scheduling/model/objective.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { GRACE_SECONDS, Stopwatch, shareOf, stopAfter } from '../solving/time-limit.js';
@@ -33,7 +33,7 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
   const secondsLeft = (): number => options.timeLimit - watch.seconds();
   for (const id of ids) {
     const shouldStop = stopAfter(shareOf(secondsLeft(), ids.length - outcomes.length));
-    const onStep = options.explain ? (step: Step) => tell(explainStep(model, step)) : undefined;
+    const onStep = options.explain ? (step: TraceEntry) => tell(explainStep(model, step)) : undefined;
     const outcome = insert(schedule, id, algorithm, {
       at,
       shouldStop: algorithm === 'best' ? shouldStop : mustStop,

@@ -58,7 +58,7 @@ function* betweenRuns(analysis: Analysis): Generator<Diagnostic[]> {
 
 function* withClosures(analysis: Analysis): Generator<Diagnostic[]> {
   const { model, schedule } = analysis;
-  for (const id of schedule.closures === undefined ? [] : schedule.tangled) {
+  for (const id of schedule.closures === undefined ? [] : schedule.clashing) {
     for (const slot of schedule.slots[id]) {
       const closed = schedule.closureIn(slot.resource, slot.start, slot.end);
       if (closed === undefined) continue;

@@ -3,8 +3,8 @@ import { describeInfeasibility, nameOf } from '../language/describe.js';
 import { describeDelay, type Entry } from '../language/model.js';
 import { type PropertyKey, property, type Span } from '../language/syntax.js';
 import { blockedOut, type Infeasibility, quickTestIsExact } from '../scheduling/explain/feasibility.js';
+import { exactDelay } from '../scheduling/model/objective.js';
 
-import { exactDelay } from '../scheduling/model/task.js';
 import type { Solve } from '../solving/solve.js';
 import { clashes } from './clashes.js';
 import { createDiagnostic, type Diagnostic, inTextOrder } from './diagnostic.js';

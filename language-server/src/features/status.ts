@@ -1,8 +1,7 @@
 import type { Analysis } from '../language/analysis.js';
 import { describeDelay } from '../language/model.js';
 import { count } from '../language/phrases.js';
-import { totalDelay } from '../scheduling/model/objective.js';
-import { tardiness } from '../scheduling/model/task.js';
+import { tardiness, totalDelay } from '../scheduling/model/objective.js';
 
 export interface Status {
   readonly text: string;

@@ -1,7 +1,8 @@
 import type { Infeasibility } from '../scheduling/explain/feasibility.js';
 import type { Slack } from '../scheduling/explain/slack.js';
-import { CLOSED, type Failure, type Obstacle, type Success } from '../scheduling/insert/outcome.js';
+import type { Failure, Obstacle, Success } from '../scheduling/insert/outcome.js';
 import type { TaskId } from '../scheduling/model/task.js';
+import { CLOSED } from '../scheduling/occupancy/fit.js';
 import { describeDelay, type Model } from './model.js';
 import { quote, writeName } from './names.js';
 import { count, list } from './phrases.js';
@@ -72,7 +73,7 @@ export function describeObstacle(model: Model, obstacle: Obstacle): string {
       const bound = release > now ? `its release, ${scale.time(release)}` : `now, ${scale.time(now)}`;
       return `${nameOf(model, obstacle.task)} cannot start before ${bound}`;
     }
-    case 'tangled':
+    case 'clashes':
       return 'IA2 keeps the order of the runs, so the other overlaps must be resolved first';
     case 'crowds-out':
       return `it would leave no place for ${nameOf(model, obstacle.task)}`;

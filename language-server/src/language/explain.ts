@@ -1,9 +1,9 @@
-import type { Step } from '../scheduling/insert/outcome.js';
+import type { TraceEntry } from '../scheduling/insert/outcome.js';
 import { describeObstacle, nameOf } from './describe.js';
 import type { Model } from './model.js';
 
 /** One thing that IA1 or IA2 did, as a sentence. The timeline and `insert --explain` both say it so. */
-export function explainStep(model: Model, step: Step): string {
+export function explainStep(model: Model, step: TraceEntry): string {
   const { scale } = model;
   switch (step.kind) {
     case 'try':

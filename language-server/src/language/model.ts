@@ -1,24 +1,17 @@
-import type { Closures, Run, Task, TaskId } from '../scheduling/model/task.js';
-import type { Problem } from '../scheduling/occupancy/schedule.js';
+import type { Chain } from '../scheduling/model/chain.js';
+import type { Closures } from '../scheduling/model/closures.js';
+import type { Problem } from '../scheduling/model/problem.js';
+import type { Task, TaskId } from '../scheduling/model/task.js';
 import type { Flaw, StepSyntax, TaskSyntax } from './syntax.js';
 import type { Calendar } from './time/calendar.js';
 import type { Fraction } from './time/fraction.js';
 import type { TimeScale } from './time/time-scale.js';
 
-/** A step with its place in its task, in ticks. */
-export interface TimedStep {
-  readonly syntax: StepSyntax;
-  readonly offset: number;
-  readonly duration: number;
-  /** Which of the task's runs it is, or undefined for an idle period. */
-  readonly run?: number;
-}
-
+/** A written body, after its repeats. The users of a template share one. */
 export interface Body {
-  readonly runs: readonly Run[];
-  /** By run, the step that it came from. */
-  readonly runSyntax: readonly StepSyntax[];
-  readonly idles: readonly TimedStep[];
+  readonly chain: Chain;
+  /** By step of the chain, the one that it came from. */
+  readonly stepSyntax: readonly StepSyntax[];
 }
 
 /** A task of the schedule, tied to the text that it came from. */
@@ -36,20 +29,12 @@ export interface Model extends Problem {
   readonly entries: readonly Entry[];
   readonly scale: TimeScale;
   /** Their names, by id. The first is the default resource, whose name is empty. */
-  readonly resources: readonly string[];
+  readonly resourceNames: readonly string[];
   readonly calendar: Calendar;
   readonly closures: Closures | undefined;
   /** The written weight that the integer weight 1 stands for. */
   readonly weightGrain: Fraction;
   readonly flaws: readonly Flaw[];
-}
-
-/** The runs or idle periods that one written step gives, in time order. */
-export function timedSteps(body: Body, syntax: StepSyntax): TimedStep[] {
-  if (syntax.kind === 'idle') return body.idles.filter((idle) => idle.syntax === syntax);
-  return body.runs.flatMap(({ offset, duration }, run) =>
-    body.runSyntax[run] === syntax ? [{ syntax, offset, duration, run }] : [],
-  );
 }
 
 /** A delay from the scheduling core, in the file's unit and weights. */

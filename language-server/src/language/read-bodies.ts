@@ -1,4 +1,4 @@
-import type { Run } from '../scheduling/model/task.js';
+import type { Run } from '../scheduling/model/uses.js';
 import { checkBody, isTooLarge, type Outline, SIZE_LIMIT } from './check-body.js';
 import type { Body, TimedStep } from './model.js';
 import { writeName } from './names.js';

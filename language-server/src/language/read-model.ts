@@ -1,4 +1,5 @@
-import { createTask, PENDING } from '../scheduling/model/task.js';
+import { PENDING } from '../scheduling/model/solution.js';
+import { createTask } from '../scheduling/model/task.js';
 import { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import type { Entry, Model } from './model.js';

@@ -20,10 +20,20 @@ export interface PropertySyntax extends Span {
   readonly value: Word | undefined;
 }
 
+/** `a`, or `2 of a`. */
+export interface DemandSyntax extends Span {
+  readonly count: Word | undefined;
+  readonly resource: Word;
+}
+
 export interface StepSyntax extends Span {
   readonly kind: 'run' | 'idle';
+  /** Of a range, its least. */
   readonly duration: Word;
-  readonly resource: Word | undefined;
+  /** `B` of `A to B`, or the words `or more`. */
+  readonly longest: (Word & { readonly unbounded: boolean }) | undefined;
+  /** What follows `on`. */
+  readonly demands: readonly DemandSyntax[];
   readonly label: string | undefined;
 }
 
@@ -45,6 +55,18 @@ export interface TaskSyntax extends Span {
   readonly properties: readonly PropertySyntax[];
   readonly body: BodySyntax | undefined;
   readonly template: Word | undefined;
+  /** Each `then TIME`, in order. */
+  readonly thens: readonly (Span & { readonly value: Word })[];
+  /** `with a and b`. */
+  readonly with: (Span & { readonly members: readonly Word[] }) | undefined;
+  /** Each `after NAME by RANGE`. The links of a task in the model are these, in order. */
+  readonly links: readonly LinkSyntax[];
+}
+
+export interface LinkSyntax extends Span {
+  readonly task: Word;
+  readonly min: Word | undefined;
+  readonly max: StepSyntax['longest'];
 }
 
 export interface TemplateSyntax extends Span {

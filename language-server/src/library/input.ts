@@ -1,5 +1,6 @@
-import type { ClosedPeriods } from '../scheduling/model/closures.js';
-import { type Closures, createTask, type Run, type Task } from '../scheduling/model/task.js';
+import type { ClosedPeriods, Closures } from '../scheduling/model/closures.js';
+import { createTask, type Task } from '../scheduling/model/task.js';
+import type { Run } from '../scheduling/model/uses.js';
 
 /** Work on a resource (the default one unless `on` names another), or an exact wait. */
 export type Step = { readonly run: number; readonly on?: string } | { readonly idle: number };

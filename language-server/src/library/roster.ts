@@ -1,6 +1,8 @@
 import type { Calendar } from '../language/time/calendar.js';
 import { periodicClosures } from '../scheduling/model/closures.js';
-import { exactDelay, PENDING, type TaskId } from '../scheduling/model/task.js';
+import { exactDelay } from '../scheduling/model/objective.js';
+import { PENDING } from '../scheduling/model/solution.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
 import { Heap } from '../scheduling/support/heap.js';
 import { readClosed } from './closed.js';

@@ -2,9 +2,10 @@ import { unlessCrowding } from '../scheduling/explain/crowding.js';
 import { infeasibleTasks } from '../scheduling/explain/feasibility.js';
 import { resolveOverlaps } from '../scheduling/insert/ia1.js';
 import { type Algorithm, insert } from '../scheduling/insert/insert.js';
-import type { ShouldStop, Step } from '../scheduling/insert/outcome.js';
+import type { TraceEntry } from '../scheduling/insert/outcome.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
+import type { ShouldStop } from '../scheduling/support/stop.js';
 
 import { planJob } from './plan-job.js';
 
@@ -13,9 +14,9 @@ const JOBS = {
   insert: (schedule: Schedule, job: { id: TaskId; algorithm: Algorithm; at?: number }, shouldStop: ShouldStop) =>
     unlessCrowding(schedule, insert(schedule, job.id, job.algorithm, { at: job.at, shouldStop }), shouldStop),
   trace: (schedule: Schedule, job: { id: TaskId; algorithm: Algorithm; most: number }, shouldStop: ShouldStop) => {
-    const steps: Step[] = [];
+    const steps: TraceEntry[] = [];
     let total = 0;
-    const onStep = (step: Step): void => {
+    const onStep = (step: TraceEntry): void => {
       if (total++ < job.most) steps.push(step);
     };
     const outcome = insert(schedule, job.id, job.algorithm, { shouldStop, onStep });

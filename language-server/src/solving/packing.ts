@@ -1,6 +1,8 @@
 import { type Calendar, closuresOf } from '../language/time/calendar.js';
-import { createTask, type Run, type Task } from '../scheduling/model/task.js';
-import { type Problem, Schedule } from '../scheduling/occupancy/schedule.js';
+import type { Problem } from '../scheduling/model/problem.js';
+import { createTask, type Task } from '../scheduling/model/task.js';
+import type { Run } from '../scheduling/model/uses.js';
+import { Schedule } from '../scheduling/occupancy/schedule.js';
 
 /** A problem as one array of numbers, which crosses to a worker far quicker than its objects would. */
 export interface Packed {

@@ -1,6 +1,6 @@
-import type { ShouldStop } from '../scheduling/insert/outcome.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import { type Plan, type PlanRequest, plan } from '../scheduling/plan/plan.js';
+import type { ShouldStop } from '../scheduling/support/stop.js';
 import { stopAfter } from './time-limit.js';
 
 const SECONDS_BETWEEN_REPORTS = 0.2;

@@ -1,4 +1,4 @@
-import type { ShouldStop } from '../scheduling/insert/outcome.js';
+import type { ShouldStop } from '../scheduling/support/stop.js';
 
 /** What it takes to move one run in the lanes and back, on the slow side. */
 const MS_PER_RUN = 0.01;

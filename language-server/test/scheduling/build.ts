@@ -1,6 +1,9 @@
 import { type Outcome, succeeded } from '../../src/scheduling/insert/outcome.js';
-import { type Closures, createTask, PENDING, type Task } from '../../src/scheduling/model/task.js';
-import { type Problem, Schedule } from '../../src/scheduling/occupancy/schedule.js';
+import type { Closures } from '../../src/scheduling/model/closures.js';
+import type { Problem } from '../../src/scheduling/model/problem.js';
+import { PENDING } from '../../src/scheduling/model/solution.js';
+import { createTask, type Task } from '../../src/scheduling/model/task.js';
+import { Schedule } from '../../src/scheduling/occupancy/schedule.js';
 import { type ClosedProblem, startsAfter } from '../support/legal.js';
 
 type Terms = Parameters<typeof createTask>[1] & { at?: number };
@@ -46,5 +49,5 @@ export function snapshot({ starts, lanes, slots, tangled }: Schedule) {
       listed.push([slot.resource, slot.task, slot.start, slot.end, slots[slot.task][slot.run] === slot].join());
     }
   }
-  return { starts: [...starts], listed, tangled: [...tangled].sort() };
+  return { starts: [...starts], listed, tangled: [...clashing].sort() };
 }

@@ -64,6 +64,6 @@ test.each(loadCases('insertions'))('$id gives the stated answers', ({ poly, maxP
 test.each(['paper-1', 'paper-2', 'radar', 'laboratory'])('IA1 moves a few tasks in the example %s', (name) => {
   const analysis = new Analysis(loadExample(name));
   const { model, schedule } = analysis;
-  expect([...model.flaws, ...schedule.tangled]).toEqual([]);
+  expect([...model.flaws, ...schedule.clashing]).toEqual([]);
   expect(insert(schedule, analysis.pending()[0], 'ia1').starts.size).toBeGreaterThan(2);
 });

@@ -1,5 +1,5 @@
 // The algorithms as they are defined, step by step and with no thought for speed. The core must agree with them.
-import { PENDING } from '../../src/scheduling/model/task.js';
+import { PENDING } from '../../src/scheduling/model/solution.js';
 import { type ClosedProblem, cannotMove, fitsAmong, placedIds, runsAt } from '../support/legal.js';
 
 function allRuns(problem: ClosedProblem, starts: readonly number[]) {

@@ -1,7 +1,9 @@
 // The rules of a schedule, checked the slow and obvious way. This shares no logic with the scheduling core.
 
-import { type Closures, PENDING, type Task, type TaskId } from '../../src/scheduling/model/task.js';
-import type { Problem } from '../../src/scheduling/occupancy/schedule.js';
+import type { Closures } from '../../src/scheduling/model/closures.js';
+import type { Problem } from '../../src/scheduling/model/problem.js';
+import { PENDING } from '../../src/scheduling/model/solution.js';
+import type { Task, TaskId } from '../../src/scheduling/model/task.js';
 
 export interface ClosedProblem extends Problem {
   readonly closures?: Closures;

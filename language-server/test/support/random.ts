@@ -1,12 +1,8 @@
-import {
-  type Closures,
-  createTask,
-  PENDING,
-  type Run,
-  type Task,
-  type TaskId,
-} from '../../src/scheduling/model/task.js';
-import type { Problem } from '../../src/scheduling/occupancy/schedule.js';
+import type { Closures } from '../../src/scheduling/model/closures.js';
+import type { Problem } from '../../src/scheduling/model/problem.js';
+import { PENDING } from '../../src/scheduling/model/solution.js';
+import { createTask, type Task, type TaskId } from '../../src/scheduling/model/task.js';
+import type { Run } from '../../src/scheduling/model/uses.js';
 import { Random } from '../../src/scheduling/support/random.js';
 import { fitsAmong } from './legal.js';
 

@@ -2,7 +2,7 @@ import { Clock } from '../../language/time/clock.js';
 import { DAY_MS, readDateTime } from '../../language/time/date-time.js';
 import type { Zone } from '../../language/time/zone.js';
 import { ValueError } from '../../language/value-error.js';
-import type { Interval } from '../../scheduling/model/task.js';
+import type { Interval } from '../../scheduling/model/time.js';
 import { ConversionError, type ReadOptions } from '../format.js';
 import type { CalendarEvent } from './events.js';
 import { converting, dayOf } from './values.js';

@@ -1,6 +1,6 @@
 import { bisectRight } from 'd3-array';
 import { DAY_MS } from '../../language/time/date-time.js';
-import type { Interval } from '../../scheduling/model/task.js';
+import type { Interval } from '../../scheduling/model/time.js';
 import type { Budget } from './budget.js';
 import type { CalendarEvent } from './events.js';
 import type { Notes } from './notes.js';

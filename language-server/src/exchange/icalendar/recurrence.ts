@@ -2,7 +2,7 @@
 // BYWEEKNO and a yearly 29 February.
 import { bisectRight } from 'd3-array';
 import { DAY_MS } from '../../language/time/date-time.js';
-import type { Interval } from '../../scheduling/model/task.js';
+import type { Interval } from '../../scheduling/model/time.js';
 import type { Budget } from './budget.js';
 import type { Rule } from './rule.js';
 import { dayFilter, monthOf, monthStart, standIns, weekStartOf } from './rule-days.js';

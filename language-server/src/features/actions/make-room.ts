@@ -5,7 +5,7 @@ import { insertions } from './rewrite.js';
 export const makeRoom: ActionProvider = async (context) => {
   const { schedule } = context.analysis;
   const { id } = context.entry;
-  if (!schedule.tangled.has(id)) return [];
+  if (!schedule.clashing.has(id)) return [];
   const actions = await insertions(context, 'Insert task here', id, schedule.starts[id]);
   return actions.map((action) => ({ ...action, fixes: 'overlap' }));
 };

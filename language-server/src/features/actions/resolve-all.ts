@@ -3,6 +3,6 @@ import { rewrite } from './rewrite.js';
 
 /** On an overlap: postpone tasks until nothing overlaps. */
 export const resolveAll: ActionProvider = async (context) => {
-  if (!context.analysis.schedule.tangled.has(context.entry.id)) return [];
+  if (!context.analysis.schedule.clashing.has(context.entry.id)) return [];
   return [{ ...(await rewrite(context, 'Resolve all overlaps', { kind: 'resolve' })), fixes: 'overlap' }];
 };

@@ -1,7 +1,7 @@
 import { nameOf } from '../../language/describe.js';
 import { removal } from '../../language/edits.js';
 import { checkEdits } from '../../language/read-back.js';
-import { PENDING } from '../../scheduling/model/task.js';
+import { PENDING } from '../../scheduling/model/solution.js';
 import type { ActionProvider } from './action.js';
 import { isInHeader, unlessHarmful } from './harmless.js';
 

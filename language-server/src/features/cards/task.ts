@@ -2,7 +2,8 @@ import type { Analysis } from '../../language/analysis.js';
 import { describeInterval, describeLimit, listNames, nameOf } from '../../language/describe.js';
 import { describeDelay, type Entry } from '../../language/model.js';
 import { freeSlack, pushedAtOnce, type Slack } from '../../scheduling/explain/slack.js';
-import { exactDelay, type TaskId } from '../../scheduling/model/task.js';
+import { exactDelay } from '../../scheduling/model/objective.js';
+import type { TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
 
 /** More tasks than a hover would name. */
@@ -22,7 +23,7 @@ export function taskCard(analysis: Analysis, { id, task }: Entry): Card {
   if (!schedule.isBlocked(id)) facts.push(...movementFacts(analysis, id));
   const delay = exactDelay(task, start);
   if (delay > 0n) facts.push(['Adds to the delay', describeDelay(model, delay)]);
-  if (schedule.tangled.size > 0) facts.push(['Note', 'the schedule has overlaps, which count as gaps of zero']);
+  if (schedule.clashing.size > 0) facts.push(['Note', 'the schedule has overlaps, which count as gaps of zero']);
   return card(
     name,
     `${describeInterval(model, start, start + task.length)}, ${scale.duration(task.length)} long`,

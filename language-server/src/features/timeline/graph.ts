@@ -4,7 +4,7 @@ import type { Analysis } from '../../language/analysis.js';
 import { nameOf } from '../../language/describe.js';
 import { count } from '../../language/phrases.js';
 import { plainGraph, simplifiedGraph } from '../../scheduling/explain/simplified-graph.js';
-import { CLOSED } from '../../scheduling/insert/outcome.js';
+import { CLOSED } from '../../scheduling/occupancy/fit.js';
 import type { Question } from './protocol.js';
 
 /** A larger graph cannot be read, and is slow to lay out. */
@@ -12,7 +12,7 @@ const MOST_NODES = 20;
 
 /** The flexibility graph; of a large one, the nodes nearest to a task. */
 export function graph({ model, schedule }: Analysis, { simplified, around }: Question<'graph'>): GraphPicture {
-  if (schedule.tangled.size > 0) {
+  if (schedule.clashing.size > 0) {
     return { nodes: [], arcs: [], note: 'Runs that overlap have no order. Resolve the overlaps to see the graph.' };
   }
   const { nodes, arcs } = (simplified ? simplifiedGraph : plainGraph)(schedule);

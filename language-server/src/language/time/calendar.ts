@@ -1,10 +1,11 @@
 import {
   type ClosedPeriods,
+  type Closures,
   createClosures,
   periodicClosures,
   type Recurring,
 } from '../../scheduling/model/closures.js';
-import type { Closures, Interval } from '../../scheduling/model/task.js';
+import type { Interval } from '../../scheduling/model/time.js';
 import { DAY_MS } from './date-time.js';
 import { Zone } from './zone.js';
 

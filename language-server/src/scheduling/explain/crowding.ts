@@ -1,6 +1,7 @@
-import { notFound, type Outcome, type ShouldStop, succeeded } from '../insert/outcome.js';
+import { notFound, type Outcome, succeeded } from '../insert/outcome.js';
 import type { TaskId } from '../model/task.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import type { ShouldStop } from '../support/stop.js';
 import { infeasibleTasks } from './feasibility.js';
 
 /** Refuses an outcome that takes the last place of another pending task: an editor's action must add no error. */

@@ -1,7 +1,7 @@
-import { anyPlace } from '../best/any-place.js';
-import { CLOSED, type ShouldStop } from '../insert/outcome.js';
 import type { TaskId } from '../model/task.js';
+import { CLOSED } from '../occupancy/fit.js';
 import { Schedule } from '../occupancy/schedule.js';
+import type { ShouldStop } from '../support/stop.js';
 
 /**
  * A set of tasks, with `CLOSED` for the closed periods, that alone leaves no place for the task `id`.

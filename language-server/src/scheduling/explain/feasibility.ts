@@ -1,10 +1,9 @@
-import { anyPlace } from '../best/any-place.js';
-import { MOST_TANGLED } from '../best/tree.js';
 import { resolveOverlaps } from '../insert/ia1.js';
-import { type ShouldStop, succeeded } from '../insert/outcome.js';
+import { succeeded } from '../insert/outcome.js';
 import type { TaskId } from '../model/task.js';
 import { earliestFit } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import type { ShouldStop } from '../support/stop.js';
 import { culpritsOf } from './culprits.js';
 
 /** A proof that a pending task cannot be inserted. */
@@ -43,7 +42,7 @@ export function infeasibleTasks(
   const exact = quickTestIsExact(schedule);
   // Overlaps that cannot be resolved would defeat every task, through no fault of its own.
   const searchable =
-    !exact && schedule.tangled.size <= MOST_TANGLED && succeeded(resolveOverlaps(schedule, { shouldStop }));
+    !exact && schedule.clashing.size <= MOST_TANGLED && succeeded(resolveOverlaps(schedule, { shouldStop }));
   const proofs = new Map<TaskId, Infeasibility>();
   for (const id of ids) {
     const quick = blockedOut(schedule, id);

@@ -1,5 +1,6 @@
-import { CLOSED, type Obstacle, type Step } from '../insert/outcome.js';
+import type { Obstacle, TraceEntry } from '../insert/outcome.js';
 import type { TaskId } from '../model/task.js';
+import { CLOSED } from '../occupancy/fit.js';
 import type { Slot } from '../occupancy/lane.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { Heap } from '../support/heap.js';
@@ -31,7 +32,7 @@ export class FlexibilityGraph {
 
   constructor(
     private readonly schedule: Schedule,
-    private readonly onStep?: (step: Step) => void,
+    private readonly onStep?: (step: TraceEntry) => void,
   ) {}
 
   /** The starts of the tasks that have been postponed. */

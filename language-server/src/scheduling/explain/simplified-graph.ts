@@ -1,5 +1,5 @@
-import { CLOSED } from '../insert/outcome.js';
 import type { TaskId } from '../model/task.js';
+import { CLOSED } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { type Arc, FlexibilityGraph } from './flexibility-graph.js';
 

@@ -1,17 +1,11 @@
-import { type TaskId, tardiness } from '../model/task.js';
-import { earliestFit, earliestOpening, nextEnd } from '../occupancy/fit.js';
+import { tardiness } from '../model/objective.js';
+import type { TaskId } from '../model/task.js';
+import { CLOSED, earliestFit, earliestOpening, nextEnd } from '../occupancy/fit.js';
 import type { Slot } from '../occupancy/lane.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { Heap } from '../support/heap.js';
-import {
-  CLOSED,
-  feasible,
-  hasTimeToMove,
-  type InsertOptions,
-  notFound,
-  type Obstacle,
-  type Outcome,
-} from './outcome.js';
+import { hasTimeToMove } from '../support/stop.js';
+import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome } from './outcome.js';
 
 /** IA1: the task keeps the start it is given, and the others give way, in any order. */
 export function ia1(schedule: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
@@ -77,7 +71,7 @@ class Sweep {
 
   run(): Outcome {
     const { schedule, inserted } = this;
-    for (const id of schedule.tangled) for (const slot of schedule.slots[id]) this.suspects.push(slot);
+    for (const id of schedule.clashing) for (const slot of schedule.slots[id]) this.suspects.push(slot);
     if (inserted !== undefined) this.move(inserted.id, inserted.start);
     let obstacle: Obstacle | undefined;
     try {

@@ -9,7 +9,7 @@ const FEW_RUNS = 16;
 
 /** IA2: the first idle period that works while every run keeps its order. It is incomplete, so it proves nothing. */
 export function ia2(schedule: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
-  if (schedule.tangled.size > 0) return notFound({ kind: 'tangled' });
+  if (schedule.clashing.size > 0) return notFound({ kind: 'clashes' });
   if (options.at !== undefined) return attempt(schedule, id, options.at, options);
   const earliest = schedule.earliestStart(id);
   if (earliestOpening(schedule, id, earliest) === Infinity) return notFound({ kind: 'exhausted' });

@@ -1,5 +1,6 @@
-import { best } from '../best/best.js';
-import { exactDelay, PENDING, type TaskId } from '../model/task.js';
+import { exactDelay } from '../model/objective.js';
+import { PENDING } from '../model/solution.js';
+import type { TaskId } from '../model/task.js';
 import { earliestFit } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { ia1 } from './ia1.js';

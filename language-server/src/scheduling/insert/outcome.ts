@@ -1,8 +1,9 @@
-import { exactDelay, type TaskId } from '../model/task.js';
-import type { Schedule } from '../occupancy/schedule.js';
-
-/** Stands in for a task where a closed period is the obstacle. */
-export const CLOSED = -1;
+import type { Lag } from '../model/lag.js';
+import { addedDelayOf } from '../model/objective.js';
+import type { Problem } from '../model/problem.js';
+import type { Solution } from '../model/solution.js';
+import type { TaskId } from '../model/task.js';
+import type { ShouldStop } from '../support/stop.js';
 
 /** Why an attempt failed. */
 export type Obstacle =
@@ -12,8 +13,10 @@ export type Obstacle =
   | { readonly kind: 'deadline'; readonly task: TaskId }
   /** `task` would start before `now` or its release. */
   | { readonly kind: 'early'; readonly task: TaskId }
+  /** The wait or link could not stay within its range. */
+  | { readonly kind: 'lag'; readonly lag: Lag }
   /** IA2 keeps the order, and tasks that overlap have none. */
-  | { readonly kind: 'tangled' }
+  | { readonly kind: 'clashes' }
   /** The outcome is legal, but leaves no place for the pending `task`. */
   | { readonly kind: 'crowds-out'; readonly task: TaskId }
   /** Every possibility was tried. */
@@ -22,8 +25,8 @@ export type Obstacle =
 
 export interface Success {
   readonly status: 'optimal' | 'feasible';
-  /** The new starts: of the inserted task, and of each task that moves. */
-  readonly starts: ReadonlyMap<TaskId, number>;
+  /** The tasks that are inserted, and each that moves. */
+  readonly solution: Solution;
   /** By how much the delay C grows. */
   readonly addedDelay: bigint;
   /** From `best`: it is proved that no outcome adds less delay than this. */
@@ -38,7 +41,7 @@ export interface Failure {
 export type Outcome = Success | Failure;
 
 /** One thing that IA1 or IA2 did. */
-export type Step =
+export type TraceEntry =
   | { readonly kind: 'try'; readonly task: TaskId; readonly start: number }
   | {
       readonly kind: 'postpone';
@@ -49,28 +52,17 @@ export type Step =
     }
   | { readonly kind: 'fail'; readonly obstacle: Obstacle };
 
-/**
- * Asked now and then by a long computation, which gives up once it answers true. If it throws, the schedule stays whole.
- * A step that cannot be interrupted asks first, and says how many runs it will move.
- */
-export type ShouldStop = (runsToMove?: number) => boolean;
-
-/** Moving no more runs than this is too quick to ask about. */
-const QUICKLY_MOVED = 1000;
-
-export function hasTimeToMove(runs: number, shouldStop: ShouldStop | undefined): boolean {
-  return runs <= QUICKLY_MOVED || shouldStop?.(runs) !== true;
-}
-
 export interface InsertOptions {
   /** Try this start alone, whatever the task's release and deadline. */
   readonly at?: number;
+  /** Of a placed task, the part that `at` is for: the first unless given. Only `best` moves another. */
+  readonly part?: number;
   readonly shouldStop?: ShouldStop;
   /** After `shouldStop`, `best` may take a few milliseconds to get an outcome. After this too, it only takes a free place. */
   readonly mustStop?: ShouldStop;
   /** IA1 gives up on a start once it has added more delay than this. */
   readonly mostDelay?: number;
-  readonly onStep?: (step: Step) => void;
+  readonly onStep?: (step: TraceEntry) => void;
 }
 
 /** For an insertion's outcome, a plan, or anything else that has their statuses. */
@@ -80,13 +72,8 @@ export function succeeded<T extends { readonly status: Outcome['status'] }>(
   return outcome.status === 'optimal' || outcome.status === 'feasible';
 }
 
-export function feasible(schedule: Schedule, starts: ReadonlyMap<TaskId, number>): Success {
-  let addedDelay = 0n;
-  for (const [id, start] of starts) {
-    addedDelay += exactDelay(schedule.tasks[id], start);
-    if (schedule.isPlaced(id)) addedDelay -= exactDelay(schedule.tasks[id], schedule.starts[id]);
-  }
-  return { status: 'feasible', starts, addedDelay };
+export function feasible(problem: Problem, solution: Solution): Success {
+  return { status: 'feasible', solution, addedDelay: addedDelayOf(problem, solution) };
 }
 
 export function notFound(obstacle: Obstacle): Failure {

@@ -1,15 +1,18 @@
-import type { Closures, Interval } from './task.js';
+import type { ResourceId } from './resource.js';
+import { type Interval, merge } from './time.js';
 
-/** Stands for every resource. */
+/** In place of a resource, for a period that names none. It stops every run, and no wait or cleanup. */
 export const ALL_RESOURCES = -1;
 
+/** A period on a choice is given once for each member. */
 export interface ClosedPeriod extends Interval {
-  readonly resource: number;
+  readonly resource: ResourceId;
+  /** How many it closes: all unless given. */
+  readonly units?: number;
 }
 
 /** A closed period that comes back without end. */
-export interface Recurring {
-  readonly resource: number;
+export interface Recurring extends Pick<ClosedPeriod, 'resource' | 'units'> {
   /** Its first occurrence that ends after `time`. */
   next(time: number): Interval | undefined;
 }
@@ -24,16 +27,28 @@ export interface ClosedPeriods {
   };
 }
 
+/** The closed periods of a schedule. Those of a resource do not include those of `ALL_RESOURCES`. */
+export interface Closures {
+  /** The first period that ends after `time`, however many units it closes. */
+  next(resource: ResourceId, time: number): Interval | undefined;
+  /** Every period that overlaps an interval, in no order. */
+  within(resource: ResourceId, start: number, end: number): ClosedPeriod[];
+  /** From this time on, only the recurring periods remain. */
+  readonly steadyFrom: number;
+  /** What fits nowhere in a steady stretch this long never fits. Zero if nothing recurs. */
+  readonly cycle: number;
+}
+
 export function periodicClosures({ once, periodic }: ClosedPeriods): Closures | undefined {
   const { periods = [], cycle = 0 } = periodic ?? {};
-  const recurring = periods.map(({ resource, start, end, every }): Recurring => {
+  // Each first occurrence counts as a single period, which tells a search from when the pattern is steady.
+  const recurring = periods.map(({ resource, units, start, end, every }): Recurring => {
     const next = (time: number): Interval => {
-      const shift = Math.max(0, Math.floor((time - end) / every) + 1) * every;
+      const shift = Math.max(1, Math.floor((time - end) / every) + 1) * every;
       return { start: start + shift, end: end + shift };
     };
-    return { resource, next };
+    return { resource, units, next };
   });
-  // Each first occurrence also counts as a single period, which tells a search from when the pattern is steady.
   return createClosures([...once, ...periods], recurring, cycle);
 }
 
@@ -44,59 +59,79 @@ export function createClosures(
   cycle: number,
 ): Closures | undefined {
   if (once.length === 0 && recurring.length === 0) return undefined;
-  const byResource: ((time: number) => Interval | undefined)[] = [];
+  const byResource: ResourceClosures[] = [];
+  const of = (resource: ResourceId): ResourceClosures => {
+    const applies = (each: { resource: ResourceId }): boolean => each.resource === resource;
+    byResource[resource + 1] ??= new ResourceClosures(once.filter(applies), recurring.filter(applies));
+    return byResource[resource + 1];
+  };
   return {
     steadyFrom: once.reduce((latest, { end }) => Math.max(latest, end), -Infinity),
     cycle: recurring.length === 0 ? 0 : cycle,
-    next(resource, time) {
-      byResource[resource] ??= finderFor(resource, once, recurring);
-      return byResource[resource](time);
-    },
+    next: (resource, time) => of(resource).next(time),
+    within: (resource, start, end) => of(resource).within(start, end),
   };
 }
 
-function finderFor(
-  resource: number,
-  once: readonly ClosedPeriod[],
-  recurring: readonly Recurring[],
-): (time: number) => Interval | undefined {
-  const applies = (each: { resource: number }): boolean =>
-    each.resource === resource || each.resource === ALL_RESOURCES;
-  const merged = merge(once.filter(applies));
-  const rules = recurring.filter(applies);
-  // A search asks about the same few hours again and again. An answer holds until its period ends.
-  const recent = Array.from({ length: 4 }, () => ({ from: Infinity, period: undefined as Interval | undefined }));
-  let oldest = 0;
-  return (time) => {
+class ResourceClosures {
+  private readonly once: readonly ClosedPeriod[];
+  private readonly merged: readonly Interval[];
+  /** A search asks about the same few hours again and again. An answer holds until its period ends. */
+  private readonly recent = Array.from({ length: 4 }, () => ({
+    from: Infinity,
+    period: undefined as Interval | undefined,
+  }));
+  private oldest = 0;
+
+  constructor(
+    once: readonly ClosedPeriod[],
+    private readonly rules: readonly Recurring[],
+  ) {
+    this.once = once.toSorted((a, b) => a.start - b.start);
+    this.merged = merge(once);
+  }
+
+  next(time: number): Interval | undefined {
+    const { recent } = this;
     for (const { from, period } of recent) if (from <= time && time < (period?.end ?? Infinity)) return period;
-    let first = firstEndingAfter(merged, time);
-    for (const rule of rules) {
+    let first = this.mergedAfter(time);
+    for (const rule of this.rules) {
       const next = rule.next(time);
       if (next !== undefined && (first === undefined || next.start < first.start)) first = next;
     }
-    const entry = recent.find(({ period }) => period === first) ?? recent[oldest++ % recent.length];
+    const entry = recent.find(({ period }) => period === first) ?? recent[this.oldest++ % recent.length];
     entry.from = time;
     entry.period = first;
     return first;
-  };
-}
-
-export function merge(periods: readonly Interval[]): Interval[] {
-  const merged: { start: number; end: number }[] = [];
-  for (const { start, end } of periods.toSorted((a, b) => a.start - b.start)) {
-    const last = merged.at(-1);
-    if (last !== undefined && start <= last.end) last.end = Math.max(last.end, end);
-    else merged.push({ start, end });
   }
-  return merged;
+
+  within(start: number, end: number): ClosedPeriod[] {
+    const { once } = this;
+    const found: ClosedPeriod[] = [];
+    const from = this.mergedAfter(start)?.start ?? Infinity;
+    for (let index = firstWhere(once, (each) => each.start >= from); once[index]?.start < end; index++) {
+      if (once[index].end > start) found.push(once[index]);
+    }
+    for (const { resource, units, next } of this.rules) {
+      for (let period = next(start); period !== undefined && period.start < end; period = next(period.end)) {
+        found.push({ resource, units, start: period.start, end: period.end });
+      }
+    }
+    return found;
+  }
+
+  private mergedAfter(time: number): Interval | undefined {
+    return this.merged[firstWhere(this.merged, ({ end }) => end > time)];
+  }
 }
 
-function firstEndingAfter(merged: readonly Interval[], time: number): Interval | undefined {
+/** The index of the first item that passes a test which all after it pass too, or the length. */
+function firstWhere<T>(items: readonly T[], passes: (item: T) => boolean): number {
   let low = 0;
-  for (let high = merged.length; low < high; ) {
+  for (let high = items.length; low < high; ) {
     const middle = (low + high) >> 1;
-    if (merged[middle].end > time) high = middle;
+    if (passes(items[middle])) high = middle;
     else low = middle + 1;
   }
-  return merged[low];
+  return low;
 }

@@ -1,16 +1,17 @@
-/** One subtask: a stretch of work on a resource, `offset` ticks after its task starts. */
-export interface Run {
-  readonly offset: number;
-  readonly duration: number;
-  readonly resource: number;
+import type { Chain } from './chain.js';
+import type { ResourceId } from './resource.js';
+import type { Range } from './time.js';
+
+/** A task's index in its schedule. */
+export type TaskId = number;
+
+/** Bounds the time from the end of the task `after` to the start of the one that has the link. */
+export interface Link extends Range {
+  readonly after: TaskId;
 }
 
-/** A rigid chain of runs. Times are integer ticks; a bound that is absent is infinite. */
-export interface Task {
-  /** In time order, the first at offset 0. */
-  readonly runs: readonly Run[];
-  /** From the start of the first run to the end of the last. */
-  readonly length: number;
+/** All that is asked of a task beside its steps. */
+export interface Terms {
   readonly release: number;
   /** Soft: ending later adds to the delay. */
   readonly due: number;
@@ -19,57 +20,30 @@ export interface Task {
   /** A whole number, so that delays compare exactly. */
   readonly weight: number;
   readonly blocked: boolean;
+  readonly links: readonly Link[];
+  /** The members that a pending task must take, for its first so many choices. */
+  readonly requiredMembers: readonly ResourceId[];
 }
 
-/** A task's index in its schedule. */
-export type TaskId = number;
+export interface Task extends Chain, Terms {}
 
-/** The start of a task that is not placed. Being infinite, it ranks after every placed task. */
-export const PENDING = Infinity;
+const NONE: readonly never[] = [];
 
-/** Half open: it holds `start` and not `end`. */
-export interface Interval {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** The times at which resources take no run. They may recur without end. */
-export interface Closures {
-  /** The first closed period of the resource that ends after `time`. */
-  next(resource: number, time: number): Interval | undefined;
-  /** From this time on, only the recurring periods remain. */
-  readonly steadyFrom: number;
-  /** What fits nowhere in a steady stretch this long never fits. */
-  readonly cycle: number;
-}
-
-export function createTask(runs: readonly Run[], terms: Partial<Omit<Task, 'runs' | 'length'>> = {}): Task {
-  const last = runs[runs.length - 1];
+export function createTask(chain: Chain, terms: Partial<Terms> = {}): Task {
   return {
-    runs,
-    length: last.offset + last.duration,
+    steps: chain.steps,
+    parts: chain.parts,
+    runs: chain.runs,
+    uses: chain.uses,
+    choices: chain.choices,
+    choiceGroups: chain.choiceGroups,
+    length: chain.length,
     release: terms.release ?? -Infinity,
     due: terms.due ?? Infinity,
     deadline: terms.deadline ?? Infinity,
     weight: terms.weight ?? 1,
     blocked: terms.blocked ?? false,
+    links: terms.links ?? NONE,
+    requiredMembers: terms.requiredMembers ?? NONE,
   };
-}
-
-/** How long after its due time the task ends, if it starts at `start`. */
-export function tardiness(task: Task, start: number): number {
-  return Math.max(0, start + task.length - task.due);
-}
-
-/** The task's share of the delay C. Ticks times weights can pass the safe integers, hence the bigint. */
-export function exactDelay(task: Task, start: number): bigint {
-  const ticks = tardiness(task, start);
-  return ticks === 0 ? 0n : BigInt(task.weight) * BigInt(ticks);
-}
-
-/** The time that its runs take. */
-export function workOf({ runs }: Task): number {
-  let work = 0;
-  for (const { duration } of runs) work += duration;
-  return work;
 }

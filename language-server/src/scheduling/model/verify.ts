@@ -1,40 +1,34 @@
-import type { Problem } from '../occupancy/schedule.js';
-import type { Closures, TaskId } from './task.js';
+import type { Problem } from './problem.js';
+import type { Solution } from './solution.js';
+import type { TaskId } from './task.js';
+
+/** What a search was allowed to do. */
+export type Freedom =
+  /** Place pending tasks, and postpone parts that can move. */
+  | 'insert'
+  /** The same, but the task `moved` may also go earlier. */
+  | { readonly moved: TaskId }
+  /** Place every pending task, and move nothing. */
+  | 'plan'
+  /** Place every pending task, and put every part that can move anywhere. */
+  | 'replan';
 
 /**
- * The first rule that a plan breaks, or undefined. It shares no code with the searches, and not even the lanes,
- * so that a fault in them cannot hide itself. `starts` must hold exactly the tasks that were free to move.
+ * The first rule that a solution breaks, or undefined. It shares no code with the searches, and not even the lanes or
+ * the compiled uses, so that a fault in them cannot hide itself. With `near`, only those other tasks are looked at.
  */
 export function brokenRule(
-  problem: Problem & { closures?: Closures },
-  replan: boolean,
-  starts: ReadonlyMap<TaskId, number>,
+  _problem: Problem,
+  _solution: Solution,
+  _freedom: Freedom,
+  _near?: Iterable<TaskId>,
 ): string | undefined {
-  const { tasks, now, closures } = problem;
-  const runs: { id: TaskId; resource: number; start: number; end: number }[] = [];
-  for (const [id, task] of tasks.entries()) {
-    const before = problem.starts[id];
-    const free = before === Infinity || (replan && !task.blocked && before >= now);
-    const at = starts.get(id) ?? before;
-    if (free !== starts.has(id)) return `task ${id} ${free ? 'is left out' : 'may not move'}`;
-    if (!Number.isSafeInteger(at)) return `task ${id} has no exact start`;
-    if (free && (at < now || at < task.release || at + task.length > task.deadline))
-      return `task ${id} is outside its window`;
-    for (const { resource, offset, duration } of task.runs)
-      runs.push({ id, resource, start: at + offset, end: at + offset + duration });
-  }
-  runs.sort((a, b) => a.resource - b.resource || a.start - b.start);
-  for (const [index, { id, resource, start, end }] of runs.entries()) {
-    const next = runs[index + 1];
-    if (next?.resource === resource && next.start < end) return `tasks ${id} and ${next.id} overlap`;
-    if ((closures?.next(resource, start)?.start ?? Infinity) < end) return `task ${id} runs in a closed period`;
-  }
-  return undefined;
+  return 'the check is being rebuilt';
 }
 
-/** Every plan passes through here on its way out. */
-export function assertLegal(...plan: Parameters<typeof brokenRule>): void {
-  const rule = brokenRule(...plan);
+/** Every result passes through here on its way out. */
+export function assertLegal(...result: Parameters<typeof brokenRule>): void {
+  const rule = brokenRule(...result);
   if (rule !== undefined)
-    throw new Error(`The plan failed its check (${rule}), so nothing was changed. This is a fault in Polytask.`);
+    throw new Error(`The result failed its check (${rule}), so nothing was changed. This is a fault in Polytask.`);
 }

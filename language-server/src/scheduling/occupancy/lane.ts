@@ -1,19 +1,26 @@
+import type { ResourceId } from '../model/resource.js';
 import type { TaskId } from '../model/task.js';
+import type { Use } from '../model/uses.js';
 
-/** One run of a placed task, as an entry of its resource's chronological list. */
+/** One use of a placed task, as an entry of its resource's chronological list. */
 export class Slot {
   previous: Slot | undefined = undefined;
   next: Slot | undefined = undefined;
   /** The page of the lane's index that holds this slot, or undefined once it is removed. */
   page: Slot[] | undefined = undefined;
 
+  readonly resource: ResourceId;
+  readonly amount: number;
+
   constructor(
     readonly task: TaskId,
-    readonly run: number,
-    readonly resource: number,
+    readonly use: Use,
     readonly start: number,
     readonly end: number,
-  ) {}
+  ) {
+    this.resource = use.resource;
+    this.amount = use.amount;
+  }
 }
 
 const PAGE_SIZE = 64;

@@ -1,37 +1,48 @@
-import { type Closures, type Interval, PENDING, type Task, type TaskId } from '../model/task.js';
+import { usesWith } from '../model/chain.js';
+import type { Closures } from '../model/closures.js';
+import { isBroken, type Lag, lagsInto } from '../model/lag.js';
+import type { Problem } from '../model/problem.js';
+import { type Resource, type ResourceId, resourceAt } from '../model/resource.js';
+import { type Changes, endOf, PENDING, type Placement } from '../model/solution.js';
+import type { Task, TaskId, Terms } from '../model/task.js';
+import type { Interval } from '../model/time.js';
 import { Lane, Slot } from './lane.js';
+import { clashingTasks } from './overlaps.js';
 
-/** A schedule as plain data. */
-export interface Problem {
-  readonly tasks: readonly Task[];
-  /** By task; `PENDING` for one that is not placed. */
-  readonly starts: readonly number[];
-  readonly now: number;
-}
-
-const NO_SLOTS: readonly Slot[] = [];
+const NONE: readonly never[] = [];
 
 /** The paper's task table, linked to one chronological list for each resource. */
 export class Schedule implements Problem {
   readonly tasks: Task[];
+  readonly placements: (Placement | undefined)[];
+  /** By task, the start of its first part, or `PENDING`. */
   readonly starts: number[];
-  /** By task, its runs' entries in the lanes. */
+  /** By task, the entries of its uses in the lanes. A use of no length has none. */
   readonly slots: (readonly Slot[])[];
   readonly lanes: Lane[] = [];
+  readonly resources: readonly Resource[];
+  readonly closures: Closures | undefined;
   now: number;
-  /** The tasks that overlap another task or a closed period. Empty in a legal schedule. */
-  readonly tangled = new Set<TaskId>();
+  /** The tasks that take a unit which is not free, or run in a closed period. Empty in a legal schedule. */
+  readonly clashing = new Set<TaskId>();
+  /** Those, and the tasks at either end of a wait or a link that is outside its range. */
+  readonly violating = new Set<TaskId>();
+  /** By task, those that have a link to it. */
+  private readonly followers = new Map<TaskId, Set<TaskId>>();
 
-  constructor(
-    problem: Problem,
-    readonly closures?: Closures,
-  ) {
+  constructor(problem: Problem) {
     this.tasks = [...problem.tasks];
-    this.starts = [...problem.starts];
+    this.placements = [...problem.placements];
+    this.starts = this.tasks.map((_, id) => this.placements[id]?.starts[0] ?? PENDING);
     this.now = problem.now;
-    this.slots = this.tasks.map((_, id) => this.createSlots(id, this.starts[id]));
-    for (const slot of this.slots.flat().sort(this.compareSlots)) this.lane(slot.resource).insert(slot);
-    this.findTangled();
+    this.resources = problem.resources;
+    this.closures = problem.closures;
+    this.slots = this.tasks.map((_, id) => this.createSlots(id, this.placements[id]));
+    const all: Slot[] = [];
+    for (const slots of this.slots) for (const slot of slots) all.push(slot);
+    for (const slot of all.sort(this.compareSlots)) this.lane(slot.resource).insert(slot);
+    for (const id of this.tasks.keys()) this.enterLinks(id);
+    this.findViolations();
   }
 
   /** By start, then by the rank of the task: its own start, then its place in the table. */
@@ -41,7 +52,15 @@ export class Schedule implements Problem {
     return this.starts[a] - this.starts[b] || a - b;
   }
 
-  lane(resource: number): Lane {
+  resource(id: ResourceId): Resource {
+    return resourceAt(this.resources, id);
+  }
+
+  isPool(resource: ResourceId): boolean {
+    return this.resource(resource).capacity > 1;
+  }
+
+  lane(resource: ResourceId): Lane {
     while (this.lanes.length <= resource) this.lanes.push(new Lane(this.compareSlots));
     return this.lanes[resource];
   }
@@ -50,34 +69,89 @@ export class Schedule implements Problem {
     return this.starts[id] !== PENDING;
   }
 
-  /** A task that has started is blocked too. A pending one is not, until it is placed. */
+  /** A part cannot move once it has started, nor can any of a blocked task. A pending task has no such part. */
+  isFixed(id: TaskId, part: number): boolean {
+    const placement = this.placements[id];
+    return placement !== undefined && (this.tasks[id].blocked || placement.starts[part] < this.now);
+  }
+
+  /** Whether the task's start cannot move. Its later parts may. */
   isBlocked(id: TaskId): boolean {
     return this.starts[id] < this.now || (this.tasks[id].blocked && this.starts[id] !== PENDING);
+  }
+
+  /** -1 if none can move. */
+  firstMovablePart(id: TaskId): number {
+    return this.tasks[id].parts.findIndex((_, part) => !this.isFixed(id, part));
+  }
+
+  /** Whether one start places the task, and nothing ties it to another: the paper's kind of task. */
+  isRigid(id: TaskId): boolean {
+    const { parts, choices } = this.tasks[id];
+    return parts.length === 1 && choices.length === 0 && !this.isLinked(id);
+  }
+
+  isLinked(id: TaskId): boolean {
+    return this.tasks[id].links.length > 0 || (this.followers.size > 0 && this.followers.has(id));
+  }
+
+  /** `PENDING` for a task that is not placed. */
+  endOf(id: TaskId): number {
+    const placement = this.placements[id];
+    return placement === undefined ? PENDING : endOf(this.tasks[id], placement);
   }
 
   earliestStart(id: TaskId): number {
     return Math.max(this.now, this.tasks[id].release);
   }
 
+  /** With every wait at its shortest. */
   latestStart(id: TaskId): number {
     return this.tasks[id].deadline - this.tasks[id].length;
   }
 
-  /** The first closed period that a run from `start` to `end` would overlap. */
-  closureIn(resource: number, start: number, end: number): Interval | undefined {
+  /** Its waits that stretch, and the links to and from it. */
+  lagsOf(id: TaskId): readonly Lag[] {
+    if (this.tasks[id].parts.length === 1 && !this.isLinked(id)) return NONE;
+    const lags = lagsInto(this.tasks, id);
+    for (const follower of this.followers.get(id) ?? NONE) {
+      if (follower !== id) lags.push(...lagsInto(this.tasks, follower).filter(({ from }) => from === id));
+    }
+    return lags;
+  }
+
+  /** The task, and all that links tie to it by way of tasks that pass the test, in the order of the table. */
+  linkedTo(id: TaskId, passes: (other: TaskId) => boolean): TaskId[] {
+    if (!this.isLinked(id)) return [id];
+    const group = new Set([id]);
+    for (const member of group) {
+      for (const { after } of this.tasks[member].links) if (passes(after)) group.add(after);
+      for (const follower of this.followers.get(member) ?? NONE) if (passes(follower)) group.add(follower);
+    }
+    return [...group].sort((a, b) => a - b);
+  }
+
+  /** The pending tasks that are inserted together with this one. */
+  groupOf(id: TaskId): TaskId[] {
+    return this.linkedTo(id, (other) => !this.isPlaced(other));
+  }
+
+  /** The first period of the resource, or of `ALL_RESOURCES`, that overlaps an interval. */
+  closureIn(resource: ResourceId, start: number, end: number): Interval | undefined {
     const closed = this.closures?.next(resource, start);
     return closed !== undefined && closed.start < end ? closed : undefined;
   }
 
   /** No slot of the resource before this one ends after `time`. */
-  firstSlotFrom(resource: number, time: number): Slot | undefined {
+  firstSlotFrom(resource: ResourceId, time: number): Slot | undefined {
     const lane = this.lane(resource);
     // Where slots overlap, a long one may hide behind short ones that start after it.
-    return lane.firstEndingAfter(this.tangled.size > 0 ? time - lane.longest : time);
+    if (this.clashing.size === 0 && !this.isPool(resource)) return lane.firstEndingAfter(time);
+    return lane.firstEndingAfter(time - lane.longest);
   }
 
   /** The slots of a resource that overlap the interval, in order. */
-  slotsIn(resource: number, start: number, end: number): Slot[] {
+  slotsIn(resource: ResourceId, start: number, end: number): Slot[] {
     const found: Slot[] = [];
     for (let slot = this.firstSlotFrom(resource, start); slot !== undefined && slot.start < end; slot = slot.next) {
       if (slot.end > start) found.push(slot);
@@ -92,44 +166,52 @@ export class Schedule implements Problem {
     return time;
   }
 
-  /** Sets the starts of a legal outcome, after which nothing overlaps. */
-  apply(starts: ReadonlyMap<TaskId, number>): void {
-    for (const [id, start] of starts) this.place(id, start);
-    if (this.tangled.size > 0) this.tangled.clear();
+  /** Enters a task as pending, or gives one that is there other terms. */
+  setTask(id: TaskId, task: Task): void {
+    for (const { after } of this.tasks[id]?.links ?? NONE) {
+      this.followers.get(after)?.delete(id);
+      if (this.followers.get(after)?.size === 0) this.followers.delete(after);
+    }
+    this.tasks[id] = task;
+    this.enterLinks(id);
+    if (this.placements[id] === undefined) this.place(id, undefined);
   }
 
-  /** Places, moves or unplaces one task. The caller answers for overlaps. */
-  place(id: TaskId, start: number): void {
-    this.starts[id] = start;
-    this.relist(id, start);
+  /** Makes changes that break no further rule. */
+  apply(changes: Changes): void {
+    for (const [id, placement] of changes) this.place(id, placement);
+    if (this.violating.size > 0) this.findViolations();
   }
 
-  /**
-   * Moves a task in the lanes alone, so that it keeps its rank.
-   * An algorithm that tries a move this way calls `relist(id)` to take it back.
-   */
-  relist(id: TaskId, start = this.starts[id]): void {
-    for (const slot of this.slots[id] ?? NO_SLOTS) this.lanes[slot.resource].remove(slot);
-    this.slots[id] = this.createSlots(id, start);
+  /** Places, moves or unplaces one task. The caller answers for the rules. */
+  place(id: TaskId, placement: Placement | undefined): void {
+    this.placements[id] = placement;
+    this.starts[id] = placement?.starts[0] ?? PENDING;
+    this.relist(id, placement);
+  }
+
+  /** Moves a task in the lanes alone, so that it keeps its rank. `relist(id, placements[id])` takes that back. */
+  relist(id: TaskId, placement: Placement | undefined): void {
+    for (const slot of this.slots[id] ?? NONE) this.lanes[slot.resource].remove(slot);
+    this.slots[id] = this.createSlots(id, placement);
     for (const slot of this.slots[id]) this.lane(slot.resource).insert(slot);
   }
 
-  /** Runs `action` with other starts, which must add no overlap, and then puts the old ones back. */
-  supposing<T>(starts: ReadonlyMap<TaskId, number>, action: () => T): T {
-    const old = new Map(Array.from(starts.keys(), (id) => [id, this.starts[id]]));
-    const tangled = [...this.tangled];
-    this.apply(starts);
-    if (tangled.length > 0) this.findTangled();
+  /** Runs `action` after changes that break no further rule, and then takes them back. */
+  supposing<T>(changes: Changes, action: () => T): T {
+    const old = Array.from(changes.keys(), (id) => [id, this.placements[id]] as const);
+    const wasLegal = this.violating.size === 0;
+    this.apply(changes);
     try {
       return action();
     } finally {
-      this.apply(old);
-      for (const task of tangled) this.tangled.add(task);
+      for (const [id, placement] of old) this.place(id, placement);
+      if (!wasLegal) this.findViolations();
     }
   }
 
   /** Runs `action` with other terms for one task, and then puts the old ones back. */
-  supposingTerms<T>(id: TaskId, terms: Partial<Pick<Task, 'deadline' | 'blocked'>>, action: () => T): T {
+  supposingTerms<T>(id: TaskId, terms: Partial<Omit<Terms, 'links'>>, action: () => T): T {
     const task = this.tasks[id];
     this.tasks[id] = { ...task, ...terms };
     try {
@@ -139,21 +221,37 @@ export class Schedule implements Problem {
     }
   }
 
-  private createSlots(id: TaskId, start: number): readonly Slot[] {
-    if (start === PENDING) return NO_SLOTS;
-    return this.tasks[id].runs.map(
-      (run, index) => new Slot(id, index, run.resource, start + run.offset, start + run.offset + run.duration),
-    );
+  /** Looks through the whole schedule. */
+  findViolations(): void {
+    const { clashing, violating, tasks } = this;
+    const found = new Set(clashingTasks(this));
+    clashing.clear();
+    violating.clear();
+    for (const id of found) {
+      clashing.add(id);
+      violating.add(id);
+    }
+    tasks.forEach(({ links, parts }, id) => {
+      if (links.length === 0 && parts.length === 1) return;
+      for (const lag of lagsInto(tasks, id)) if (isBroken(this, lag)) violating.add(lag.from).add(id);
+    });
   }
 
-  private findTangled(): void {
-    for (const lane of this.lanes) {
-      let furthest: Slot | undefined;
-      for (let slot = lane.first; slot !== undefined; slot = slot.next) {
-        if (furthest !== undefined && slot.start < furthest.end) this.tangled.add(furthest.task).add(slot.task);
-        if (furthest === undefined || slot.end > furthest.end) furthest = slot;
-        if (this.closureIn(slot.resource, slot.start, slot.end)) this.tangled.add(slot.task);
-      }
+  private enterLinks(id: TaskId): void {
+    for (const { after } of this.tasks[id].links) {
+      this.followers.set(after, (this.followers.get(after) ?? new Set<TaskId>()).add(id));
     }
+  }
+
+  private createSlots(id: TaskId, placement: Placement | undefined): readonly Slot[] {
+    if (placement === undefined) return NONE;
+    const { starts, members } = placement;
+    const slots: Slot[] = [];
+    for (const use of usesWith(this.tasks[id], members)) {
+      const [start, end] = [starts[use.part] + use.offset, starts[use.endPart] + use.endOffset];
+      const isEmpty = end <= start + (use.mayBeEmpty ? this.resource(use.resource).cleanup : 0);
+      if (!isEmpty) slots.push(new Slot(id, use, start, end));
+    }
+    return slots;
   }
 }

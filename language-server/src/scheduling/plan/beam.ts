@@ -1,4 +1,4 @@
-import { workOf } from '../model/task.js';
+import { workOf } from '../model/chain.js';
 import type { Effort } from './effort.js';
 import { Guide } from './guide.js';
 import { Front, type Prefix, startsOf } from './prefix.js';

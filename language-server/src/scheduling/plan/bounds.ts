@@ -1,4 +1,4 @@
-import { tardiness } from '../model/task.js';
+import { tardiness } from '../model/objective.js';
 import { earliestFit } from '../occupancy/fit.js';
 import type { Draft } from './draft.js';
 

@@ -1,4 +1,6 @@
-import { PENDING, type Task, workOf } from '../model/task.js';
+import { workOf } from '../model/chain.js';
+import { PENDING } from '../model/solution.js';
+import type { Task } from '../model/task.js';
 import { earliestFit } from '../occupancy/fit.js';
 import type { Draft } from './draft.js';
 import type { Effort } from './effort.js';

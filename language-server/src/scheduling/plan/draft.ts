@@ -1,4 +1,5 @@
-import { PENDING, type Task, type TaskId } from '../model/task.js';
+import { PENDING } from '../model/solution.js';
+import type { Task, TaskId } from '../model/task.js';
 import { earliestOpening } from '../occupancy/fit.js';
 import { Schedule } from '../occupancy/schedule.js';
 import { type Cost, compareCosts, costOf, type Objective } from './cost.js';
@@ -21,7 +22,7 @@ export function fixedPart(schedule: Schedule, free: readonly TaskId[]): Schedule
 
 /** Whether there are overlaps that no plan can mend. */
 export function fixedTasksClash(schedule: Schedule, replan: boolean): boolean {
-  return schedule.tangled.size > 0 && fixedPart(schedule, freeTasks(schedule, replan)).tangled.size > 0;
+  return schedule.clashing.size > 0 && fixedPart(schedule, freeTasks(schedule, replan)).clashing.size > 0;
 }
 
 /** Of the tasks that have a start, or -Infinity. */

@@ -1,5 +1,5 @@
-import type { ShouldStop } from '../insert/outcome.js';
 import { Random } from '../support/random.js';
+import type { ShouldStop } from '../support/stop.js';
 
 const WORK_BETWEEN_CHECKS = 100_000;
 

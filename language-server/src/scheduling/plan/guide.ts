@@ -1,4 +1,4 @@
-import { workOf } from '../model/task.js';
+import { workOf } from '../model/chain.js';
 import type { Random } from '../support/random.js';
 import type { Window } from './window.js';
 

@@ -1,6 +1,6 @@
-import type { ShouldStop } from '../insert/outcome.js';
 import type { TaskId } from '../model/task.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import type { ShouldStop } from '../support/stop.js';
 import { type Bounds, boundsOf } from './bounds.js';
 import { construct, FIRST_RULE } from './construct.js';
 import type { Cost, Objective } from './cost.js';
@@ -53,7 +53,7 @@ export function plan(schedule: Schedule, request: PlanRequest, { shouldStop, onP
 
   // A replan is never worse than what it starts from.
   const present = draft.ids.map((id) => schedule.starts[id]);
-  if (schedule.tangled.size === 0 && present.every((start, index) => start >= draft.earliest[index])) {
+  if (schedule.clashing.size === 0 && present.every((start, index) => start >= draft.earliest[index])) {
     draft.offer(construct(draft, FIRST_RULE, undefined, present));
   }
   if (draft.cost === undefined || present.some(Number.isFinite)) draft.offer(construct(draft, FIRST_RULE));

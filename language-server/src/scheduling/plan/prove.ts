@@ -1,4 +1,4 @@
-import { PENDING } from '../model/task.js';
+import { PENDING } from '../model/solution.js';
 import type { Bounds } from './bounds.js';
 import { construct, FIRST_RULE } from './construct.js';
 import type { Cost } from './cost.js';

@@ -1,6 +1,6 @@
 import { insert } from '../insert/insert.js';
 import { succeeded } from '../insert/outcome.js';
-import { PENDING } from '../model/task.js';
+import { PENDING } from '../model/solution.js';
 import type { Draft } from './draft.js';
 import type { Effort } from './effort.js';
 

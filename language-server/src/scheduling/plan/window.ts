@@ -1,5 +1,5 @@
-import { Openings } from '../best/openings.js';
-import { PENDING, type Task } from '../model/task.js';
+import { PENDING } from '../model/solution.js';
+import type { Task } from '../model/task.js';
 import { type Cost, compareCosts, costOf, type Objective } from './cost.js';
 import { type Draft, lastEnd } from './draft.js';
 import { forbiddenGaps, shapeKey } from './gaps.js';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { answer } from '../../../src/features/timeline/answer.js';
 import { Analysis } from '../../../src/language/analysis.js';
-import { CLOSED } from '../../../src/scheduling/insert/outcome.js';
+import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { solveInline } from '../../../src/solving/solve.js';
 import { example } from '../../support/command-line.js';
 

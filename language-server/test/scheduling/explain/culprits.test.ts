@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { blockedOut, infeasibleTasks } from '../../../src/scheduling/explain/feasibility.js';
-import { CLOSED } from '../../../src/scheduling/insert/outcome.js';
+import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { Schedule } from '../../../src/scheduling/occupancy/schedule.js';
 import { forRandomProblems } from '../../support/random.js';
 import { bruteForce } from '../insert/brute-force.js';

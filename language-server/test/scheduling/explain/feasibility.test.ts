@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { blockedOut } from '../../../src/scheduling/explain/feasibility.js';
-import { CLOSED } from '../../../src/scheduling/insert/outcome.js';
+import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { cannotMove } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, task } from '../build.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { plainGraph, simplifiedGraph } from '../../../src/scheduling/explain/simplified-graph.js';
 import { Slack } from '../../../src/scheduling/explain/slack.js';
-import { CLOSED } from '../../../src/scheduling/insert/outcome.js';
+import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { cannotMove, placedIds } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { load, scheduleOf, task } from '../build.js';

@@ -1,4 +1,4 @@
-import { PENDING } from '../../../src/scheduling/model/task.js';
+import { PENDING } from '../../../src/scheduling/model/solution.js';
 import { cannotMove, delayOf, fitsAmong, placedIds } from '../../support/legal.js';
 
 /** Far enough for the few short tasks of a small random problem to line up one behind another. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ia1, resolveOverlaps } from '../../../src/scheduling/insert/ia1.js';
 import { insert } from '../../../src/scheduling/insert/insert.js';
-import { CLOSED } from '../../../src/scheduling/insert/outcome.js';
+import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, startsOf, task } from '../build.js';
 import { referenceFit, referenceIa1 } from '../reference.js';

@@ -52,5 +52,5 @@ test('its failure is no proof, since a task may jump', () => {
 
 test('refuses a schedule with overlaps, which has no order to keep', () => {
   const schedule = scheduleOf([task([2], { at: 0 }), task([2], { at: 1 }), task([1])]);
-  expect(ia2(schedule, 2).obstacle).toEqual({ kind: 'tangled' });
+  expect(ia2(schedule, 2).obstacle).toEqual({ kind: 'clashes' });
 });

@@ -22,6 +22,6 @@ test.each(SHAPES)('finds every pair of runs that overlap, and every tangled task
 
     const othersThan = (id) => placed.filter((other) => other !== id);
     const tangled = placed.filter((id) => !fitsAmong(problem, tasks[id], starts[id], othersThan(id)));
-    expect(schedule.tangled).toEqual(new Set(tangled));
+    expect(schedule.clashing).toEqual(new Set(tangled));
   }),
 );

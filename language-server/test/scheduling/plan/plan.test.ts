@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createTask, PENDING } from '../../../src/scheduling/model/task.js';
+import { PENDING } from '../../../src/scheduling/model/solution.js';
+import { createTask } from '../../../src/scheduling/model/task.js';
 import { freeTasks } from '../../../src/scheduling/plan/draft.js';
 import { plan } from '../../../src/scheduling/plan/plan.js';
 import { delayOf, fitsAmong, startsAfter, violations } from '../../support/legal.js';
@@ -54,7 +55,7 @@ describe.each(SHAPES)('%s', (_, shape) => {
   test.each(['delay', 'makespan'])('a small replan is proved, and equals brute force by %s', (objective) =>
     forRandomProblems(40, { ...shape, tasks: 3, overlaps: 0.3, blocked: 0 }, (problem) => {
       const open = freed(problem, true);
-      if (load(open).tangled.size > 0) return;
+      if (load(open).clashing.size > 0) return;
       const least = bruteForce(open, objective);
       const found = plan(load(problem), request(objective, { replan: true }));
       expect(found.status).toBe(least === undefined ? 'infeasible' : 'optimal');
