@@ -1,6 +1,7 @@
+import { createChain } from '../scheduling/model/chain.js';
 import type { ClosedPeriods, Closures } from '../scheduling/model/closures.js';
+import type { Step as ChainStep } from '../scheduling/model/step.js';
 import { createTask, type Task } from '../scheduling/model/task.js';
-import type { Run } from '../scheduling/model/uses.js';
 
 /** Work on a resource (the default one unless `on` names another), or an exact wait. */
 export type Step = { readonly run: number; readonly on?: string } | { readonly idle: number };
@@ -73,18 +74,19 @@ export function readTask(input: TaskInput, resourceOf: (name: string | undefined
   if (!Array.isArray(steps) || steps[0]?.run === undefined || steps.at(-1).run === undefined) {
     throw new InputError(`The steps of ${name} must start and end with a run.`);
   }
-  const runs: Run[] = [];
+  const chain: ChainStep[] = [];
   let offset = 0;
   for (const step of steps as readonly Step[]) {
     const duration =
       'run' in step ? whole(step.run, `A run of ${name}`, 1) : whole(step.idle, `An idle period of ${name}`, 0);
-    if ('run' in step) runs.push({ offset, duration, resource: resourceOf(step.on) });
+    const demands = 'run' in step ? [{ resource: resourceOf(step.on), amount: 1 }] : [];
+    chain.push({ kind: 'run' in step ? 'run' : 'idle', min: duration, max: duration, demands });
     offset += duration;
   }
   whole(offset, `The length of ${name}`);
   const term = (key: 'release' | 'due' | 'deadline' | 'weight', least?: number): number | undefined =>
     input[key] === undefined ? undefined : whole(input[key], `The ${key} of ${name}`, least);
-  return createTask(runs, {
+  return createTask(createChain(chain), {
     release: term('release'),
     due: term('due'),
     deadline: term('deadline'),

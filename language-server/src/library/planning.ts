@@ -3,7 +3,7 @@ import type { TaskId } from '../scheduling/model/task.js';
 import { assertLegal } from '../scheduling/model/verify.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import { OBJECTIVES } from '../scheduling/plan/cost.js';
-import { fixedPart, freeTasks } from '../scheduling/plan/draft.js';
+import { fixedPart, freeTasks } from '../scheduling/plan/free-tasks.js';
 import { type Plan, type PlanRequest, plan } from '../scheduling/plan/plan.js';
 import { planOnThreads } from '../solving/planner.js';
 import type { Threads } from '../solving/thread.js';
@@ -46,7 +46,8 @@ export async function planIntoOnThreads(
   const seconds = planning.seconds - began.seconds();
   const problem = {
     tasks: compact.tasks,
-    starts: compact.starts,
+    placements: compact.placements,
+    resources: compact.resources,
     now: compact.now,
     closures: compact.closures,
     calendar: roster.calendar,
@@ -94,22 +95,22 @@ class Attempt {
     }
     ({ compact: this.compact, ids: this.ids } = roster.compacted());
     const fixed = fixedPart(this.compact, freeTasks(this.compact, replan));
-    this.fixedDelay = Number(totalDelay(fixed.tasks, fixed.starts));
+    this.fixedDelay = Number(totalDelay(fixed.tasks, fixed.placements));
   }
 
   report({ cost }: Plan): void {
     if (cost.overrun === 0) this.options.onProgress?.({ delay: this.fixedDelay + cost.delay, makespan: cost.end });
   }
 
-  finish({ status, starts, cost, bound, unplaced }: Plan): Planning {
+  finish({ status, solution, cost, bound, unplaced }: Plan): Planning {
     const { roster, ids } = this;
     if (status === 'infeasible' || status === 'not-found')
       return { status, unplaced: unplaced.map((id) => roster.nameOf(ids[id])) };
-    assertLegal(this.compact, this.request.replan, starts);
-    for (const [id, start] of starts) roster.place(ids[id], start);
+    assertLegal(this.compact, solution, this.request.replan ? 'replan' : 'plan');
+    for (const [id, placement] of solution) roster.place(ids[id], placement);
     return {
       status,
-      starts: new Map(Array.from(starts, ([id, start]) => [roster.nameOf(ids[id]), start])),
+      starts: new Map(Array.from(solution, ([id, { starts }]) => [roster.nameOf(ids[id]), starts[0]])),
       delay: Number(roster.delay),
       makespan: cost.end,
       lowerBound: this.request.objective === 'delay' ? this.fixedDelay + bound.delay : bound.end,

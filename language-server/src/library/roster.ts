@@ -1,7 +1,7 @@
 import type { Calendar } from '../language/time/calendar.js';
-import { periodicClosures } from '../scheduling/model/closures.js';
+import { ALL_RESOURCES, periodicClosures } from '../scheduling/model/closures.js';
 import { exactDelay } from '../scheduling/model/objective.js';
-import { PENDING } from '../scheduling/model/solution.js';
+import { type Placement, placementAt } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
 import { Heap } from '../scheduling/support/heap.js';
@@ -31,7 +31,7 @@ export class Roster {
     // A file's periods bring their own weekly rules, which the public types do not show.
     this.calendar = { weekly: [], ...(calendar?.periods ?? readClosed(closed, this.resourceOf)) };
     const closures = calendar?.closures ?? periodicClosures(this.calendar);
-    this.schedule = new Schedule({ tasks: [], starts: [], now: whole(now, 'now') }, closures);
+    this.schedule = new Schedule({ tasks: [], placements: [], now: whole(now, 'now'), resources: [], closures });
   }
 
   nameOf(id: TaskId): string {
@@ -67,29 +67,28 @@ export class Roster {
     const member = { id: this.freeIds.pop() ?? this.byId.length, input, end: Infinity };
     this.byId[member.id] = member;
     this.byName.set(input.name, member);
-    this.schedule.tasks[member.id] = task;
-    this.schedule.place(member.id, PENDING);
+    this.schedule.setTask(member.id, task);
     return member;
   }
 
-  place(id: TaskId, start: number): void {
+  place(id: TaskId, placement: Placement | undefined): void {
     const { schedule } = this;
     const task = schedule.tasks[id];
     const member = this.byId[id];
-    if (schedule.isPlaced(id)) this.delay -= exactDelay(task, schedule.starts[id]);
-    schedule.place(id, start);
-    if (start === PENDING || member === undefined) return;
-    this.delay += exactDelay(task, start);
-    if (start + task.length >= member.end) return;
+    if (schedule.isPlaced(id)) this.delay -= exactDelay(task, schedule.placements[id]);
+    schedule.place(id, placement);
+    if (placement === undefined || member === undefined) return;
+    this.delay += exactDelay(task, placement);
+    if (schedule.endOf(id) >= member.end) return;
     // An entry that is already in the heap must keep its key, so a new one takes its place.
-    const entry = { ...member, end: start + task.length };
+    const entry = { ...member, end: schedule.endOf(id) };
     this.byId[id] = entry;
     this.byName.set(entry.input.name, entry);
     this.byEnd.push(entry);
   }
 
   remove({ id, input }: Member): void {
-    this.place(id, PENDING);
+    this.place(id, undefined);
     this.byId[id] = undefined;
     this.byName.delete(input.name);
     this.freeIds.push(id);
@@ -105,22 +104,29 @@ export class Roster {
 
   private placeClear(id: TaskId, start: number): void {
     const { schedule } = this;
-    for (const { resource, offset, duration } of schedule.tasks[id].runs) {
-      const [from, to] = [start + offset, start + offset + duration];
-      if (schedule.closureIn(resource, from, to)) throw new InputError(`${this.nameOf(id)} runs in a closed period.`);
+    for (const { resource, offset, endOffset } of schedule.tasks[id].uses) {
+      const [from, to] = [start + offset, start + endOffset];
+      if (schedule.closureIn(resource, from, to) ?? schedule.closureIn(ALL_RESOURCES, from, to))
+        throw new InputError(`${this.nameOf(id)} runs in a closed period.`);
       const [slot] = schedule.slotsIn(resource, from, to);
       if (slot !== undefined)
         throw new InputError(`${this.nameOf(id)} overlaps ${this.nameOf(slot.task)} at ${Math.max(slot.start, from)}.`);
     }
-    this.place(id, start);
+    this.place(id, placementAt(schedule.tasks[id], start));
   }
 
   /** A copy without the gaps that removed tasks leave in the ids, and by task of the copy, its id here. */
   compacted(): { compact: Schedule; ids: TaskId[] } {
-    const { tasks, starts, now, closures } = this.schedule;
+    const { tasks, placements, now, resources, closures } = this.schedule;
     const ids = Array.from(this.byName.values(), ({ id }) => id);
-    const problem = { tasks: ids.map((id) => tasks[id]), starts: ids.map((id) => starts[id]), now };
-    return { compact: new Schedule(problem, closures), ids };
+    const problem = {
+      tasks: ids.map((id) => tasks[id]),
+      placements: ids.map((id) => placements[id]),
+      now,
+      resources,
+      closures,
+    };
+    return { compact: new Schedule(problem), ids };
   }
 
   /** Removes the tasks that have ended by `now`, and returns their names. */

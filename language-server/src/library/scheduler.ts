@@ -124,7 +124,7 @@ export class Scheduler {
     const member = roster.add(task);
     const outcome = insert(roster.schedule, member.id, algorithm, options);
     const insertion = this.describe(member, outcome);
-    if (keep && succeeded(outcome)) for (const [id, start] of outcome.starts) roster.place(id, start);
+    if (keep && succeeded(outcome)) for (const [id, placement] of outcome.solution) roster.place(id, placement);
     else roster.remove(member);
     return insertion;
   }
@@ -134,7 +134,8 @@ export class Scheduler {
     const { roster } = this;
     const moves: Move[] = [];
     let start = 0;
-    for (const [id, to] of outcome.starts) {
+    for (const [id, { starts }] of outcome.solution) {
+      const [to] = starts;
       if (id === member.id) start = to;
       else moves.push({ name: roster.nameOf(id), from: roster.schedule.starts[id], to });
     }

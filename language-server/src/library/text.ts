@@ -14,7 +14,7 @@ export interface ScheduleFile extends SchedulerOptions {
 /** @throws SyntaxError, with the line and column, at the first mistake in the text. */
 export function readSchedule(text: string): ScheduleFile {
   const analysis = new Analysis(text);
-  const { entries, starts, now, scale, flaws, resources, closures } = analysis.model;
+  const { entries, now, scale, flaws, resourceNames: resources, closures } = analysis.model;
   if (flaws.length > 0) {
     const { line, character } = analysis.range(flaws[0]).start;
     throw new SyntaxError(`${line + 1}:${character + 1}: ${flaws[0].message}`);
@@ -25,7 +25,7 @@ export function readSchedule(text: string): ScheduleFile {
     tick: Number(scale.tick.numerator) / Number(scale.tick.denominator),
     placed: entries
       .filter(({ id }) => analysis.schedule.isPlaced(id))
-      .map((entry) => ({ ...inputOf(entry, resources), at: starts[entry.id] })),
+      .map((entry) => ({ ...inputOf(entry, resources), at: analysis.schedule.starts[entry.id] })),
     pending: analysis.pending().map((id) => inputOf(entries[id], resources)),
   };
 }
@@ -33,7 +33,8 @@ export function readSchedule(text: string): ScheduleFile {
 function inputOf({ name, task }: Entry, resources: readonly string[]): TaskInput {
   const steps: Step[] = [];
   let end = 0;
-  for (const { offset, duration, resource } of task.runs) {
+  for (const { offset, endOffset, resource } of task.uses) {
+    const duration = endOffset - offset;
     if (offset > end) steps.push({ idle: offset - end });
     steps.push(resource === 0 ? { run: duration } : { run: duration, on: resources[resource] });
     end = offset + duration;
