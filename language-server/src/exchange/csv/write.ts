@@ -24,7 +24,7 @@ type Cells = Partial<Record<Field, Exported>>;
 const ALWAYS: readonly Field[] = ['task', 'start', 'duration'];
 
 export function writeCsv(analysis: Analysis, { delimiter, bom, unit }: WriteOptions): Converted {
-  const { entries, resources } = analysis.model;
+  const { entries, resourceNames: resources } = analysis.model;
   const scale = unit === undefined ? analysis.model.scale : inUnit(analysis.model.scale, readUnit(unit));
   const rows = entries.flatMap((entry) => rowsOf(entry, scale, resources));
   const used = [...new Set(rows.flatMap((row) => row.resource ?? []))];
@@ -60,12 +60,12 @@ function rowsOf({ name, syntax, body, task }: Entry, scale: ExportScale, resourc
     const word = property(syntax, key)?.value;
     if (word !== undefined) terms[key] = exportTime(scale, word);
   }
-  return body.runs.map(({ offset, duration, resource }, run) => ({
+  return body.chain.runs.map(({ offset, endOffset, step }) => ({
     start: at && exportTime(scale, at, scale.ticks(at.text) + offset),
     offset: at ? undefined : exportDuration(scale, offset),
-    duration: exportDuration(scale, duration),
-    resource: resources[resource] || undefined,
-    label: body.runSyntax[run].label,
+    duration: exportDuration(scale, endOffset - offset),
+    resource: resources[body.chain.steps[step].demands[0].resource] || undefined,
+    label: body.stepSyntax[step].label,
     ...terms,
   }));
 }

@@ -19,7 +19,7 @@ ICAL.foldLength = 74;
 const [FIRST_SECOND, LAST_SECOND] = [Date.UTC(1000, 0) / 1000, Date.UTC(10_000, 0) / 1000 - 1];
 
 export function writeCalendar(analysis: Analysis, options: WriteOptions): Converted {
-  const { model, schedule } = analysis;
+  const { model } = analysis;
   const notes = new Notes();
   const clock = clockOf(analysis, options, notes);
   const origin = new Fraction(clock.origin);
@@ -27,14 +27,16 @@ export function writeCalendar(analysis: Analysis, options: WriteOptions): Conver
   const stamp = utc(new Fraction(BigInt(second)), 'down', 'The time of the export');
 
   const events = model.entries.flatMap((entry) => {
-    if (!schedule.isPlaced(entry.id)) {
+    const placement = model.placements[entry.id];
+    if (placement === undefined) {
       notes.add('Left out, pending', entry.name);
       return [];
     }
     const id = fingerprint(JSON.stringify([options.name, `${clock.origin}`, entry.name]));
-    return entry.task.runs.map(({ offset, duration, resource }, run) => {
-      const [start, end] = [offset, offset + duration].map((ticks) =>
-        origin.plus(model.scale.nanoseconds(model.starts[entry.id] + ticks)).over(SECOND.nanoseconds),
+    return entry.task.runs.map(({ part, offset, endOffset, step }, run) => {
+      const [{ resource }] = entry.task.steps[step].demands;
+      const [start, end] = [offset, endOffset].map((ticks) =>
+        origin.plus(model.scale.nanoseconds(placement.starts[part] + ticks)).over(SECOND.nanoseconds),
       );
       if (start.denominator !== 1n || end.denominator !== 1n)
         notes.add('Widened to whole seconds, the finest that a calendar holds', entry.name);
@@ -47,7 +49,7 @@ export function writeCalendar(analysis: Analysis, options: WriteOptions): Conver
         `DTSTART:${utc(start, 'down', excerpt(entry.name))}`,
         `DTEND:${utc(end, 'up', excerpt(entry.name))}`,
         text('SUMMARY', summary(entry, run)),
-        ...places.map((name) => text(name, model.resources[resource])),
+        ...places.map((name) => text(name, model.resourceNames[resource])),
       ]);
     });
   });
@@ -82,7 +84,7 @@ function clockOf({ model: { scale } }: Analysis, { origin, zone }: WriteOptions,
 }
 
 function summary({ name, task, body }: Entry, run: number): string {
-  const { label } = body.runSyntax[run];
+  const { label } = body.stepSyntax[task.runs[run].step];
   if (label) return `${name}: ${label}`;
   return task.runs.length === 1 ? name : `${name}: run ${run + 1} of ${task.runs.length}`;
 }

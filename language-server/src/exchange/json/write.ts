@@ -18,7 +18,7 @@ export function writeSchedule(analysis: Analysis): Converted {
   const schedule = {
     version: VERSION,
     ...exportSettings(analysis),
-    resources: ifAny(model.resources.slice(1)),
+    resources: ifAny(model.resourceNames.slice(1)),
     closed: ifAny(statementsOf(syntax, 'closed').map((closed) => exportClosed(scale, closed))),
     templates: ifAny(templates.map(({ name, body }) => ({ name: name.text, steps: stepsOf(body, scale) }))),
     tasks: statementsOf(syntax, 'task').map((task) => taskOf(task, scale)),
@@ -48,7 +48,7 @@ function stepsOf(body: BodySyntax, scale: TimeScale): Json[] {
       ? { repeat: readDecimal(step.count.text).value, steps: stepsOf(step.body, scale) }
       : {
           [step.kind]: exportDuration(scale, scale.ticks(step.duration.text)),
-          on: step.resource?.text,
+          on: step.demands[0]?.resource.text,
           label: step.label,
         },
   );
