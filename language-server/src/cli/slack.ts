@@ -1,6 +1,7 @@
 import type { Json } from '../exchange/exact-json.js';
 import { Analysis } from '../language/analysis.js';
-import { describeLimit, nameOf } from '../language/describe.js';
+import { nameOf } from '../language/describe.js';
+import { describeLimit } from '../language/describe-limit.js';
 import type { Entry } from '../language/model.js';
 import { reportErrors } from './errors.js';
 import { EXIT, type ExitCode } from './exit.js';

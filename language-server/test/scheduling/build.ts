@@ -1,53 +1,64 @@
 import { type Outcome, succeeded } from '../../src/scheduling/insert/outcome.js';
-import type { Closures } from '../../src/scheduling/model/closures.js';
+import { createChain } from '../../src/scheduling/model/chain.js';
+import { ALL_RESOURCES, type Closures, periodicClosures } from '../../src/scheduling/model/closures.js';
 import type { Problem } from '../../src/scheduling/model/problem.js';
 import { PENDING } from '../../src/scheduling/model/solution.js';
-import { createTask, type Task } from '../../src/scheduling/model/task.js';
+import type { Step } from '../../src/scheduling/model/step.js';
+import { createTask, type Task, type Terms } from '../../src/scheduling/model/task.js';
 import { Schedule } from '../../src/scheduling/occupancy/schedule.js';
-import { type ClosedProblem, startsAfter } from '../support/legal.js';
+import { rigidPlacements, startsAfter } from '../support/legal.js';
 
-type Terms = Parameters<typeof createTask>[1] & { at?: number };
+export function run(length: number, ...resources: number[]): Step {
+  return { kind: 'run', min: length, max: length, demands: resources.map((resource) => ({ resource, amount: 1 })) };
+}
 
-/** A task on resource 0, from its durations: run, idle, run and so on. With no `at`, it is pending. */
-export function task(durations: number[], { at = PENDING, ...terms }: Terms = {}): [Task, number] {
-  let end = 0;
-  const runs = durations.flatMap((duration, index) => {
-    end += duration;
-    return index % 2 === 0 ? [{ offset: end - duration, duration, resource: 0 }] : [];
-  });
-  return [createTask(runs, terms), at];
+export function idle(min: number, max = min, ...resources: number[]): Step {
+  return { kind: 'idle', min, max, demands: resources.map((resource) => ({ resource, amount: 1 })) };
+}
+
+/** A rigid task on resource 0, from its durations: run, idle, run and so on. With no `at`, it is pending. */
+export function task(
+  durations: number[],
+  { at = PENDING, ...terms }: Partial<Terms> & { at?: number } = {},
+): [Task, number] {
+  const steps = durations.map((duration, index) => (index % 2 === 0 ? run(duration, 0) : idle(duration)));
+  return [createTask(createChain(steps), terms), at];
 }
 
 export function scheduleOf(rows: [Task, number][], closures?: Closures): Schedule {
-  return new Schedule({ tasks: rows.map(([each]) => each), starts: rows.map(([, at]) => at), now: 0 }, closures);
+  const placements = rigidPlacements(rows.map(([, at]) => at));
+  return new Schedule({ tasks: rows.map(([each]) => each), placements, now: 0, resources: [], closures });
 }
 
-export function load(problem: ClosedProblem): Schedule {
-  return new Schedule(problem, problem.closures);
+export function load(problem: Problem): Schedule {
+  return new Schedule(problem);
 }
 
 /** Closed from 8 to 10, from 18 to 20, and so on. */
-export const BREAKS: Closures = {
-  steadyFrom: 0,
-  cycle: 10,
-  next(_, time) {
-    const end = (Math.floor(time / 10) + 1) * 10;
-    return { start: end - 2, end };
-  },
-};
+export const BREAKS = periodicClosures({
+  once: [],
+  periodic: { periods: [{ resource: ALL_RESOURCES, start: 8, end: 10, every: 10 }], cycle: 10 },
+}) as Closures;
 
 /** Every task's start after an outcome, or undefined if it is a failure. */
 export function startsOf(problem: Problem, outcome: Outcome): number[] | undefined {
-  return succeeded(outcome) ? startsAfter(problem, outcome.starts) : undefined;
+  return succeeded(outcome) ? startsAfter(problem, outcome.solution) : undefined;
 }
 
 /** All that a schedule holds, as plain data. */
-export function snapshot({ starts, lanes, slots, tangled }: Schedule) {
+export function snapshot({ tasks, starts, placements, lanes, slots, clashing, violating }: Schedule) {
   const listed = [];
   for (const lane of lanes) {
     for (let slot = lane.first; slot; slot = slot.next) {
-      listed.push([slot.resource, slot.task, slot.start, slot.end, slots[slot.task][slot.run] === slot].join());
+      listed.push([slot.resource, slot.task, slot.start, slot.end, slots[slot.task].includes(slot)].join());
     }
   }
-  return { starts: [...starts], listed, tangled: [...clashing].sort() };
+  return {
+    tasks: [...tasks],
+    starts: [...starts],
+    placements: [...placements],
+    listed,
+    clashing: [...clashing].sort(),
+    violating: [...violating].sort(),
+  };
 }

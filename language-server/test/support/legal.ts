@@ -1,52 +1,77 @@
-// The rules of a schedule, checked the slow and obvious way. This shares no logic with the scheduling core.
+// The rules of a schedule of rigid tasks on plain machines, checked the slow and obvious way.
+// This shares no logic with the scheduling core.
 
-import type { Closures } from '../../src/scheduling/model/closures.js';
+import { ALL_RESOURCES } from '../../src/scheduling/model/closures.js';
 import type { Problem } from '../../src/scheduling/model/problem.js';
-import { PENDING } from '../../src/scheduling/model/solution.js';
+import { PENDING, type Placement, type Solution } from '../../src/scheduling/model/solution.js';
 import type { Task, TaskId } from '../../src/scheduling/model/task.js';
+import type { Interval } from '../../src/scheduling/model/time.js';
 
-export interface ClosedProblem extends Problem {
-  readonly closures?: Closures;
+/** By task, its start or `PENDING`. */
+export function startsIn({ placements }: Problem): number[] {
+  return placements.map((placement) => placement?.starts[0] ?? PENDING);
 }
 
-export function placedIds({ starts }: Problem): TaskId[] {
-  return [...starts.keys()].filter((id) => starts[id] !== PENDING);
+export function rigidAt(start: number): Placement {
+  return { starts: [start], members: [] };
 }
 
-export function cannotMove({ tasks, starts, now }: Problem, id: TaskId): boolean {
-  return tasks[id].blocked || starts[id] < now;
+export function rigidPlacements(starts: readonly number[]): (Placement | undefined)[] {
+  return starts.map((start) => (start === PENDING ? undefined : rigidAt(start)));
+}
+
+/** The same problem with other starts. */
+export function withStarts({ tasks, now, resources, closures }: Problem, starts: readonly number[]): Problem {
+  return { tasks, now, resources, closures, placements: rigidPlacements(starts) };
+}
+
+export function placedIds({ placements }: Problem): TaskId[] {
+  return [...placements.keys()].filter((id) => placements[id] !== undefined);
+}
+
+export function cannotMove({ tasks, placements, now }: Problem, id: TaskId): boolean {
+  return tasks[id].blocked || (placements[id]?.starts[0] ?? PENDING) < now;
 }
 
 export function runsAt(task: Task, at: number) {
-  return task.runs.map(({ offset, duration, resource }) => ({
-    resource,
-    start: at + offset,
-    end: at + offset + duration,
-  }));
+  const runs: (Interval & { resource: number })[] = [];
+  let start = at;
+  for (const { kind, min, demands } of task.steps) {
+    if (kind === 'run') runs.push({ resource: demands[0].resource, start, end: start + min });
+    start += min;
+  }
+  return runs;
+}
+
+/** The first period that ends after `time` and stops a run on the resource. */
+export function nextClosure({ closures }: Problem, resource: number, time: number): Interval | undefined {
+  const [own, general] = [closures?.next(resource, time), closures?.next(ALL_RESOURCES, time)];
+  return own === undefined || (general !== undefined && general.start < own.start) ? general : own;
 }
 
 /** Whether a task that starts at `at` keeps clear of the closed periods and of the tasks `others`. */
-export function fitsAmong(problem: ClosedProblem, task: Task, at: number, others = placedIds(problem)): boolean {
-  const busy = others.flatMap((id) => runsAt(problem.tasks[id], problem.starts[id]));
+export function fitsAmong(problem: Problem, task: Task, at: number, others = placedIds(problem)): boolean {
+  const busy = others.flatMap((id) => runsAt(problem.tasks[id], problem.placements[id]?.starts[0] ?? PENDING));
   return runsAt(task, at).every(
     ({ resource, start, end }) =>
-      (problem.closures?.next(resource, start)?.start ?? Infinity) >= end &&
+      (nextClosure(problem, resource, start)?.start ?? Infinity) >= end &&
       busy.every((other) => other.resource !== resource || other.end <= start || end <= other.start),
   );
 }
 
-/** Every task's start once the changes are made. */
-export function startsAfter({ starts }: Problem, changes: ReadonlyMap<TaskId, number>): number[] {
-  return starts.map((start, id) => changes.get(id) ?? start);
+/** Every task's start once a solution is applied. */
+export function startsAfter(problem: Problem, solution: Solution): number[] {
+  return startsIn(problem).map((start, id) => solution.get(id)?.starts[0] ?? start);
 }
 
-/** The rules that these new starts break. None, if the outcome is legal. */
-export function violations(problem: ClosedProblem, changes: ReadonlyMap<TaskId, number>): string[] {
-  const { tasks, now, closures } = problem;
-  const after = { tasks, now, closures, starts: startsAfter(problem, changes) };
+/** The rules that a solution breaks. None, if it is legal. */
+export function violations(problem: Problem, solution: Solution): string[] {
+  const { tasks, now } = problem;
+  const [before, starts] = [startsIn(problem), startsAfter(problem, solution)];
+  const after = withStarts(problem, starts);
   const placed = placedIds(after);
   return placed.flatMap((id) => {
-    const [task, from, to] = [tasks[id], problem.starts[id], after.starts[id]];
+    const [task, from, to] = [tasks[id], before[id], starts[id]];
     const others = placed.filter((other) => other !== id);
     const broken = {
       overlaps: !fitsAmong(after, task, to, others),

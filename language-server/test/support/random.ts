@@ -1,10 +1,11 @@
-import type { Closures } from '../../src/scheduling/model/closures.js';
+import { type Chain, createChain } from '../../src/scheduling/model/chain.js';
+import { type Closures, periodicClosures } from '../../src/scheduling/model/closures.js';
 import type { Problem } from '../../src/scheduling/model/problem.js';
-import { PENDING } from '../../src/scheduling/model/solution.js';
+import type { Placement } from '../../src/scheduling/model/solution.js';
+import type { Step } from '../../src/scheduling/model/step.js';
 import { createTask, type Task, type TaskId } from '../../src/scheduling/model/task.js';
-import type { Run } from '../../src/scheduling/model/uses.js';
 import { Random } from '../../src/scheduling/support/random.js';
-import { fitsAmong } from './legal.js';
+import { fitsAmong, rigidAt } from './legal.js';
 
 export { Random };
 
@@ -56,59 +57,53 @@ export function randomProblem(seed: number, shape: Shape = {}): RandomProblem {
   const random = new Random(seed);
   const closures = shape.closed ? randomClosures(random, resources) : undefined;
   const tasks: Task[] = [];
-  const starts: number[] = [];
-  const problem = { tasks, starts, now: random.int(0, 3), closures };
+  const placements: (Placement | undefined)[] = [];
+  const problem = { tasks, placements, resources: [], now: random.int(0, 3), closures };
   const weight = () => (shape.weights ? random.int(0, 5) : 1);
 
   for (let count = random.int(1, most); count > 0; count--) {
-    const body = createTask(randomRuns(random, resources));
+    const body = createTask(randomChain(random, resources));
     let start = random.int(0, 3 * most);
     if (!random.chance(overlaps)) while (!fitsAmong(problem, body, start)) start++;
     const end = start + body.length;
     const deadline = random.chance(deadlines) ? end + random.int(0, 12) : undefined;
     const terms = { due: end + random.int(-2, 8), deadline, weight: weight(), blocked: random.chance(blocked) };
-    tasks.push(createTask(body.runs, terms));
-    starts.push(start);
+    tasks.push(createTask(body, terms));
+    placements.push(rigidAt(start));
   }
 
-  const { runs, length } = createTask(randomRuns(random, resources));
+  const chain = randomChain(random, resources);
   const release = random.int(0, 2 * most);
-  const end = release + length;
+  const end = release + chain.length;
   const deadline = random.chance(0.7) ? end + random.int(0, 10) : undefined;
   const pending = random.int(0, tasks.length);
-  tasks.splice(pending, 0, createTask(runs, { release, due: end + random.int(0, 5), deadline, weight: weight() }));
-  starts.splice(pending, 0, PENDING);
+  tasks.splice(pending, 0, createTask(chain, { release, due: end + random.int(0, 5), deadline, weight: weight() }));
+  placements.splice(pending, 0, undefined);
   return { ...problem, seed, pending };
 }
 
 const LONGEST_TASK = 21;
 
-function randomRuns(random: Random, resources: number): Run[] {
-  let offset = 0;
-  return Array.from({ length: random.int(1, 3) }, () => {
-    const run = { offset, duration: random.int(1, 3), resource: random.int(0, resources - 1) };
-    offset += run.duration + random.int(0, 6);
-    return run;
+function randomChain(random: Random, resources: number): Chain {
+  const steps = Array.from({ length: random.int(1, 3) }, (): Step[] => {
+    const [length, resource, wait] = [random.int(1, 3), random.int(0, resources - 1), random.int(0, 6)];
+    return [
+      { kind: 'run', min: length, max: length, demands: [{ resource, amount: 1 }] },
+      { kind: 'idle', min: wait, max: wait, demands: [] },
+    ];
   });
+  return createChain(steps.flat().slice(0, -1));
 }
 
 /** Each resource closes once early on, and then in every cycle. Any random task fits somewhere in a cycle. */
-function randomClosures(random: Random, resources: number): Closures {
+function randomClosures(random: Random, resources: number): Closures | undefined {
   const cycle = LONGEST_TASK + random.int(6, 12);
-  const single = Array.from({ length: resources }, () => {
+  const once = Array.from({ length: resources }, (_, resource) => {
     const start = random.int(0, 15);
-    return { start, end: start + random.int(1, 4) };
+    return { resource, start, end: start + random.int(1, 4) };
   });
-  const phases = single.map(() => random.int(20, 22));
+  const phases = once.map(() => random.int(20, 22));
   const duration = random.int(1, 4);
-  return {
-    steadyFrom: 20,
-    cycle,
-    next(resource, time) {
-      if (single[resource].end > time) return single[resource];
-      const passed = Math.max(0, Math.floor((time - phases[resource] - duration) / cycle) + 1);
-      const start = phases[resource] + passed * cycle;
-      return { start, end: start + duration };
-    },
-  };
+  const periods = phases.map((start, resource) => ({ resource, start, end: start + duration, every: cycle }));
+  return periodicClosures({ once, periodic: { periods, cycle } });
 }

@@ -7,7 +7,7 @@ import { infeasibleTasks } from './feasibility.js';
 /** Refuses an outcome that takes the last place of another pending task: an editor's action must add no error. */
 export function unlessCrowding(schedule: Schedule, outcome: Outcome, shouldStop?: ShouldStop): Outcome {
   if (!succeeded(outcome)) return outcome;
-  const task = crowdedOut(schedule, (action) => schedule.supposing(outcome.starts, action), shouldStop);
+  const task = crowdedOut(schedule, (action) => schedule.supposing(outcome.solution, action), shouldStop);
   return task === undefined ? outcome : notFound({ kind: 'crowds-out', task });
 }
 
