@@ -1,5 +1,5 @@
 import type { Analysis } from '../language/analysis.js';
-import { describeLimit } from '../language/describe.js';
+import { describeLimit } from '../language/describe-limit.js';
 import type { Body, Entry } from '../language/model.js';
 import type { Span, StepSyntax } from '../language/syntax.js';
 import { ALL_RESOURCES } from '../scheduling/model/closures.js';
@@ -10,13 +10,13 @@ import type { Link, Picture, PictureBody, PictureStep, PictureTask } from './pic
 import { extent, summarise } from './summary.js';
 
 export function buildPicture(analysis: Analysis): Picture {
-  const { entries, resources, calendar, now } = analysis.model;
+  const { entries, resourceNames: resources, calendar, now } = analysis.model;
   const axis = axisOf(analysis);
   const owners = new Map(entries.map((entry) => [entry.body, entry]));
   const places = new Map([...owners.keys()].map((body, place) => [body, place]));
 
   // Beside named resources, the default one gets a lane only if something runs on it.
-  const usesDefault = [...owners.keys()].some(({ runs }) => runs.some(({ resource }) => resource === 0));
+  const usesDefault = [...owners.keys()].some(({ chain }) => chain.uses.some(({ resource }) => resource === 0));
   const skipped = usesDefault || resources.length === 1 ? 0 : 1;
   const toLane = <Period extends { resource: number }>(period: Period): Period =>
     period.resource === ALL_RESOURCES ? period : { ...period, resource: period.resource - skipped };
@@ -50,14 +50,14 @@ const finite = (time: number): number | undefined => (Number.isFinite(time) ? ti
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
 /** `skipped` is the number of resources before the first that has a lane. */
-function pictureBody({ runs, runSyntax }: Body, skipped: number, shared: boolean): PictureBody {
+function pictureBody({ chain, stepSyntax }: Body, skipped: number, shared: boolean): PictureBody {
   const steps: PictureStep[] = [];
   const places = new Map<StepSyntax, number>();
-  const timed = runs.map(({ offset, duration, resource }, run) => {
-    const [syntax, lane] = [runSyntax[run], resource - skipped];
+  const timed = chain.runs.map(({ offset, endOffset, step: index }) => {
+    const [syntax, lane] = [stepSyntax[index], chain.steps[index].demands[0].resource - skipped];
     const step = places.get(syntax) ?? steps.push({ lane, label: syntax.label, source: spanOf(syntax) }) - 1;
     places.set(syntax, step);
-    return { start: offset, end: offset + duration, lane, step };
+    return { start: offset, end: endOffset, lane, step };
   });
   return { runs: timed, steps, shared };
 }

@@ -31,11 +31,11 @@ export function summarise(
   const open = new ClosedTimes(axis, closed).openTimes(resources.length, span);
   return {
     lanes: resources.map((resource, lane) => ({
-      name: model.resources[resource],
+      name: model.resourceNames[resource],
       utilisation: percentage(busy[lane], open[lane]),
     })),
     summary: [
-      { name: 'Delay', value: describeDelay(model, totalDelay(model.tasks, model.starts)) },
+      { name: 'Delay', value: describeDelay(model, totalDelay(model.tasks, model.placements)) },
       { name: 'Makespan', value: durationLabel(axis, span.end) },
       { name: 'Utilisation', value: percentage(sum(busy), sum(open)) },
     ],

@@ -1,5 +1,6 @@
 import type { Analysis } from '../../language/analysis.js';
-import { startEdits } from '../../language/start-edits.js';
+import { placementEdits } from '../../language/placement-edits.js';
+import { placementAt } from '../../scheduling/model/solution.js';
 import type { Solve } from '../../solving/solve.js';
 import { workspaceEdit } from '../workspace-edit.js';
 import { graph } from './graph.js';
@@ -20,6 +21,12 @@ export async function answer(analysis: Analysis, solve: Solve, question: Questio
     case 'graph':
       return graph(analysis, question);
     case 'edit':
-      return workspaceEdit(analysis, startEdits(analysis, new Map(question.moves)));
+      return workspaceEdit(
+        analysis,
+        placementEdits(
+          analysis,
+          new Map(question.moves.map(([id, start]) => [id, placementAt(analysis.model.tasks[id], start)])),
+        ),
+      );
   }
 }

@@ -15,8 +15,8 @@ export async function proposeMove(analysis: Analysis, solve: Solve, id: TaskId, 
   const refuse = (reason: string): Proposal => ({
     text: `${name} cannot start at ${model.scale.time(start)}: ${reason}.`,
   });
-  if (start === model.starts[id]) return { text: `${name} stays at ${model.scale.time(start)}.`, moves: [] };
-  if (schedule.isPlaced(id) && start < model.starts[id]) return refuse('a placed task can only be postponed');
+  if (start === schedule.starts[id]) return { text: `${name} stays at ${model.scale.time(start)}.`, moves: [] };
+  if (schedule.isPlaced(id) && start < schedule.starts[id]) return refuse('a placed task can only be postponed');
   if (!Number.isSafeInteger(start + model.tasks[id].length)) return refuse('that is too far to count exactly');
   const outcome = await solve({ kind: 'insert', id, algorithm: 'best', at: start });
   return succeeded(outcome) ? proposal(analysis, id, 'best', outcome) : refuse(describeFailure(model, outcome));
@@ -28,7 +28,7 @@ export function compare(analysis: Analysis, solve: Solve, id: TaskId): Promise<A
     (['ia1', 'ia2', 'best'] as const).map(async (algorithm) => {
       const { text, moves } = proposal(analysis, id, algorithm, await solve({ kind: 'insert', id, algorithm }));
       // It breaks ties in the delay, so without it `best` could look worse than the others.
-      const postponed = sum(moves ?? [], ([task, start]) => (task === id ? 0 : start - analysis.model.starts[task]));
+      const postponed = sum(moves ?? [], ([task, start]) => (task === id ? 0 : start - analysis.schedule.starts[task]));
       const total = postponed > 0 ? ` Total postponement ${analysis.model.scale.duration(postponed)}.` : '';
       return { algorithm: ALGORITHM_NAMES[algorithm], text: text + total, moves };
     }),
@@ -43,7 +43,10 @@ export function proposal({ model, schedule }: Analysis, id: TaskId, algorithm: A
       text: `${name} is not placed: ${proof ? describeCause(model, id, proof) : describeFailure(model, outcome)}.`,
     };
   }
-  const start = model.scale.time(outcome.starts.get(id) ?? model.starts[id]);
+  const start = model.scale.time(outcome.solution.get(id)?.starts[0] ?? schedule.starts[id]);
   const caveat = algorithm === 'best' && outcome.status !== 'optimal' ? ' (the best found in the time allowed)' : '';
-  return { text: `${name} at ${start}: ${describeCost(model, outcome, id)}${caveat}.`, moves: [...outcome.starts] };
+  return {
+    text: `${name} at ${start}: ${describeCost(model, outcome, id)}${caveat}.`,
+    moves: Array.from(outcome.solution, ([task, { starts }]) => [task, starts[0]]),
+  };
 }
