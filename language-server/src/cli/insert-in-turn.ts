@@ -1,5 +1,6 @@
 import type { Analysis } from '../language/analysis.js';
-import { ALGORITHM_NAMES, describeFailure, describeInfeasibility, nameOf } from '../language/describe.js';
+import { ALGORITHM_NAMES, describeFailure, nameOf } from '../language/describe.js';
+import { describeInfeasibility } from '../language/describe-infeasibility.js';
 import { explainStep } from '../language/explain.js';
 import { delayAmount, describeDelay } from '../language/model.js';
 import { blockedOut, infeasibleTasks } from '../scheduling/explain/feasibility.js';
@@ -7,6 +8,7 @@ import { stepsOf } from '../scheduling/explain/trace.js';
 import { type Algorithm, insert } from '../scheduling/insert/insert.js';
 import { type Failure, type Success, succeeded, type TraceEntry } from '../scheduling/insert/outcome.js';
 import { totalDelay } from '../scheduling/model/objective.js';
+import type { Placement } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { GRACE_SECONDS, Stopwatch, shareOf, stopAfter } from '../solving/time-limit.js';
 import { tell } from './output.js';
@@ -27,7 +29,7 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
   const { model, schedule } = analysis;
   const { algorithm, at } = options;
   const watch = new Stopwatch();
-  const starts = new Map<TaskId, number>();
+  const solution = new Map<TaskId, Placement>();
   const outcomes: Success[] = [];
   const mustStop = stopAfter(options.timeLimit + GRACE_SECONDS);
   const secondsLeft = (): number => options.timeLimit - watch.seconds();
@@ -48,23 +50,25 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
       };
     }
     outcomes.push(outcome);
-    if (onStep !== undefined && algorithm === 'best') stepsOf(schedule, id, outcome.starts).forEach(onStep);
-    if (outcomes.length < ids.length) schedule.apply(outcome.starts);
-    for (const [moved, start] of outcome.starts) starts.set(moved, start);
+    if (onStep !== undefined && algorithm === 'best') stepsOf(schedule, id, outcome.solution).forEach(onStep);
+    if (outcomes.length < ids.length) schedule.apply(outcome.solution);
+    for (const [moved, placement] of outcome.solution) solution.set(moved, placement);
   }
   const seconds = watch.seconds();
-  const report = ids.map((id) => `Inserted ${nameOf(model, id)} at ${model.scale.time(starts.get(id) as number)}.`);
-  if (algorithm !== 'best') return { status: 'feasible', starts, seconds, report };
+  const report = ids.map(
+    (id) => `Inserted ${nameOf(model, id)} at ${model.scale.time((solution.get(id) as Placement).starts[0])}.`,
+  );
+  if (algorithm !== 'best') return { status: 'feasible', solution, seconds, report };
 
   // Each search proves its own step. Only the first bounds the whole, since an earlier choice may hinder a later task.
-  const lowerBound = totalDelay(model.tasks, model.starts) + (outcomes[0]?.lowerBound ?? 0n);
+  const lowerBound = totalDelay(model.tasks, model.placements) + (outcomes[0]?.lowerBound ?? 0n);
   const finished = outcomes.every(({ status }) => status === 'optimal');
   if (!finished)
     report.push(`The search did not finish. No insertion gives a delay below ${describeDelay(model, lowerBound)}.`);
   const optimal = finished && outcomes.slice(1).every(({ addedDelay }) => addedDelay === 0n);
   return {
     status: optimal ? 'optimal' : 'feasible',
-    starts,
+    solution,
     seconds,
     report,
     details: { lowerBound: delayAmount(model, lowerBound) },
@@ -89,5 +93,5 @@ function failure(
   const hindered = afterOthers && !blocked;
   const message = hindered ? `With the earlier pending tasks inserted, ${reason}` : reason;
   tell(message);
-  return { status: hindered ? 'not-found' : outcome.status, starts: new Map(), details: { message } };
+  return { status: hindered ? 'not-found' : outcome.status, solution: new Map(), details: { message } };
 }

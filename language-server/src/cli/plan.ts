@@ -9,7 +9,7 @@ import {
 } from '../language/describe-plan.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
-import { fixedTasksClash } from '../scheduling/plan/draft.js';
+import { fixedTasksClash } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import { planOnThreads } from '../solving/planner.js';
 import { Stopwatch, secondsToSearch } from '../solving/time-limit.js';
@@ -71,7 +71,7 @@ async function search(analysis: Analysis, options: PlanOptions, reading: Stopwat
     const { makespan, lowerBound } = planFigures(model, found, objective);
     return {
       ...result,
-      starts: found.starts,
+      solution: found.solution,
       details: { makespan, lowerBound },
       summary: describePlan(model, found, objective),
     };
@@ -80,7 +80,7 @@ async function search(analysis: Analysis, options: PlanOptions, reading: Stopwat
   for (const line of describePlanFailure(analysis, found, replan, unplaced, MOST_REASONS_TOLD)) tell(line);
   return {
     ...result,
-    starts: new Map(),
+    solution: new Map(),
     details: { unplaced: unplaced.map(({ id, reason }) => ({ name: model.entries[id].name, reason })) },
   };
 }

@@ -1,15 +1,15 @@
 import type { Json } from '../exchange/exact-json.js';
 import type { Analysis } from '../language/analysis.js';
-import { movedTasks, nameOf } from '../language/describe.js';
 import { applyEdits } from '../language/edits.js';
 import { delayAmount, describeDelay } from '../language/model.js';
-import { startEdits } from '../language/start-edits.js';
+import { placementEdits } from '../language/placement-edits.js';
 import { type Outcome, succeeded } from '../scheduling/insert/outcome.js';
 import { totalDelay } from '../scheduling/model/objective.js';
-import type { TaskId } from '../scheduling/model/task.js';
+import { type Solution, withChanges } from '../scheduling/model/solution.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { rewriteSource, type Source, STANDARD_STREAM, writeOutput } from './files.js';
 import { printJson, table, tell } from './output.js';
+import { changeRows, placementsJson } from './placements.js';
 
 export interface ResultOptions {
   readonly write?: boolean;
@@ -19,8 +19,8 @@ export interface ResultOptions {
 /** What a command that places tasks has found. */
 export interface Result {
   readonly status: Outcome['status'];
-  /** The new starts. Empty after a failure, which changes nothing. */
-  readonly starts: ReadonlyMap<TaskId, number>;
+  /** Empty after a failure, which changes nothing. */
+  readonly solution: Solution;
   readonly seconds: number;
   /** Told once the result is written, and so true. */
   readonly report?: readonly string[];
@@ -32,7 +32,7 @@ export interface Result {
 
 /** For a schedule whose errors stop a command before it begins. */
 export function refusal(errors: readonly Json[]): Result {
-  return { status: 'not-found', starts: new Map(), seconds: 0, details: { diagnostics: errors } };
+  return { status: 'not-found', solution: new Map(), seconds: 0, details: { diagnostics: errors } };
 }
 
 /** Writes the file, prints it, or prints JSON, as the options ask. */
@@ -43,27 +43,18 @@ export async function deliver(
   options: ResultOptions,
 ): Promise<ExitCode> {
   const { model } = analysis;
-  const { status, starts, seconds, details } = result;
+  const { status, solution, seconds, details } = result;
   const success = succeeded(result);
-  const after = model.starts.map((start, id) => starts.get(id) ?? start);
+  const after = withChanges(model.placements, solution);
   const delay = totalDelay(model.tasks, after);
-  const text = applyEdits(source.text, startEdits(analysis, starts));
+  const text = applyEdits(source.text, placementEdits(analysis, solution));
   if (success && options.write) await rewriteSource(source, text);
   if (options.json) {
-    const placed = model.entries.filter(({ id }) => Number.isFinite(after[id]));
-    const named = new Map(placed.map(({ id, name }) => [name, model.scale.amount(after[id])]));
-    printJson({ status, starts: named, delay: delayAmount(model, delay), seconds, ...details });
+    printJson({ status, ...placementsJson(model, after), delay: delayAmount(model, delay), seconds, ...details });
   } else if (success) {
     if (!options.write) await writeOutput(STANDARD_STREAM, text, source.encoding);
     for (const line of result.report ?? []) tell(line);
-    const moves = movedTasks(model, starts).sort((a, b) => a - b);
-    const rows = moves.map((id) => [
-      '',
-      nameOf(model, id),
-      model.scale.time(model.starts[id]),
-      '→',
-      model.scale.time(after[id]),
-    ]);
+    const rows = changeRows(model, solution);
     if (rows.length > 0) tell(table(rows));
     tell(result.summary ?? `The delay is ${describeDelay(model, delay)}.`);
   }

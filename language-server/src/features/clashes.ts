@@ -1,6 +1,7 @@
 import type { Analysis } from '../language/analysis.js';
-import { describeInterval, describeResource, describeRun } from '../language/describe.js';
+import { describeInterval, describeResource, describeStep } from '../language/describe.js';
 import type { Flaw, Span } from '../language/syntax.js';
+import { ALL_RESOURCES } from '../scheduling/model/closures.js';
 import type { Slot } from '../scheduling/occupancy/lane.js';
 import { overlaps } from '../scheduling/occupancy/overlaps.js';
 import { createDiagnostic, type Diagnostic } from './diagnostic.js';
@@ -60,7 +61,9 @@ function* withClosures(analysis: Analysis): Generator<Diagnostic[]> {
   const { model, schedule } = analysis;
   for (const id of schedule.closures === undefined ? [] : schedule.clashing) {
     for (const slot of schedule.slots[id]) {
-      const closed = schedule.closureIn(slot.resource, slot.start, slot.end);
+      const closed =
+        schedule.closureIn(slot.resource, slot.start, slot.end) ??
+        (slot.use.isRun ? schedule.closureIn(ALL_RESOURCES, slot.start, slot.end) : undefined);
       if (closed === undefined) continue;
       const period = `a closed period${describeResource(model, slot.resource)} (${describeInterval(model, closed.start, closed.end)})`;
       const message = `${describe(analysis, slot)} overlaps ${period}.`;
@@ -69,18 +72,18 @@ function* withClosures(analysis: Analysis): Generator<Diagnostic[]> {
   }
 }
 
-function describe({ model }: Analysis, { task, run, start, end }: Slot): string {
-  return `${describeRun(model, task, run)} (${describeInterval(model, start, end)})`;
+function describe({ model }: Analysis, { task, use, start, end }: Slot): string {
+  return `${describeStep(model, task, use.step)} (${describeInterval(model, start, end)})`;
 }
 
 /** A template's step serves many tasks, so the task's own line takes the underline. */
-function placeOf({ model }: Analysis, { task, run }: Slot): Span {
+function placeOf({ model }: Analysis, { task, use }: Slot): Span {
   const { syntax, body } = model.entries[task];
-  return syntax.template ?? body.runSyntax[run];
+  return syntax.template ?? body.stepSyntax[use.step];
 }
 
-function inTemplate({ model }: Analysis, { task, run }: Slot): Flaw['related'] {
+function inTemplate({ model }: Analysis, { task, use }: Slot): Flaw['related'] {
   const { syntax, body } = model.entries[task];
-  const { start, end } = body.runSyntax[run];
+  const { start, end } = body.stepSyntax[use.step];
   return syntax.template && { start, end, message: 'The step is here, in the template.' };
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from '../language/analysis.js';
-import { describeInfeasibility, nameOf } from '../language/describe.js';
+import { nameOf } from '../language/describe.js';
+import { describeInfeasibility } from '../language/describe-infeasibility.js';
 import { describeDelay, type Entry } from '../language/model.js';
 import { type PropertyKey, property, type Span } from '../language/syntax.js';
 import { blockedOut, type Infeasibility, quickTestIsExact } from '../scheduling/explain/feasibility.js';
@@ -42,11 +43,11 @@ function checkPending(analysis: Analysis, entry: Entry, settled: boolean, found:
 }
 
 function checkWindow(analysis: Analysis, entry: Entry, found: Diagnostic[]): void {
-  const { model } = analysis;
+  const { model, schedule } = analysis;
   const { scale } = model;
   const { id, task } = entry;
-  const start = model.starts[id];
-  const end = start + task.length;
+  const start = schedule.starts[id];
+  const end = schedule.endOf(id);
   if (start < task.release) {
     const message = `${nameOf(model, id)} starts at ${scale.time(start)}, before its release, ${scale.time(task.release)}.`;
     found.push(createDiagnostic(analysis, spanOf(entry, 'at'), 'before-release', message));
@@ -58,7 +59,7 @@ function checkWindow(analysis: Analysis, entry: Entry, found: Diagnostic[]): voi
     found.push(createDiagnostic(analysis, spanOf(entry, 'deadline'), 'deadline-missed', message));
   }
   if (end > task.due) {
-    const delay = describeDelay(model, exactDelay(task, start));
+    const delay = describeDelay(model, exactDelay(task, model.placements[id]));
     const message = `${endsAfter(task.due)} it is due, at ${scale.time(task.due)}. That adds ${delay} to the delay.`;
     found.push(createDiagnostic(analysis, spanOf(entry, 'due'), 'late', message));
   }

@@ -1,6 +1,6 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { describeLimit } from '../language/describe.js';
+import { describeLimit } from '../language/describe-limit.js';
 import { lastFrom } from '../language/syntax.js';
 
 export interface InlayHintSettings {
@@ -15,11 +15,10 @@ export function inlayHints(analysis: Analysis, range: Range, settings: InlayHint
   const [from, to] = [analysis.offset(range.start), analysis.offset(range.end)];
   const indexOf = (offset: number): number => lastFrom(entries, (entry) => entry.syntax, offset);
   const hints: InlayHint[] = [];
-  for (const { id, task, syntax } of entries.slice(Math.max(0, indexOf(from)), indexOf(to) + 1)) {
+  for (const { id, syntax } of entries.slice(Math.max(0, indexOf(from)), indexOf(to) + 1)) {
     if (!schedule.isPlaced(id) || syntax.end < from || syntax.end > to) continue;
     const position = analysis.document.positionAt(syntax.end);
-    if (settings.ends)
-      hints.push({ position, label: `ends ${scale.time(model.starts[id] + task.length)}`, paddingLeft: true });
+    if (settings.ends) hints.push({ position, label: `ends ${scale.time(schedule.endOf(id))}`, paddingLeft: true });
     const limit =
       settings.maxPostponement && !schedule.isBlocked(id) ? describeLimit(model, analysis.slack(), id) : undefined;
     if (limit === undefined) continue;

@@ -10,11 +10,11 @@ export interface Status {
 
 /** For the status bar. */
 export function status({ model, schedule }: Analysis): Status {
-  const { tasks, starts, flaws } = model;
+  const { tasks, placements, flaws } = model;
   const placed = [...tasks.keys()].filter((id) => schedule.isPlaced(id));
-  const late = placed.filter((id) => tardiness(tasks[id], starts[id]) > 0).length;
+  const late = placed.filter((id) => tardiness(tasks[id], placements[id]) > 0).length;
   const pending = tasks.length - placed.length;
-  const delay = flaws.length > 0 ? 'unknown' : describeDelay(model, totalDelay(tasks, starts));
+  const delay = flaws.length > 0 ? 'unknown' : describeDelay(model, totalDelay(tasks, placements));
   return {
     text: `Delay ${delay}${pending > 0 ? `, ${pending} pending` : ''}`,
     tooltip: flaws.length > 0 ? 'The file has mistakes.' : `${count(placed.length, 'task')} placed, ${late} late.`,

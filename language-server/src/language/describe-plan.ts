@@ -1,11 +1,13 @@
 import { blockedOut } from '../scheduling/explain/feasibility.js';
 import { totalDelay } from '../scheduling/model/objective.js';
+import { endOf, withChanges } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Objective } from '../scheduling/plan/cost.js';
-import { fixedPart, freeTasks } from '../scheduling/plan/draft.js';
+import { fixedPart, freeTasks } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import type { Analysis } from './analysis.js';
-import { describeInfeasibility, listNames, nameOf } from './describe.js';
+import { listNames, nameOf } from './describe.js';
+import { describeInfeasibility } from './describe-infeasibility.js';
 import { delayAmount, type Model } from './model.js';
 
 import type { Fraction } from './time/fraction.js';
@@ -23,12 +25,9 @@ export function planFigures(model: Model, plan: Plan, objective: Objective): Pla
   const { tasks, scale } = model;
   const fixedDelay = totalDelay(
     tasks,
-    model.starts.map((start, id) => (plan.starts.has(id) ? Infinity : start)),
+    model.placements.map((placement, id) => (plan.solution.has(id) ? undefined : placement)),
   );
-  const delay = totalDelay(
-    tasks,
-    model.starts.map((start, id) => plan.starts.get(id) ?? start),
-  );
+  const delay = totalDelay(tasks, withChanges(model.placements, plan.solution));
   const amountOf = (end: number): Fraction => scale.amount(Number.isFinite(end) ? end : 0);
   const delayBound = fixedDelay + BigInt(Math.min(plan.bound.delay, Number.MAX_SAFE_INTEGER));
   return {
@@ -85,7 +84,8 @@ export function unplacedTasks(
     const proof = place < MOST_REASONS ? blockedOut(board, id) : undefined;
     if (proof !== undefined) return { id, reason: describeInfeasibility({ ...model, tasks: board.tasks }, id, proof) };
     if (plan.status === 'infeasible') return { id, reason: together };
-    const end = (plan.starts.get(id) ?? Infinity) + tasks[id].length;
+    const placement = plan.solution.get(id);
+    const end = placement === undefined ? Infinity : endOf(tasks[id], placement);
     const how =
       end === Infinity
         ? 'has no place for it'

@@ -1,11 +1,15 @@
-import type { Infeasibility } from '../scheduling/explain/feasibility.js';
-import type { Slack } from '../scheduling/explain/slack.js';
 import type { Failure, Obstacle, Success } from '../scheduling/insert/outcome.js';
+import type { Lag } from '../scheduling/model/lag.js';
+import type { ResourceId } from '../scheduling/model/resource.js';
+import { type Solution, samePlacement } from '../scheduling/model/solution.js';
+import { stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
+import type { Range } from '../scheduling/model/time.js';
 import { CLOSED } from '../scheduling/occupancy/fit.js';
 import { describeDelay, type Model } from './model.js';
 import { quote, writeName } from './names.js';
 import { count, list } from './phrases.js';
+import { lastFrom } from './syntax.js';
 
 // The results of the scheduling core, in the user's own names and times.
 
@@ -19,31 +23,56 @@ export function listNames(model: Model, ids: readonly TaskId[]): string {
   return list(ids.map((id) => nameOf(model, id)));
 }
 
-/** `scan`, `run 2 of scan`, or `"read" of scan`. */
-export function describeRun(model: Model, id: TaskId, run: number): string {
-  const { runSyntax } = model.entries[id].body;
-  const { label } = runSyntax[run];
+/** `scan`, `run 2 of scan`, `wait 1 of scan`, or `"read" of scan`. `index` counts among the task's steps. */
+export function describeStep(model: Model, id: TaskId, index: number): string {
+  const { task, body } = model.entries[id];
+  const { kind, label } = body.stepSyntax[index];
   if (label) return `${quote(label)} of ${nameOf(model, id)}`;
-  return runSyntax.length === 1 ? nameOf(model, id) : `run ${run + 1} of ${nameOf(model, id)}`;
+  const runsBefore = lastFrom(task.runs, ({ step }) => ({ start: step, end: step }), index) + 1;
+  if (kind === 'run') return task.runs.length === 1 ? nameOf(model, id) : `run ${runsBefore} of ${nameOf(model, id)}`;
+  const isOnly = task.steps.length === task.runs.length + 1;
+  return `${isOnly ? 'the wait' : `wait ${index + 1 - runsBefore}`} of ${nameOf(model, id)}`;
+}
+
+/** The index among a task's steps of the wait that ends where a later part starts. */
+export function waitBefore({ tasks }: Model, id: TaskId, part: number): number {
+  let seen = 0;
+  return tasks[id].steps.findIndex((step) => stretches(step) && ++seen === part);
+}
+
+/** `"incubate" of plate`, or `the link from mix to plate`. */
+export function describeLag(model: Model, { kind, from, to, toPart }: Lag): string {
+  if (kind === 'wait') return describeStep(model, to, waitBefore(model, to, toPart));
+  return `the link from ${nameOf(model, from)} to ${nameOf(model, to)}`;
+}
+
+/** `30min to 45min`, `15min or more`, or `exactly 5min`. */
+export function describeRange({ scale }: Model, { min, max }: Range): string {
+  if (min === max) return `exactly ${scale.duration(min)}`;
+  return `${scale.duration(min)} ${max === Infinity ? 'or more' : `to ${scale.duration(max)}`}`;
+}
+
+export function resourceName({ resourceNames }: Model, resource: ResourceId): string {
+  return resource === 0 ? 'the default resource' : writeName(resourceNames[resource]);
 }
 
 /** ` on washer`, or nothing for the default resource. */
-export function describeResource({ resources }: Model, resource: number): string {
-  return resource === 0 ? '' : ` on ${writeName(resources[resource])}`;
+export function describeResource(model: Model, resource: ResourceId): string {
+  return resource <= 0 ? '' : ` on ${resourceName(model, resource)}`;
 }
 
 export function describeInterval({ scale }: Model, start: number, end: number): string {
   return `${scale.time(start)} to ${scale.time(end)}`;
 }
 
-/** The placed tasks whose start an outcome changes. */
-export function movedTasks(model: Model, starts: ReadonlyMap<TaskId, number>): TaskId[] {
-  return [...starts.keys()].filter((id) => Number.isFinite(model.starts[id]) && starts.get(id) !== model.starts[id]);
+/** The placed tasks that a solution changes. */
+export function movedTasks({ placements }: Model, solution: Solution): TaskId[] {
+  return [...solution.keys()].filter((id) => placements[id] && !samePlacement(placements[id], solution.get(id)));
 }
 
 /** `2 tasks move, delay +1.5`. The task `except` is not counted. */
-export function describeCost(model: Model, { starts, addedDelay }: Success, except?: TaskId): string {
-  const moved = movedTasks(model, starts).filter((id) => id !== except).length;
+export function describeCost(model: Model, { solution, addedDelay }: Success, except?: TaskId): string {
+  const moved = movedTasks(model, solution).filter((id) => id !== except).length;
   const moves = moved === 0 ? 'nothing moves' : `${count(moved, 'task')} ${moved === 1 ? 'moves' : 'move'}`;
   return `${moves}, ${addedDelay === 0n ? 'no added delay' : `delay ${addedDelay > 0n ? '+' : ''}${describeDelay(model, addedDelay)}`}`;
 }
@@ -53,8 +82,8 @@ export function describeFailure(model: Model, { status, obstacle }: Failure): st
   return describeObstacle(model, obstacle);
 }
 
-function isBlocked({ tasks, starts, now }: Model, id: TaskId): boolean {
-  return id === CLOSED || tasks[id].blocked || starts[id] < now;
+function isBlocked({ tasks, placements, now }: Model, id: TaskId): boolean {
+  return id === CLOSED || tasks[id].blocked || (placements[id]?.starts[0] ?? now) < now;
 }
 
 export function describeObstacle(model: Model, obstacle: Obstacle): string {
@@ -73,6 +102,8 @@ export function describeObstacle(model: Model, obstacle: Obstacle): string {
       const bound = release > now ? `its release, ${scale.time(release)}` : `now, ${scale.time(now)}`;
       return `${nameOf(model, obstacle.task)} cannot start before ${bound}`;
     }
+    case 'lag':
+      return `${describeLag(model, obstacle.lag)} must be ${describeRange(model, obstacle.lag)}`;
     case 'clashes':
       return 'IA2 keeps the order of the runs, so the other overlaps must be resolved first';
     case 'crowds-out':
@@ -82,51 +113,4 @@ export function describeObstacle(model: Model, obstacle: Obstacle): string {
     case 'stopped':
       return 'found no place in the time allowed';
   }
-}
-
-export function describeInfeasibility(model: Model, id: TaskId, proof: Infeasibility): string {
-  const { scale, tasks } = model;
-  const { end, earliest } = proof.remedy ?? {};
-  if (end === Infinity) return `${nameOf(model, id)} can never run: it does not fit between the closed periods.`;
-  const claim = `${nameOf(model, id)} cannot end by ${scale.time(tasks[id].deadline)}: ${describeCause(model, id, proof)}.`;
-  if (end === undefined) return claim;
-  return `${claim} ${earliest ? 'The earliest deadline that works' : 'One deadline that works'} is ${scale.time(end)}.`;
-}
-
-export function describeCause(model: Model, id: TaskId, { culprits }: Infeasibility): string {
-  const { scale, tasks, now } = model;
-  if (culprits.length === 0) {
-    return `it takes ${scale.duration(tasks[id].length)} and cannot start before ${scale.time(Math.max(now, tasks[id].release))}`;
-  }
-  const others = culprits.filter((other) => other !== CLOSED);
-  const closed = others.length < culprits.length;
-  if (others.every((other) => isBlocked(model, other))) {
-    const names = others.map((other) => nameOf(model, other));
-    const blocked =
-      names.length === 0 ? [] : [`${list(names, 'or')}, which ${names.length === 1 ? 'is' : 'are'} blocked`];
-    return `it always meets ${[...(closed ? [nameOf(model, CLOSED)] : []), ...blocked].join(' or ')}`;
-  }
-  const terms = (other: TaskId): string =>
-    isBlocked(model, other) ? 'blocked' : `deadline ${scale.time(tasks[other].deadline)}`;
-  const names = others.map((other) => `${nameOf(model, other)} (${terms(other)})`);
-  return `no arrangement holds it together with ${list([...names, ...(closed ? ['the closed periods'] : [])], 'and', 12)}`;
-}
-
-const LONGEST_CHAIN = 6;
-
-/** `t3 → t4 → t1, which is blocked`, or undefined if nothing limits the task. */
-export function describeLimit(model: Model, slack: Slack, id: TaskId): string | undefined {
-  const limit = slack.limit(id);
-  if (limit === undefined) return undefined;
-  const chain = slack.chain(id, LONGEST_CHAIN);
-  const names = chain.map((task) => nameOf(model, task));
-  if (chain.at(-1) !== limit.task) names.push('…', nameOf(model, limit.task));
-  const task = model.tasks[limit.task];
-  const reason = {
-    blocked: () => (task.blocked ? 'is blocked' : 'has already started'),
-    deadline: () => `must end by ${model.scale.time(task.deadline)}`,
-    due: () => `is due at ${model.scale.time(task.due)}`,
-    closed: () => 'would meet a closed period',
-  }[limit.kind]();
-  return chain.length === 1 ? `it ${reason}` : `${names.join(' → ')}, which ${reason}`;
 }

@@ -2,10 +2,10 @@ import { MessageType, type ProgressToken, ResponseError } from 'vscode-languages
 import { workspaceEdit } from '../features/workspace-edit.js';
 import type { Analysis } from '../language/analysis.js';
 import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/describe-plan.js';
-import { startEdits } from '../language/start-edits.js';
+import { placementEdits } from '../language/placement-edits.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
-import { fixedTasksClash, freeTasks } from '../scheduling/plan/draft.js';
+import { fixedTasksClash, freeTasks } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import { Deadline } from '../solving/deadline.js';
 import { planOnThreads } from '../solving/planner.js';
@@ -69,7 +69,7 @@ export async function runPlan(context: ServerContext, given: PlanArguments, toke
 
 async function applyPlan(context: ServerContext, analysis: Analysis, plan: Plan, objective: Objective): Promise<void> {
   const { model } = analysis;
-  const edits = startEdits(analysis, plan.starts);
+  const edits = placementEdits(analysis, plan.solution);
   const value = describePlan(model, plan, objective);
   if (edits.length === 0) tell(context.connection, MessageType.Info, `Nothing moves. ${value}`);
   else if (await applyEdit(context, workspaceEdit(analysis, edits))) tell(context.connection, MessageType.Info, value);

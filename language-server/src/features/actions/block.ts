@@ -3,7 +3,7 @@ import { type Edit, removal } from '../../language/edits.js';
 import { checkEdits } from '../../language/read-back.js';
 import { property } from '../../language/syntax.js';
 import type { ActionProvider } from './action.js';
-import { isInHeader, unlessHarmful } from './harmless.js';
+import { isInHeader, unlessHarmful } from './task-header.js';
 
 /** On the head of a placed task: block it, or unblock it. */
 export const block: ActionProvider = async (context) => {

@@ -7,7 +7,7 @@ import { isKeyword, tokens } from '../../language/scanner.js';
 import { declaredNames } from '../../language/symbols.js';
 import type { BodySyntax } from '../../language/syntax.js';
 import type { ActionProvider } from './action.js';
-import { isInHeader } from './harmless.js';
+import { isInHeader } from './task-header.js';
 
 /** On the head of a task: make a template of its body, for it and for every task that has the same body. */
 export const extractTemplate: ActionProvider = async (context) => {

@@ -1,5 +1,6 @@
-import { type Entry, timedSteps } from '../../language/model.js';
+import type { Entry, Model } from '../../language/model.js';
 import { stepAt, touches } from '../../language/syntax.js';
+import { occurrencesOf, stepsOf } from '../written-step.js';
 import type { ActionProvider } from './action.js';
 import { insertions } from './rewrite.js';
 
@@ -11,7 +12,7 @@ const MOST_RUNS = 5;
 export const insertHere: ActionProvider = async (context) => {
   const { analysis, entry, offset } = context;
   if (!analysis.schedule.isPlaced(entry.id)) return [];
-  const starts = offsetsAt(entry, offset).map((each) => analysis.model.starts[entry.id] + each);
+  const starts = timesAt(analysis.model, entry, offset);
   const choices = starts.length === 0 ? [] : analysis.pending().flatMap((id) => starts.map((at) => ({ id, at })));
   return (
     await Promise.all(
@@ -21,11 +22,13 @@ export const insertHere: ActionProvider = async (context) => {
 };
 
 /** A step that repeats counts where it first comes. A template's name stands for its first few runs. */
-function offsetsAt({ syntax, body }: Entry, cursor: number): number[] {
-  if (syntax.template !== undefined && touches(syntax.template, cursor)) {
-    return body.runs.slice(0, MOST_RUNS).map(({ offset, duration }) => offset + duration);
+function timesAt(model: Model, entry: Entry, cursor: number): number[] {
+  const { template, body } = entry.syntax;
+  if (template !== undefined && touches(template, cursor)) {
+    const runs = stepsOf(model, entry).filter(({ step }) => step.kind === 'run');
+    return runs.slice(0, MOST_RUNS).map(({ end }) => end);
   }
-  const written = stepAt(syntax.body, cursor);
-  const step = written && timedSteps(body, written)[0];
-  return step === undefined ? [] : [step.offset + (step.run === undefined ? 0 : step.duration)];
+  const written = stepAt(body, cursor);
+  const first = written && occurrencesOf(model, entry, written)[0];
+  return first === undefined ? [] : [first.step.kind === 'run' ? first.end : first.start];
 }

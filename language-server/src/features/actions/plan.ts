@@ -5,7 +5,7 @@ import type { ActionProvider } from './action.js';
 export const plan: ActionProvider = async ({ analysis, entry: { id, task } }) => {
   const { schedule } = analysis;
   const replan = schedule.isPlaced(id);
-  const troubled = schedule.clashing.has(id) || schedule.starts[id] + task.length > Math.min(task.due, task.deadline);
+  const troubled = schedule.violating.has(id) || schedule.endOf(id) > Math.min(task.due, task.deadline);
   if (replan ? !troubled : analysis.pending().length < 2) return [];
   const command = planCommand(analysis, replan);
   return [{ title: command.title, command }];

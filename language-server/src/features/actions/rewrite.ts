@@ -1,5 +1,6 @@
-import { ALGORITHM_NAMES, describeCause, describeCost, describeFailure, nameOf } from '../../language/describe.js';
-import { startEdits } from '../../language/start-edits.js';
+import { ALGORITHM_NAMES, describeCost, describeFailure, nameOf } from '../../language/describe.js';
+import { describeCause } from '../../language/describe-infeasibility.js';
+import { placementEdits } from '../../language/placement-edits.js';
 import { blockedOut } from '../../scheduling/explain/feasibility.js';
 import { ALGORITHMS } from '../../scheduling/insert/insert.js';
 import { type Outcome, succeeded } from '../../scheduling/insert/outcome.js';
@@ -29,12 +30,14 @@ export async function rewrite(
     return refuse(id !== undefined && proof ? describeCause(model, id, proof) : describeFailure(model, outcome));
   }
   const place =
-    id === undefined ? '' : `${nameOf(model, id)} at ${model.scale.time(outcome.starts.get(id) ?? model.starts[id])}, `;
+    id === undefined
+      ? ''
+      : `${nameOf(model, id)} at ${model.scale.time(outcome.solution.get(id)?.starts[0] ?? analysis.schedule.starts[id])}, `;
   const isBest = job.kind === 'insert' && job.algorithm === 'best';
   const caveat = isBest && outcome.status !== 'optimal' ? ' (the best found in the time allowed)' : '';
   return {
     title: `${title}: ${place}${describeCost(model, outcome, id)}${caveat}`,
-    edits: () => startEdits(analysis, outcome.starts),
+    edits: () => placementEdits(analysis, outcome.solution),
     preferred: isBest,
   };
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeLimit, listNames, nameOf } from '../../language/describe.js';
+import { describeInterval, listNames, nameOf } from '../../language/describe.js';
+import { describeLimit } from '../../language/describe-limit.js';
 import { describeDelay, type Entry } from '../../language/model.js';
 import { freeSlack, pushedAtOnce, type Slack } from '../../scheduling/explain/slack.js';
 import { exactDelay } from '../../scheduling/model/objective.js';
@@ -18,17 +19,13 @@ export function taskCard(analysis: Analysis, { id, task }: Entry): Card {
     if (task.deadline !== Infinity) facts.push(['Latest start', scale.time(schedule.latestStart(id))]);
     return card(name, `pending, ${scale.duration(task.length)} long`, facts);
   }
-  const start = model.starts[id];
+  const [start, end] = [schedule.starts[id], schedule.endOf(id)];
   const facts: Fact[] = [['Maximum postponement', describeSlack(analysis, analysis.slack(), id)]];
   if (!schedule.isBlocked(id)) facts.push(...movementFacts(analysis, id));
-  const delay = exactDelay(task, start);
+  const delay = exactDelay(task, model.placements[id]);
   if (delay > 0n) facts.push(['Adds to the delay', describeDelay(model, delay)]);
   if (schedule.clashing.size > 0) facts.push(['Note', 'the schedule has overlaps, which count as gaps of zero']);
-  return card(
-    name,
-    `${describeInterval(model, start, start + task.length)}, ${scale.duration(task.length)} long`,
-    facts,
-  );
+  return card(name, `${describeInterval(model, start, end)}, ${scale.duration(end - start)} long`, facts);
 }
 
 function movementFacts(analysis: Analysis, id: TaskId): Fact[] {

@@ -1,11 +1,13 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeResource, describeRun, listNames, nameOf } from '../../language/describe.js';
-import { type Entry, type TimedStep, timedSteps } from '../../language/model.js';
+import { describeInterval, describeResource, describeStep, listNames, nameOf } from '../../language/describe.js';
+import type { Entry } from '../../language/model.js';
 import { writeName } from '../../language/names.js';
 import { count } from '../../language/phrases.js';
 import type { StepSyntax, TemplateSyntax } from '../../language/syntax.js';
+import type { TimedStep } from '../../scheduling/model/solution.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
+import { occurrencesOf, stepsOf } from '../written-step.js';
 
 /** Lines in a list. */
 const MOST_FACTS = 12;
@@ -17,12 +19,13 @@ export function templateCard(
   step: StepSyntax | undefined,
 ): Card {
   const users = model.entries.filter(({ syntax }) => syntax.template?.text === template.name.text);
-  const timed = step && users[0] && timedSteps(users[0].body, step)[0];
-  const facts = users.slice(0, MOST_FACTS).map(({ id, task }): Fact => {
-    const start = model.starts[id] + (timed?.offset ?? 0);
+  const facts = users.slice(0, MOST_FACTS).map((entry): Fact => {
+    const { id } = entry;
+    if (!schedule.isPlaced(id)) return [nameOf(model, id), 'pending'];
+    const timed = step && occurrencesOf(model, entry, step)[0];
     return [
       nameOf(model, id),
-      schedule.isPlaced(id) ? describeInterval(model, start, start + (timed?.duration ?? task.length)) : 'pending',
+      describeInterval(model, timed?.start ?? schedule.starts[id], timed?.end ?? schedule.endOf(id)),
     ];
   });
   const name = writeName(template.name.text);
@@ -34,39 +37,35 @@ export function templateCard(
 }
 
 /** For a task whose steps are written elsewhere. */
-export function runsCard({ model, schedule }: Analysis, { id, task }: Entry): Card {
-  const facts = task.runs.slice(0, MOST_FACTS).map(({ offset, duration, resource }, run): Fact => {
-    const start = model.starts[id] + offset;
+export function runsCard({ model, schedule }: Analysis, entry: Entry): Card {
+  const { id, task } = entry;
+  const runs = stepsOf(model, entry).filter(({ step }) => step.kind === 'run');
+  const facts = runs.slice(0, MOST_FACTS).map(({ step, index, start, end }): Fact => {
     const when = schedule.isPlaced(id)
-      ? describeInterval(model, start, start + duration)
-      : `${model.scale.duration(offset)} after the start`;
-    return [describeRun(model, id, run) + describeResource(model, resource), when];
+      ? describeInterval(model, start, end)
+      : `${model.scale.duration(start)} after the start`;
+    return [describeStep(model, id, index) + describeResource(model, step.demands[0].resource), when];
   });
   return card(nameOf(model, id), count(task.runs.length, 'run'), facts);
 }
 
 /** `times` holds each time that the step comes. */
 export function stepCard(analysis: Analysis, entry: Entry, times: readonly TimedStep[]): Card {
-  const [step] = times;
+  const [{ step, index, start, end }] = times;
   const { model, schedule } = analysis;
   const { scale } = model;
   const { id } = entry;
   const heading =
-    step.run === undefined
+    step.kind === 'idle'
       ? `idle period of ${nameOf(model, id)}`
-      : describeRun(model, id, step.run) + describeResource(model, entry.task.runs[step.run].resource);
-  const length = `${scale.duration(step.duration)} long`;
-  if (!schedule.isPlaced(id)) return card(heading, `${scale.duration(step.offset)} after the start, ${length}`, []);
-  const start = model.starts[id] + step.offset;
-  const end = start + step.duration;
+      : describeStep(model, id, index) + describeResource(model, step.demands[0].resource);
+  const length = `${scale.duration(end - start)} long`;
+  if (!schedule.isPlaced(id)) return card(heading, `${scale.duration(start)} after the start, ${length}`, []);
   const facts: Fact[] = [];
   if (times.length > 1) {
-    facts.push([
-      'Repeats',
-      `${count(times.length, 'time')}, the last at ${scale.time(model.starts[id] + times[times.length - 1].offset)}`,
-    ]);
+    facts.push(['Repeats', `${count(times.length, 'time')}, the last at ${scale.time(times[times.length - 1].start)}`]);
   }
-  if (step.run === undefined) {
+  if (step.kind === 'idle') {
     const guests = guestsIn(analysis, start, end);
     facts.push(['Runs in it', guests.length === 0 ? 'nothing' : listNames(model, guests)]);
   }
