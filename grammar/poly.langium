@@ -16,7 +16,13 @@ OriginStatement:
     'origin' time=AMOUNT zone=STRING?;
 
 ResourceStatement:
-    'resource' name=(NAME | STRING);
+    'resource' name=(NAME | STRING) properties+=ResourceProperty* (choice=Choice properties+=ResourceProperty*)?;
+
+ResourceProperty:
+    key=('capacity' | 'cleanup') value=AMOUNT;
+
+Choice:
+    'is' members+=(NAME | STRING) ('or' members+=(NAME | STRING))*;
 
 ClosedStatement:
     'closed' (from=AMOUNT 'to' to=AMOUNT Recurrence? | Recurrence) On?;
@@ -25,16 +31,35 @@ fragment Recurrence:
     daily?='daily' | 'every' days+=NAME+;
 
 fragment On:
-    'on' resource=(NAME | STRING);
+    'on' demands+=Demand ('and' demands+=Demand)*;
+
+Demand:
+    (count=AMOUNT 'of')? resource=(NAME | STRING);
+
+fragment Range:
+    min=AMOUNT ('to' max=AMOUNT | 'or' unbounded?='more')?;
 
 TemplateStatement:
     'template' name=(NAME | STRING) body=Body;
 
 TaskStatement:
-    'task' name=(NAME | STRING) properties+=Property* (body=Body | 'uses' template=(NAME | STRING) properties+=Property*);
+    'task' name=(NAME | STRING) clauses+=Clause* (body=Body | 'uses' template=(NAME | STRING) clauses+=Clause*);
+
+// Where a `then` may stand is checked later, which gives a better message than a parser can.
+Clause:
+    Property | Then | With | Link;
 
 Property:
     key=('at' | 'release' | 'due' | 'deadline' | 'weight') value=AMOUNT | key='blocked';
+
+Then:
+    'then' value=AMOUNT;
+
+With:
+    'with' members+=(NAME | STRING) ('and' members+=(NAME | STRING))*;
+
+Link:
+    'after' task=(NAME | STRING) ('by' Range)?;
 
 // The order of the steps is checked later, which gives better messages than a parser can.
 Body:
@@ -44,10 +69,13 @@ Step:
     RunStep | IdleStep | RepeatStep;
 
 RunStep:
-    'run' duration=AMOUNT (On label=STRING? | label=STRING On?)?;
+    'run' min=AMOUNT Details?;
 
 IdleStep:
-    'idle' duration=AMOUNT;
+    'idle' Range Details?;
+
+fragment Details:
+    On label=STRING? | label=STRING On?;
 
 RepeatStep:
     'repeat' count=AMOUNT body=Body;

@@ -46,7 +46,7 @@ export class Analysis {
     this.parser = parser;
     this.syntax = parser.parse(text);
     this.model = readModel(this.syntax, extraTimes);
-    this.schedule = new Schedule(this.model, this.model.closures);
+    this.schedule = new Schedule(this.model);
   }
 
   pending(): TaskId[] {

@@ -33,6 +33,21 @@ export const HELP: Record<Keyword, Help> = {
   on: { meaning: 'The resource.', needs: 'a resource, as in: on washer' },
   template: { meaning: 'A body that tasks can share.', needs: 'a name, as in: template elisa { run 2 }' },
   uses: { meaning: 'The template that gives the body.', needs: 'a template, as in: uses elisa' },
+  capacity: { meaning: 'How many equal units the resource has.', needs: 'a number, as in: capacity 8' },
+  cleanup: {
+    meaning: 'How long a unit stays taken after a task gives it back.',
+    needs: 'a duration, as in: cleanup 2',
+  },
+  is: { meaning: 'The resource is a choice among others.', needs: 'resources, as in: is linac-1 or linac-2' },
+  or: { meaning: 'Another member, or no upper bound.', needs: "a resource, or 'more'" },
+  more: { meaning: 'The range has no upper bound.' },
+  and: { meaning: 'A further resource.', needs: 'a resource, as in: on me and washer' },
+  of: { meaning: 'So many units of a pool.', needs: 'a resource, as in: on 2 of incubator' },
+  // biome-ignore lint/suspicious/noThenProperty: a keyword
+  then: { meaning: 'When the next wait that stretches ends.', needs: 'a time, as in: at 10 then 52' },
+  with: { meaning: 'The members that the task takes.', needs: 'a resource, as in: with linac-2' },
+  after: { meaning: 'A link to the end of another task.', needs: 'a task, as in: after mix' },
+  by: { meaning: 'The time from that end to this start.', needs: 'a range, as in: by 0 to 60' },
   repeat: { meaning: 'Steps done several times over.', needs: 'a count, as in: repeat 3 { run 1 idle 2 }' },
   idle: { meaning: 'An exact wait, in which other tasks may run.', needs: 'a duration, as in: idle 2' },
 };

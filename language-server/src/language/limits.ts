@@ -9,6 +9,22 @@ export const LIMITS = {
   /** Runs and idle periods, counted likewise. */
   steps: 4_000_000,
   resources: 1000,
+  /** Units of one pool. */
+  capacity: 10_000,
+  /** Units that all steps take together, counted after `repeat` and templates. */
+  units: 5_000_000,
+  /** Resources that one step names. */
+  demands: 50,
+  /** Members of one choice. */
+  members: 100,
+  /** Choices that one body names. */
+  choices: 100,
+  /** Ways to make those choices of a body that share members. */
+  modes: 10_000,
+  /** Links of all tasks together. */
+  links: 500_000,
+  /** Closed periods, counted once for each resource that they close. */
+  closures: 1_000_000,
   /** Closed periods that recur. */
   recurring: 1000,
   /** Braces within braces. */

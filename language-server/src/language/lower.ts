@@ -1,7 +1,22 @@
 import { type AstNode, type CstNode, GrammarUtils } from 'langium';
 import type * as ast from './generated/ast.js';
 import { unquote } from './names.js';
-import type { BodySyntax, PropertySyntax, RepeatSyntax, Span, StatementSyntax, StepSyntax, Word } from './syntax.js';
+import type {
+  BodySyntax,
+  DemandSyntax,
+  LinkSyntax,
+  MembersSyntax,
+  PropertySyntax,
+  RepeatSyntax,
+  Span,
+  StatementSyntax,
+  StepSyntax,
+  TaskSyntax,
+  Word,
+} from './syntax.js';
+
+/** Most lists in a file are empty, and share this one. */
+const NONE: readonly never[] = [];
 
 /** Copies what matters out of Langium's tree, so that the tree, some 15 kB for each task, can be dropped. */
 export function lower(node: ast.Statement): StatementSyntax {
@@ -14,7 +29,14 @@ export function lower(node: ast.Statement): StatementSyntax {
     case 'OriginStatement':
       return { kind: 'origin', start, end, value: word(node, 'time', node.time), zone: name(node, 'zone', node.zone) };
     case 'ResourceStatement':
-      return { kind: 'resource', start, end, name: word(node, 'name', unquote(node.name)) };
+      return {
+        kind: 'resource',
+        start,
+        end,
+        name: word(node, 'name', unquote(node.name)),
+        properties: node.properties.map(lowerProperty),
+        choice: node.choice && lowerMembers(node.choice),
+      };
     case 'ClosedStatement':
       return {
         kind: 'closed',
@@ -24,26 +46,67 @@ export function lower(node: ast.Statement): StatementSyntax {
         to: node.to === undefined ? undefined : word(node, 'to', node.to),
         daily: node.daily,
         days: GrammarUtils.findNodesForProperty(node.$cstNode, 'days').map((token) => wordOf(token, token.text)),
-        resource: name(node, 'resource', node.resource),
+        demands: lowerAll(node.demands, lowerDemand),
       };
     case 'TemplateStatement':
       return { kind: 'template', start, end, name: word(node, 'name', unquote(node.name)), body: lowerBody(node.body) };
     case 'TaskStatement':
-      return {
-        kind: 'task',
-        start,
-        end,
-        name: word(node, 'name', unquote(node.name)),
-        properties: node.properties.map(lowerProperty),
-        body: node.body && lowerBody(node.body),
-        template: name(node, 'template', node.template),
-      };
+      return lowerTask(node);
   }
 }
 
-function lowerProperty(node: ast.Property): PropertySyntax {
+function lowerTask(node: ast.TaskStatement): TaskSyntax {
+  const { start, end } = spanOf(node);
+  const clauses = <Type extends ast.Clause['$type']>(type: Type) =>
+    node.clauses.filter((clause): clause is Extract<ast.Clause, { $type: Type }> => clause.$type === type);
+  const withs = clauses('With');
+  return {
+    kind: 'task',
+    start,
+    end,
+    name: word(node, 'name', unquote(node.name)),
+    properties: clauses('Property').map(lowerProperty),
+    body: node.body && lowerBody(node.body),
+    template: name(node, 'template', node.template),
+    thens: lowerAll(clauses('Then'), (then) => ({ ...spanOf(then), value: lastWord(then, then.value) })),
+    with: withs[0] && lowerMembers(withs[0]),
+    extraWiths: lowerAll(withs.slice(1), lowerMembers),
+    links: lowerAll(clauses('Link'), lowerLink),
+  };
+}
+
+function lowerProperty<Key extends string>(node: AstNode & { key: Key; value?: string }): PropertySyntax<Key> {
   const { start, end } = spanOf(node);
   return { start, end, key: node.key, value: node.value === undefined ? undefined : lastWord(node, node.value) };
+}
+
+function lowerMembers(node: ast.With | ast.Choice): MembersSyntax {
+  const tokens = GrammarUtils.findNodesForProperty(node.$cstNode, 'members');
+  return { ...spanOf(node), members: tokens.map((token) => wordOf(token, unquote(token.text))) };
+}
+
+function lowerLink(node: ast.Link): LinkSyntax {
+  const { start, end } = spanOf(node);
+  const min = node.min === undefined ? undefined : word(node, 'min', node.min);
+  return { start, end, task: word(node, 'task', unquote(node.task)), min, max: lowerMax(node) };
+}
+
+function lowerMax(node: ast.Link | ast.IdleStep): StepSyntax['longest'] {
+  if (node.max !== undefined) return { ...word(node, 'max', node.max), unbounded: false };
+  if (!node.unbounded) return undefined;
+  const { end } = word(node, 'unbounded', '');
+  return {
+    start: GrammarUtils.findNodeForKeyword(node.$cstNode, 'or')?.offset ?? end,
+    end,
+    text: 'or more',
+    unbounded: true,
+  };
+}
+
+function lowerDemand(node: ast.Demand): DemandSyntax {
+  const { start, end } = spanOf(node);
+  const count = node.count === undefined ? undefined : { start, end: start + node.count.length, text: node.count };
+  return { start, end, count, resource: { start: end - node.resource.length, end, text: unquote(node.resource) } };
 }
 
 function lowerBody(node: ast.Body): BodySyntax {
@@ -53,31 +116,23 @@ function lowerBody(node: ast.Body): BodySyntax {
 
 function lowerStep(node: ast.Step): StepSyntax | RepeatSyntax {
   const { start, end } = spanOf(node);
-  switch (node.$type) {
-    case 'RepeatStep':
-      return { kind: 'repeat', start, end, count: word(node, 'count', node.count), body: lowerBody(node.body) };
-    case 'IdleStep':
-      return {
-        kind: 'idle',
-        start,
-        end,
-        duration: lastWord(node, node.duration),
-        resource: undefined,
-        label: undefined,
-      };
-    case 'RunStep': {
-      const bare = node.label === undefined && node.resource === undefined;
-      const duration = bare ? lastWord(node, node.duration) : word(node, 'duration', node.duration);
-      return {
-        kind: 'run',
-        start,
-        end,
-        duration,
-        resource: name(node, 'resource', node.resource),
-        label: node.label && unquote(node.label),
-      };
-    }
-  }
+  if (node.$type === 'RepeatStep')
+    return { kind: 'repeat', start, end, count: word(node, 'count', node.count), body: lowerBody(node.body) };
+  const longest = node.$type === 'IdleStep' ? lowerMax(node) : undefined;
+  const bare = longest === undefined && node.label === undefined && node.demands.length === 0;
+  return {
+    kind: node.$type === 'RunStep' ? 'run' : 'idle',
+    start,
+    end,
+    duration: bare ? lastWord(node, node.min) : word(node, 'min', node.min),
+    longest,
+    demands: lowerAll(node.demands, lowerDemand),
+    label: node.label && unquote(node.label),
+  };
+}
+
+function lowerAll<Node, Syntax>(nodes: readonly Node[], lowerOne: (node: Node) => Syntax): readonly Syntax[] {
+  return nodes.length === 0 ? NONE : nodes.map(lowerOne);
 }
 
 function spanOf({ $cstNode }: AstNode): Span {

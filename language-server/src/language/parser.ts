@@ -74,7 +74,7 @@ function shift<T extends Span>(node: T, by: number): T {
   const copy: Record<string, unknown> = { ...(node as Span), start: node.start + by, end: node.end + by };
   for (const key in copy) {
     const value = copy[key];
-    if (Array.isArray(value)) copy[key] = value.map((item: Span) => shift(item, by));
+    if (Array.isArray(value)) copy[key] = value.length === 0 ? value : value.map((item: Span) => shift(item, by));
     else if (typeof value === 'object') copy[key] = shift(value as Span, by);
   }
   return copy as T;

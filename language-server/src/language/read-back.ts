@@ -1,4 +1,7 @@
+import type { Changes, Placement } from '../scheduling/model/solution.js';
+import type { Step } from '../scheduling/model/step.js';
 import type { Task, TaskId } from '../scheduling/model/task.js';
+import type { Range } from '../scheduling/model/time.js';
 import type { Analysis } from './analysis.js';
 import { applyEdits, type Edit } from './edits.js';
 import type { Entry, Model } from './model.js';
@@ -7,8 +10,7 @@ import { readModel } from './read-model.js';
 
 /** What some edits are meant to change, in the ticks of the text before them. All else must mean what it did. */
 export interface Intent {
-  /** `PENDING` takes a start away. */
-  readonly starts?: ReadonlyMap<TaskId, number>;
+  readonly placements?: Changes;
   readonly terms?: ReadonlyMap<TaskId, Partial<Pick<Task, 'release' | 'due' | 'deadline' | 'blocked'>>>;
   readonly renames?: { readonly kind: 'task' | 'resource' | 'template'; readonly from: string; readonly to: string };
 }
@@ -30,7 +32,7 @@ export function checkEdits<Edits extends readonly Edit[]>(
   edits: Edits,
   intent: Intent = {},
 ): Edits {
-  if (edits.length === 0 && intent.starts === undefined) return edits;
+  if (edits.length === 0 && intent.placements === undefined) return edits;
   const after = readModel(analysis.parser.fork().parse(applyEdits(analysis.text, edits)));
   const cause = new Comparison(analysis.model, after, intent).difference();
   if (cause !== undefined) throw new UnsoundEdit(cause);
@@ -73,8 +75,17 @@ class Comparison {
       before.scale.clock?.origin === after.scale.clock?.origin &&
       before.scale.clock?.zone.id === after.scale.clock?.zone.id &&
       this.sameTime(before.now, after.now) &&
-      pairwise(before.resources, after.resources, (a, b) => this.renamed('resource', a) === b) &&
-      (before.flaws.length > 0 || this.sameCalendar())
+      pairwise(before.resourceNames, after.resourceNames, (a, b) => this.renamed('resource', a) === b) &&
+      (before.flaws.length > 0 || (this.sameResources() && this.sameCalendar()))
+    );
+  }
+
+  private sameResources(): boolean {
+    return pairwise(
+      this.before.resources,
+      this.after.resources,
+      (a, b) =>
+        a.capacity === b.capacity && this.sameTime(a.cleanup, b.cleanup) && pairwise(a.members ?? [], b.members ?? []),
     );
   }
 
@@ -85,7 +96,11 @@ class Comparison {
       pairwise(
         a.once,
         b.once,
-        (x, y) => x.resource === y.resource && this.sameTime(x.start, y.start) && this.sameTime(x.end, y.end),
+        (x, y) =>
+          x.resource === y.resource &&
+          x.units === y.units &&
+          this.sameTime(x.start, y.start) &&
+          this.sameTime(x.end, y.end),
       )
     );
   }
@@ -96,21 +111,43 @@ class Comparison {
     const terms = intent.terms?.get(id);
     const wanted = terms === undefined ? task : { ...task, ...terms };
     const got = found.task;
+    const placement = intent.placements?.has(id) ? intent.placements.get(id) : before.placements[id];
     return (
-      this.sameTime(intent.starts?.get(id) ?? before.starts[id], after.starts[found.id]) &&
+      this.samePlacement(placement, after.placements[found.id]) &&
+      (placement !== undefined || pairwise(wanted.requiredMembers, got.requiredMembers)) &&
       this.sameTime(wanted.release, got.release) &&
       this.sameTime(wanted.due, got.due) &&
       this.sameTime(wanted.deadline, got.deadline) &&
       wanted.blocked === got.blocked &&
       before.weightGrain.times(BigInt(wanted.weight)).equals(after.weightGrain.times(BigInt(got.weight))) &&
-      pairwise(body.runSyntax, found.body.runSyntax, (a, b) => a.label === b.label) &&
       pairwise(
-        wanted.runs,
-        got.runs,
+        wanted.links,
+        got.links,
         (a, b) =>
-          a.resource === b.resource && this.sameTime(a.offset, b.offset) && this.sameTime(a.duration, b.duration),
-      )
+          this.renamed('task', before.entries[a.after].name) === after.entries[b.after].name && this.sameRange(a, b),
+      ) &&
+      pairwise(body.stepSyntax, found.body.stepSyntax, (a, b) => a.label === b.label) &&
+      pairwise(wanted.steps, got.steps, (a, b) => this.sameStep(a, b))
     );
+  }
+
+  private samePlacement(before: Placement | undefined, after: Placement | undefined): boolean {
+    if (before === undefined || after === undefined) return before === after;
+    return (
+      pairwise(before.starts, after.starts, (a, b) => this.sameTime(a, b)) && pairwise(before.members, after.members)
+    );
+  }
+
+  private sameStep(before: Step, after: Step): boolean {
+    return (
+      before.kind === after.kind &&
+      this.sameRange(before, after) &&
+      pairwise(before.demands, after.demands, (a, b) => a.resource === b.resource && a.amount === b.amount)
+    );
+  }
+
+  private sameRange(before: Range, after: Range): boolean {
+    return this.sameTime(before.min, after.min) && this.sameTime(before.max, after.max);
   }
 
   /** An edit may change the file's finest step, and so every count of ticks. */
@@ -125,6 +162,6 @@ class Comparison {
   }
 }
 
-function pairwise<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean {
+function pairwise<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean = Object.is): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }

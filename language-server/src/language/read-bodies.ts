@@ -1,6 +1,8 @@
-import type { Run } from '../scheduling/model/uses.js';
-import { checkBody, isTooLarge, type Outline, SIZE_LIMIT } from './check-body.js';
-import type { Body, TimedStep } from './model.js';
+import { createChain } from '../scheduling/model/chain.js';
+import type { Resource } from '../scheduling/model/resource.js';
+import type { Step } from '../scheduling/model/step.js';
+import { checkBody, excess, type Outline } from './check-body.js';
+import type { Body } from './model.js';
 import { writeName } from './names.js';
 import type { Reader } from './reader.js';
 import type { Flaw, StepSyntax, TaskSyntax, TemplateSyntax } from './syntax.js';
@@ -15,19 +17,21 @@ export function readBodies(
   reader: Reader,
 ): (Body | undefined)[] {
   const outlines = outlinesOf(tasks, templates, reader);
-  const total = { runs: 0, steps: 0 };
+  const total = { runs: 0, steps: 0, units: 0 };
   for (const [index, outline] of outlines.entries()) {
     total.runs += outline?.runs ?? 0;
     total.steps += outline?.steps ?? 0;
-    if (!isTooLarge(total)) continue;
+    total.units += outline?.units ?? 0;
+    const limit = excess(total);
+    if (limit === undefined) continue;
     const { name } = tasks[index];
-    reader.flaws.add(name, 'limit', `With ${writeName(name.text)}, the schedule is too large. ${SIZE_LIMIT}`);
+    reader.flaws.add(name, 'limit', `With ${writeName(name.text)}, the schedule is too large. ${limit}`);
     return [];
   }
   const shared = new Map<Outline, Body>();
   return outlines.map((outline, index) => {
     if (outline === undefined) return undefined;
-    const body = shared.get(outline) ?? expand(outline);
+    const body = shared.get(outline) ?? expand(outline, reader.resources);
     if (tasks[index].template !== undefined) shared.set(outline, body);
     return body;
   });
@@ -56,26 +60,19 @@ function outlinesOf(
   });
 }
 
-function expand(whole: Outline): Body {
-  const runs: Run[] = [];
-  const runSyntax: StepSyntax[] = [];
-  const idles: TimedStep[] = [];
-  let offset = 0;
+function expand(whole: Outline, resources: readonly Resource[]): Body {
+  const steps: Step[] = [];
+  const stepSyntax: StepSyntax[] = [];
   const walk = ({ items }: Outline): void => {
     for (const item of items) {
       if ('times' in item) {
         for (let time = 0; time < item.times; time++) walk(item.outline);
-        continue;
+      } else {
+        steps.push(item.step);
+        stepSyntax.push(item.syntax);
       }
-      const { syntax, duration, resource } = item;
-      if (syntax.kind === 'idle') idles.push({ syntax, offset, duration });
-      else {
-        runs.push({ offset, duration, resource });
-        runSyntax.push(syntax);
-      }
-      offset += duration;
     }
   };
   walk(whole);
-  return { runs, runSyntax, idles };
+  return { chain: createChain(steps, resources), stepSyntax };
 }

@@ -1,4 +1,5 @@
 import { ALL_RESOURCES, type ClosedPeriod } from '../scheduling/model/closures.js';
+import type { Interval } from '../scheduling/model/time.js';
 import type { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import { count, excerpt } from './phrases.js';
@@ -34,20 +35,30 @@ export function readCalendar(statements: readonly ClosedSyntax[], reader: Reader
   const { scale, flaws } = reader;
   const once: ClosedPeriod[] = [];
   const weekly: WeeklyRule[] = [];
+  let recurring = 0;
   for (const closed of statements) {
-    const resource = closed.resource === undefined ? ALL_RESOURCES : reader.resource(closed.resource);
-    if (resource === undefined) continue;
-    if (!recurs(closed)) once.push(...readOnce(closed, resource, reader));
+    const targets = readTargets(closed, reader);
+    const onEach = <Period>(period: Period) => targets.map((target) => ({ ...target, ...period }));
+    if (targets.length === 0) continue;
+    if (!recurs(closed)) once.push(...readOnce(closed, reader).flatMap(onEach));
     else if (scale.clock === undefined) {
       flaws.add(
         closed,
         'invalid-value',
         'A period that recurs needs a clock. Add a line such as: origin 2027-03-27 08:00 "Europe/Paris"',
       );
-    } else if (weekly.length === LIMITS.recurring) {
+    } else if (recurring++ === LIMITS.recurring) {
       flaws.add(closed, 'limit', `A file may have at most ${count(LIMITS.recurring, 'recurring period')}.`);
       break;
-    } else weekly.push(...readWeekly(closed, resource, flaws));
+    } else weekly.push(...readWeekly(closed, flaws).flatMap(onEach));
+    if (once.length + weekly.length > LIMITS.closures) {
+      flaws.add(
+        closed,
+        'limit',
+        `A file may have at most ${count(LIMITS.closures, 'closed period')}, counted once for each resource that they close.`,
+      );
+      break;
+    }
   }
   const { numerator, denominator } = scale.nanoseconds(1);
   const clock = scale.clock && {
@@ -58,10 +69,24 @@ export function readCalendar(statements: readonly ClosedSyntax[], reader: Reader
   return { once, weekly, clock };
 }
 
-function readOnce(closed: ClosedSyntax, resource: number, reader: Reader): ClosedPeriod[] {
+type Target = Pick<ClosedPeriod, 'resource' | 'units'>;
+
+/** What a period closes. On a choice, that is every member. */
+function readTargets({ demands }: ClosedSyntax, reader: Reader): Target[] {
+  if (demands.length === 0) return [{ resource: ALL_RESOURCES }];
+  return (reader.demands(demands) ?? []).flatMap(({ resource: named, amount }, index) =>
+    (reader.resources[named].members ?? [named]).map((resource) =>
+      demands[index].count === undefined
+        ? { resource }
+        : { resource, units: Math.min(amount, reader.resources[resource].capacity) },
+    ),
+  );
+}
+
+function readOnce(closed: ClosedSyntax, reader: Reader): Interval[] {
   const [start, end] = [closed.from, closed.to].map((word) => word && reader.time(word));
   if (start === undefined || end === undefined) return [];
-  if (end > start) return [{ resource, start, end }];
+  if (end > start) return [{ start, end }];
   const advice =
     reader.scale.clock === undefined
       ? ''
@@ -70,7 +95,7 @@ function readOnce(closed: ClosedSyntax, resource: number, reader: Reader): Close
   return [];
 }
 
-function readWeekly(closed: ClosedSyntax, resource: number, flaws: Flaws): WeeklyRule[] {
+function readWeekly(closed: ClosedSyntax, flaws: Flaws): Omit<WeeklyRule, keyof Target>[] {
   const timeOfDay = (word: Word | undefined, whole: number): number | undefined =>
     word ? flaws.read(word, readTimeOfDay) : whole;
   const [from, to] = [timeOfDay(closed.from, 0), timeOfDay(closed.to, DAY_MS)];
@@ -84,7 +109,7 @@ function readWeekly(closed: ClosedSyntax, resource: number, flaws: Flaws): Weekl
       'invalid-value',
       'This period is either empty or a whole day. For a whole day, leave the times out.',
     );
-  return from === to ? [] : [{ resource, weekdays, from, to: to < from ? to + DAY_MS : to }];
+  return from === to ? [] : [{ weekdays, from, to: to < from ? to + DAY_MS : to }];
 }
 
 function readTimeOfDay(text: string): number {

@@ -1,6 +1,15 @@
 import type { Flaws } from './flaws.js';
 import { closedTimes } from './read-closed.js';
-import { type BodySyntax, type FileSyntax, type StatementSyntax, statementsOf } from './syntax.js';
+import { leastText } from './read-range.js';
+import {
+  type BodySyntax,
+  type FileSyntax,
+  property,
+  type StatementSyntax,
+  type StepSyntax,
+  statementsOf,
+  type Word,
+} from './syntax.js';
 import { Clock } from './time/clock.js';
 import { readUnit } from './time/duration.js';
 import { TimeScale } from './time/time-scale.js';
@@ -29,17 +38,25 @@ export function setting<Kind extends 'unit' | 'now' | 'origin'>(
 
 function writtenTimes(file: FileSyntax, extraTimes: readonly string[]): Set<string> {
   const times = new Set(extraTimes);
+  const addRange = (min: Word, max: StepSyntax['longest']): void => {
+    times.add(leastText(min, max));
+    if (max?.unbounded === false) times.add(max.text);
+  };
   const addBody = (body: BodySyntax | undefined): void => {
     for (const step of body?.steps ?? []) {
       if (step.kind === 'repeat') addBody(step.body);
-      else times.add(step.duration.text);
+      else addRange(step.duration, step.longest);
     }
   };
   for (const statement of file.statements) {
     if (statement.kind === 'now') times.add(statement.value.text);
     if (statement.kind === 'closed') for (const text of closedTimes(statement)) times.add(text);
     if (statement.kind === 'template' || statement.kind === 'task') addBody(statement.body);
+    const cleanup = statement.kind === 'resource' ? property(statement, 'cleanup')?.value : undefined;
+    if (cleanup !== undefined) times.add(cleanup.text);
     if (statement.kind !== 'task') continue;
+    for (const { value } of statement.thens) times.add(value.text);
+    for (const { min, max } of statement.links) if (min !== undefined) addRange(min, max);
     for (const { key, value } of statement.properties)
       if (value !== undefined && key !== 'weight') times.add(value.text);
   }

@@ -1,21 +1,36 @@
+import { type Demand, MACHINE, type Resource, type ResourceId } from '../scheduling/model/resource.js';
 import type { Flaws } from './flaws.js';
+import { LIMITS } from './limits.js';
 import { writeName } from './names.js';
+import { count } from './phrases.js';
 import { closest } from './spelling.js';
-import type { Word } from './syntax.js';
+import type { DemandSyntax, Word } from './syntax.js';
+import { readCount } from './time/decimal.js';
 import type { TimeScale } from './time/time-scale.js';
+
+const DECLARATION_ENDS = { resource: '', template: ' { run 1 }', task: ' { run 1 }' };
 
 /** Reads the values and references in a file's statements. Each method gives undefined once it has recorded a flaw. */
 export class Reader {
-  private readonly resourceIds: Map<string, number>;
+  /** By id. Each is a plain machine until `define` says otherwise. */
+  readonly resources: Resource[];
+  hasChoices = false;
+  private readonly resourceIds: Map<string, ResourceId>;
   private readonly guesses = new Map<string, string | undefined>();
 
-  /** `resources` are by id. The first is the default one, which has no name. */
+  /** `resourceNames` are by id. The first is that of the default resource, and is empty. */
   constructor(
     readonly scale: TimeScale,
     readonly flaws: Flaws,
-    resources: readonly string[],
+    readonly resourceNames: readonly string[],
   ) {
-    this.resourceIds = new Map(resources.map((name, id) => [name, id] as const).slice(1));
+    this.resourceIds = new Map(resourceNames.map((name, id) => [name, id] as const).slice(1));
+    this.resources = resourceNames.map(() => MACHINE);
+  }
+
+  define(id: ResourceId, resource: Resource): void {
+    this.resources[id] = resource;
+    this.hasChoices ||= resource.members !== undefined;
   }
 
   time(word: Word): number | undefined {
@@ -30,7 +45,22 @@ export class Reader {
     return this.resolve('resource', word, this.resourceIds);
   }
 
-  resolve<T>(kind: 'resource' | 'template', word: Word, declared: ReadonlyMap<string, T>): T | undefined {
+  /** What follows an `on`, in its order. */
+  demands(written: readonly DemandSyntax[]): Demand[] | undefined {
+    const extra = written.at(LIMITS.demands);
+    if (extra !== undefined) {
+      this.flaws.add(extra, 'limit', `One 'on' may name at most ${count(LIMITS.demands, 'resource')}.`);
+      return undefined;
+    }
+    const demands = written.map((each) => {
+      const resource = this.resource(each.resource);
+      const amount = each.count === undefined ? 1 : this.flaws.read(each.count, (text) => readCount('of', text));
+      return resource === undefined || amount === undefined ? undefined : { resource, amount };
+    });
+    return demands.every((demand) => demand !== undefined) ? demands : undefined;
+  }
+
+  resolve<T>(kind: keyof typeof DECLARATION_ENDS, word: Word, declared: ReadonlyMap<string, T>): T | undefined {
     if (declared.has(word.text)) return declared.get(word.text);
     const name = writeName(word.text);
     const key = `${kind} ${name}`;
@@ -38,9 +68,7 @@ export class Reader {
     if (!this.guesses.has(key) && this.guesses.size < 100) this.guesses.set(key, closest(word.text, declared.keys()));
     const guess = this.guesses.get(key);
     const advice =
-      guess === undefined
-        ? `Declare it, as in: ${key}${kind === 'template' ? ' { run 1 }' : ''}`
-        : `Did you mean ${writeName(guess)}?`;
+      guess === undefined ? `Declare it, as in: ${key}${DECLARATION_ENDS[kind]}` : `Did you mean ${writeName(guess)}?`;
     this.flaws.add(word, `unknown-${kind}`, `No ${kind} is named ${name}. ${advice}`);
     return undefined;
   }

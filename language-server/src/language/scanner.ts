@@ -25,6 +25,18 @@ const ROLES: Record<Keyword, { opensStatement?: true; opensStep?: true; takesNam
   every: {},
   on: { takesName: true },
   uses: { takesName: true },
+  capacity: {},
+  cleanup: {},
+  is: { takesName: true },
+  or: { takesName: true },
+  more: {},
+  and: { takesName: true },
+  of: { takesName: true },
+  // biome-ignore lint/suspicious/noThenProperty: a keyword
+  then: {},
+  with: { takesName: true },
+  after: { takesName: true },
+  by: {},
   at: {},
   release: {},
   due: {},
@@ -73,6 +85,7 @@ function isValueWord(word: string): boolean {
 /** Splits any text into tokens, comments included, in linear time. */
 export class Scanner {
   private nameIsDue = false;
+  private last: TokenKind = 'UNKNOWN';
   /** Without this, each of many unclosed comments would search the whole text for its end. */
   private commentsCanClose = true;
 
@@ -86,7 +99,10 @@ export class Scanner {
     const start = this.offset;
     if (start >= this.text.length) return undefined;
     const kind = this.read();
-    if (kind !== 'COMMENT') this.nameIsDue = takesName(kind);
+    if (kind !== 'COMMENT') {
+      this.nameIsDue = takesName(kind) && !(kind === 'or' && this.last === 'AMOUNT');
+      this.last = kind;
+    }
     return { kind, start, end: this.offset };
   }
 
@@ -98,6 +114,7 @@ export class Scanner {
       return first;
     }
     if (first === '/') return this.readComment();
+    if ((this.last === 'on' || this.last === 'and') && this.readCount()) return 'AMOUNT';
     if (this.nameIsDue && this.match(NAME)) return 'NAME';
     if (this.match(AMOUNT)) return this.readRestOfAmount();
     if (this.match(NAME)) {
@@ -108,6 +125,19 @@ export class Scanner {
     if (this.match(STRING)) return 'STRING';
     if (!this.match(UNCLOSED_STRING)) this.match(CHARACTER);
     return 'UNKNOWN';
+  }
+
+  /** A number is a count only when `of` follows, since `2` is a legal name. */
+  private readCount(): boolean {
+    const start = this.offset;
+    if (!this.match(AMOUNT)) return false;
+    const end = this.offset;
+    do this.skipSpace();
+    while (this.text[this.offset] === '/' && this.readComment() === 'COMMENT');
+    const word = this.offset;
+    const counts = this.match(NAME) && this.text.slice(word, this.offset).toLowerCase() === 'of';
+    this.offset = counts ? end : start;
+    return counts;
   }
 
   /** Takes in the further pieces of a value such as `1 h 30 min` or `28 March 2027 9:30 pm`. */

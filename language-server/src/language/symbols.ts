@@ -19,10 +19,13 @@ export function mentionAt({ statements }: FileSyntax, offset: number): Mention |
     .find(({ word }) => touches(word, offset));
 }
 
-/** Every mention of the same thing. Nothing refers to a task, so two that share a name stay apart. */
+/** Every mention of the same thing. A second task of one name stands apart, so that renaming it mends the file. */
 export function sameAs(file: FileSyntax, mention: Mention): Mention[] {
-  if (mention.kind === 'task') return [mention];
-  return mentions(file).filter(({ kind, word }) => kind === mention.kind && word.text === mention.word.text);
+  const all = mentions(file).filter(({ kind, word }) => kind === mention.kind && word.text === mention.word.text);
+  if (mention.kind !== 'task') return all;
+  const first = all.find(({ declares }) => declares);
+  if (mention.declares && mention.word !== first?.word) return [mention];
+  return all.filter((each) => !each.declares || each === first);
 }
 
 export function declaredNames({ statements }: FileSyntax, kind: Mention['kind']): string[] {
@@ -34,8 +37,14 @@ function mentionsIn(statement: StatementSyntax): Mention[] {
   const use = (kind: Mention['kind'], word: Word | undefined): void => {
     if (word !== undefined) found.push({ kind, word, declares: false });
   };
-  if (statement.kind === 'task') use('template', statement.template);
-  if (statement.kind === 'closed') use('resource', statement.resource);
-  if ('body' in statement) for (const step of writtenSteps(statement.body)) use('resource', step.resource);
-  return found;
+  if (statement.kind === 'task') {
+    use('template', statement.template);
+    for (const { task } of statement.links) use('task', task);
+    for (const clause of [statement.with, ...statement.extraWiths])
+      for (const member of clause?.members ?? []) use('resource', member);
+  }
+  if (statement.kind === 'resource') for (const member of statement.choice?.members ?? []) use('resource', member);
+  const takers = statement.kind === 'closed' ? [statement] : 'body' in statement ? writtenSteps(statement.body) : [];
+  for (const { demands } of takers) for (const { resource } of demands) use('resource', resource);
+  return found.sort((a, b) => a.word.start - b.word.start);
 }

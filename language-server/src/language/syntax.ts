@@ -15,8 +15,8 @@ export const PROPERTY_KEYS = ['at', 'release', 'due', 'deadline', 'weight', 'blo
 
 export type PropertyKey = (typeof PROPERTY_KEYS)[number];
 
-export interface PropertySyntax extends Span {
-  readonly key: PropertyKey;
+export interface PropertySyntax<Key extends string = PropertyKey> extends Span {
+  readonly key: Key;
   readonly value: Word | undefined;
 }
 
@@ -57,10 +57,16 @@ export interface TaskSyntax extends Span {
   readonly template: Word | undefined;
   /** Each `then TIME`, in order. */
   readonly thens: readonly (Span & { readonly value: Word })[];
-  /** `with a and b`. */
-  readonly with: (Span & { readonly members: readonly Word[] }) | undefined;
+  readonly with: MembersSyntax | undefined;
+  /** Each `with` after the first, which is a mistake. */
+  readonly extraWiths: readonly MembersSyntax[];
   /** Each `after NAME by RANGE`. The links of a task in the model are these, in order. */
   readonly links: readonly LinkSyntax[];
+}
+
+/** `with a and b`, or `is a or b`. */
+export interface MembersSyntax extends Span {
+  readonly members: readonly Word[];
 }
 
 export interface LinkSyntax extends Span {
@@ -78,6 +84,8 @@ export interface TemplateSyntax extends Span {
 export interface ResourceSyntax extends Span {
   readonly kind: 'resource';
   readonly name: Word;
+  readonly properties: readonly PropertySyntax<'capacity' | 'cleanup'>[];
+  readonly choice: MembersSyntax | undefined;
 }
 
 export interface ClosedSyntax extends Span {
@@ -87,7 +95,8 @@ export interface ClosedSyntax extends Span {
   readonly to: Word | undefined;
   readonly daily: boolean;
   readonly days: readonly Word[];
-  readonly resource: Word | undefined;
+  /** What follows `on`. */
+  readonly demands: readonly DemandSyntax[];
 }
 
 export interface SettingSyntax<Kind extends 'unit' | 'now' | 'origin'> extends Span {
@@ -121,6 +130,14 @@ export type FlawCode =
   | 'blocked-without-start'
   | 'invalid-body'
   | 'invalid-value'
+  | 'invalid-range'
+  | 'invalid-then'
+  | 'invalid-with'
+  | 'invalid-choice'
+  | 'over-capacity'
+  | 'contradictory-links'
+  | 'flawed-link'
+  | 'unknown-task'
   | 'unknown-unit'
   | 'unknown-resource'
   | 'unknown-template'
@@ -176,6 +193,9 @@ export function stepAt(body: BodySyntax | undefined, offset: number): StepSyntax
   return step?.kind === 'repeat' ? stepAt(step.body, offset) : step;
 }
 
-export function property(task: TaskSyntax, key: PropertyKey): PropertySyntax | undefined {
-  return task.properties.find((candidate) => candidate.key === key);
+export function property<Key extends string>(
+  { properties }: { readonly properties: readonly PropertySyntax<Key>[] },
+  key: NoInfer<Key>,
+): PropertySyntax<Key> | undefined {
+  return properties.find((candidate) => candidate.key === key);
 }

@@ -12,6 +12,8 @@ import { Zone } from './zone.js';
 /** Closed on the wall clock, from `from` to `to` milliseconds after the midnight that starts each of some weekdays. */
 export interface WeeklyRule {
   readonly resource: number;
+  /** How many it closes: all unless given. */
+  readonly units?: number;
   /** 0 is Monday. */
   readonly weekdays: readonly number[];
   readonly from: number;
@@ -41,7 +43,7 @@ export function closuresOf(calendar: Calendar): Closures | undefined {
   const ticksAt = (instant: number): number =>
     Number(((BigInt(instant) * 1_000_000n - clock.origin) * denominator) / numerator);
 
-  const recurring = weekly.map(({ resource, weekdays, from, to }): Recurring => {
+  const recurring = weekly.map(({ resource, units, weekdays, from, to }): Recurring => {
     const known = new Map<number, Interval>();
     const on = (day: number): Interval => {
       const midnight = day * DAY_MS;
@@ -61,7 +63,7 @@ export function closuresOf(calendar: Calendar): Closures | undefined {
         if (period !== undefined && period.end > time && period.end > period.start) return period;
       }
     };
-    return { resource, next };
+    return { resource, units, next };
   });
   return createClosures(once, recurring, Math.ceil(CYCLE_MS / tickMs));
 }

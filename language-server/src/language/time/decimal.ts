@@ -25,3 +25,9 @@ export function readDecimal(text: string): Measure {
   const grain = new Fraction(1n, 10n ** BigInt(decimals.length));
   return { value: grain.times(BigInt(`${sign === '' || sign === '+' ? '' : '-'}0${whole}${decimals}`)), grain };
 }
+
+/** The whole number from 1 up that a keyword takes. @throws ValueError */
+export function readCount(keyword: string, text: string): number {
+  if (/^\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new ValueError(`'${keyword}' takes a whole number from 1 up, and ${excerpt(text)} is not one.`);
+}

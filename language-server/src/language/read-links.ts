@@ -1,0 +1,75 @@
+import type { Link } from '../scheduling/model/task.js';
+import { LIMITS } from './limits.js';
+import { writeName } from './names.js';
+import { count } from './phrases.js';
+import { readRange } from './read-range.js';
+import type { Reader } from './reader.js';
+import type { TaskSyntax } from './syntax.js';
+
+/** Tasks that are told that they follow one with a flaw. The flaw itself is always shown. */
+const MOST_FOLLOWERS_TOLD = 100;
+
+const NO_LINKS: readonly Link[] = [];
+
+/** By task, its links, or undefined if they have a flaw. Until some are left out, a task's id is its index here. */
+export function readLinks(tasks: readonly TaskSyntax[], reader: Reader): (readonly Link[] | undefined)[] {
+  const indices = new Map<string, number>();
+  if (tasks.some(({ links }) => links.length > 0))
+    for (const [index, { name }] of tasks.entries()) if (!indices.has(name.text)) indices.set(name.text, index);
+  let total = 0;
+  return tasks.map((task) => {
+    if (task.links.length === 0) return NO_LINKS;
+    const room = LIMITS.links - total;
+    total += task.links.length;
+    if (total > LIMITS.links) {
+      if (room >= 0)
+        reader.flaws.add(task.links[room], 'limit', `A file may have at most ${count(LIMITS.links, 'link')}.`);
+      return undefined;
+    }
+    const links = task.links.map(({ task: other, min, max }) => {
+      const after = reader.resolve('task', other, indices);
+      const range = min === undefined ? { min: 0, max: Infinity } : readRange(min, max, reader);
+      return after === undefined || range === undefined ? undefined : { after, min: range.min, max: range.max };
+    });
+    return links.every((link) => link !== undefined) ? links : undefined;
+  });
+}
+
+/** A link to a task that is left out has no meaning, so the task that has it is left out too. */
+export function leaveOutFollowers(
+  tasks: readonly TaskSyntax[],
+  read: ({ readonly links: readonly Link[] } | undefined)[],
+  { flaws }: Reader,
+): void {
+  const leftOut = [...tasks.keys()].filter((index) => read[index] === undefined);
+  if (leftOut.length === 0) return;
+  const followers: { index: number; link: number }[][] = [];
+  for (const [index, task] of read.entries()) {
+    for (const [link, { after }] of task?.links.entries() ?? []) {
+      followers[after] ??= [];
+      followers[after].push({ index, link });
+    }
+  }
+  let told = 0;
+  const causes = new Map<number, number>();
+  for (const missing of leftOut) {
+    const cause = causes.get(missing) ?? missing;
+    for (const { index, link } of followers[missing] ?? []) {
+      if (read[index] === undefined) continue;
+      read[index] = undefined;
+      leftOut.push(index);
+      causes.set(index, cause);
+      if (told++ >= MOST_FOLLOWERS_TOLD) continue;
+      const [name, other, culprit] = [index, missing, cause].map((each) => writeName(tasks[each].name.text));
+      const why = cause === missing ? 'which has a mistake' : `which is held up by a mistake in ${culprit}`;
+      const { start, end } = tasks[cause].name;
+      const related = { start, end, message: 'The mistake is in this task.' };
+      flaws.add(
+        tasks[index].links[link].task,
+        'flawed-link',
+        `${name} comes after ${other}, ${why}. Mend that first.`,
+        related,
+      );
+    }
+  }
+}
