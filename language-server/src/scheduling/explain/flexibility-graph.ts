@@ -1,5 +1,8 @@
 import type { Obstacle, TraceEntry } from '../insert/outcome.js';
+import { type Placement, placementAt } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
+import type { Use } from '../model/uses.js';
+import { closureAfter } from '../occupancy/closed.js';
 import { CLOSED } from '../occupancy/fit.js';
 import type { Slot } from '../occupancy/lane.js';
 import type { Schedule } from '../occupancy/schedule.js';
@@ -13,13 +16,9 @@ export interface Arc {
   readonly gap: number;
 }
 
-/** The gap up to the next closed period, which acts as a blocked task would. */
-export function gapToClosure(schedule: Schedule, slot: Slot): number {
-  return (schedule.closures?.next(slot.resource, slot.start)?.start ?? Infinity) - slot.end;
-}
-
 /**
- * The flexibility graph of a schedule in which nothing overlaps. It leaves the schedule as it is.
+ * The paper's flexibility graph, of rigid tasks on plain machines where nothing overlaps. It leaves the schedule as it
+ * is. `PartGraph` is the same idea for any schedule.
  *
  * Arcs are read off the lanes on demand, so work is spent near a change alone. An arc weighs its gap at
  * rest, plus the shift of its head, less that of its tail: one write to a task's shift is the paper's
@@ -35,11 +34,12 @@ export class FlexibilityGraph {
     private readonly onStep?: (step: TraceEntry) => void,
   ) {}
 
-  /** The starts of the tasks that have been postponed. */
-  movedStarts(): Map<TaskId, number> {
-    const starts = new Map<TaskId, number>();
-    for (const [id, shift] of this.shifts) starts.set(id, this.schedule.starts[id] + shift);
-    return starts;
+  /** The tasks that have been postponed. */
+  moved(): Map<TaskId, Placement> {
+    const { tasks, starts } = this.schedule;
+    const moved = new Map<TaskId, Placement>();
+    for (const [id, shift] of this.shifts) moved.set(id, placementAt(tasks[id], starts[id] + shift));
+    return moved;
   }
 
   arcsFrom(from: TaskId): Arc[] {
@@ -52,15 +52,18 @@ export class FlexibilityGraph {
       const fence = this.fences.get(slot);
       if (fence !== undefined) offer(fence.task, fence.start - slot.end);
       else if (slot.next !== undefined) offer(slot.next.task, slot.next.start + this.shift(slot.next.task) - slot.end);
-      offer(CLOSED, gapToClosure(this.schedule, slot));
+      // A closed period acts as a blocked task would.
+      offer(CLOSED, (closureAfter(this.schedule, slot.use, slot.start)?.start ?? Infinity) - slot.end);
     }
     return Array.from(gaps, ([to, gap]) => ({ from, to, gap }));
   }
 
   /** Enters a run of a pending task in the order as a blocked node, and pushes the runs after it clear. */
-  reserve(task: TaskId, resource: number, start: number, end: number): Obstacle | undefined {
-    if (this.schedule.closureIn(resource, start, end)) return { kind: 'blocked', task, other: CLOSED };
-    const lane = this.schedule.lane(resource);
+  reserve(task: TaskId, use: Use, taskStart: number): Obstacle | undefined {
+    const [start, end] = [taskStart + use.offset, taskStart + use.endOffset];
+    const closed = closureAfter(this.schedule, use, start);
+    if (closed !== undefined && closed.start < end) return { kind: 'blocked', task, other: CLOSED };
+    const lane = this.schedule.lane(use.resource);
     let after = lane.firstEndingAfter(start);
     let before = after === undefined ? lane.last : after.previous;
     while (before !== undefined && before.end + this.shift(before.task) > start) {

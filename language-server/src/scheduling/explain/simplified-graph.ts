@@ -1,7 +1,8 @@
 import type { TaskId } from '../model/task.js';
 import { CLOSED } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
-import { type Arc, FlexibilityGraph } from './flexibility-graph.js';
+import type { Arc } from './flexibility-graph.js';
+import { type PartArc, PartGraph } from './part-graph.js';
 
 /** A flexibility graph, whole. Arcs name each node by its first task. */
 export interface Graph {
@@ -9,10 +10,20 @@ export interface Graph {
   readonly arcs: readonly Arc[];
 }
 
+/** One node for each placed task, with the least gap from any of its parts to any of another's. */
 export function plainGraph(schedule: Schedule): Graph {
-  const graph = new FlexibilityGraph(schedule);
+  const graph = new PartGraph(schedule);
   const placed = [...schedule.tasks.keys()].filter((id) => schedule.isPlaced(id));
-  return { nodes: placed.map((id) => [id]), arcs: placed.flatMap((id) => graph.arcsFrom(id)) };
+  const arcsFrom = (from: TaskId): Arc[] => {
+    const gaps = new Map<TaskId, number>();
+    for (const part of schedule.tasks[from].parts.keys()) {
+      for (const { to, gap } of graph.arcsFrom(from, part)) {
+        if (to !== from && gap < (gaps.get(to) ?? Infinity)) gaps.set(to, gap);
+      }
+    }
+    return Array.from(gaps, ([to, gap]) => ({ from, to, gap }));
+  };
+  return { nodes: placed.map((id) => [id]), arcs: placed.flatMap(arcsFrom) };
 }
 
 /** The paper's simplification: no arcs out of blocked tasks, and one node for tasks that hold each other by zero gaps. */
@@ -29,7 +40,7 @@ export function simplifiedGraph(schedule: Schedule): Graph {
   const arcs = new Map<string, Arc>();
   for (const arc of plain.arcs) {
     const [from, to] = [nameOf(arc.from), nameOf(arc.to)];
-    if (from === to || schedule.isBlocked(arc.from)) continue;
+    if (from === to || schedule.firstMovablePart(arc.from) < 0) continue;
     const key = `${from} ${to}`;
     if (arc.gap < (arcs.get(key)?.gap ?? Infinity)) arcs.set(key, { from, to, gap: arc.gap });
   }
@@ -37,41 +48,63 @@ export function simplifiedGraph(schedule: Schedule): Graph {
 }
 
 /**
- * By task, one member of its group: the tasks that cannot move without each other.
- * These are the strongly connected components of the zero arcs, found by Kosaraju's two passes, without recursion.
+ * By task, one member of its group: the tasks that cannot move without each other, going by the first part of each that
+ * can move.
  */
 export function rigidGroups(schedule: Schedule): Int32Array {
-  const count = schedule.tasks.length;
-  const finished: TaskId[] = [];
-  const cursors = new Int32Array(count).fill(-1);
-  for (let root = 0; root < count; root++) {
-    if (cursors[root] >= 0) continue;
-    cursors[root] = 0;
-    for (const path = [root]; path.length > 0; ) {
-      const id = path[path.length - 1];
-      const slot = schedule.isBlocked(id) ? undefined : schedule.slots[id][cursors[id]++];
-      if (slot === undefined) {
-        finished.push(id);
-        path.pop();
-      } else if (slot.next?.start === slot.end && cursors[slot.next.task] < 0) {
-        cursors[slot.next.task] = 0;
-        path.push(slot.next.task);
-      }
-    }
-  }
+  const graph = new PartGraph(schedule);
+  const components = zeroComponents(graph);
+  const leaders = new Int32Array(components.length).fill(-1);
+  return new Int32Array(schedule.tasks.length).map((_, id) => {
+    const component = components[graph.node(id, Math.max(0, schedule.firstMovablePart(id)))];
+    if (leaders[component] < 0) leaders[component] = id;
+    return leaders[component];
+  });
+}
 
-  const leaders = new Int32Array(count).fill(-1);
-  for (const leader of finished.reverse()) {
-    if (leaders[leader] >= 0) continue;
-    leaders[leader] = leader;
-    const group = [leader];
-    for (const id of group) {
-      for (const { previous, start } of schedule.slots[id]) {
-        if (previous?.end !== start || leaders[previous.task] >= 0 || schedule.isBlocked(previous.task)) continue;
-        leaders[previous.task] = leader;
-        group.push(previous.task);
+type Part = readonly [task: TaskId, part: number];
+
+/** By node, one node of its strongly connected component of the zero arcs: Kosaraju's two passes, without recursion. */
+function zeroComponents(graph: PartGraph): Int32Array {
+  const { schedule } = graph;
+  const drags = ({ from, fromPart, to, gap }: PartArc): boolean =>
+    gap === 0 && to !== CLOSED && !schedule.isFixed(from, fromPart);
+  const components = new Int32Array(graph.nodeCount).fill(-1);
+  for (const root of inOrderOfFinishing(graph, drags).reverse()) {
+    const leader = graph.node(root[0], root[1]);
+    if (components[leader] >= 0) continue;
+    components[leader] = leader;
+    const group = [root];
+    for (const [task, part] of group) {
+      for (const arc of graph.arcsInto(task, part)) {
+        if (!drags(arc) || components[graph.node(arc.from, arc.fromPart)] >= 0) continue;
+        components[graph.node(arc.from, arc.fromPart)] = leader;
+        group.push([arc.from, arc.fromPart]);
       }
     }
   }
-  return leaders;
+  return components;
+}
+
+function inOrderOfFinishing(graph: PartGraph, follows: (arc: PartArc) => boolean): Part[] {
+  const finished: Part[] = [];
+  const seen = new Uint8Array(graph.nodeCount);
+  const path: { at: Part; arcs: readonly PartArc[]; next: number }[] = [];
+  const enter = (task: TaskId, part: number): void => {
+    if (seen[graph.node(task, part)]) return;
+    seen[graph.node(task, part)] = 1;
+    path.push({ at: [task, part], arcs: graph.arcsFrom(task, part), next: 0 });
+  };
+  graph.schedule.tasks.forEach(({ parts }, task) => {
+    for (let part = 0; part < parts.length; part++) {
+      for (enter(task, part); path.length > 0; ) {
+        const top = path[path.length - 1];
+        if (top.next === top.arcs.length) {
+          finished.push(top.at);
+          path.pop();
+        } else if (follows(top.arcs[top.next++])) enter(top.arcs[top.next - 1].to, top.arcs[top.next - 1].toPart);
+      }
+    }
+  });
+  return finished;
 }

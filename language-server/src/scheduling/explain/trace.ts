@@ -1,20 +1,49 @@
 import type { TraceEntry } from '../insert/outcome.js';
+import type { Placement, Solution } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
 import { CLOSED } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 
-/** An outcome of `best` told as IA1's would be: each postponed task clears the one that it ends up touching. */
-export function stepsOf(schedule: Schedule, id: TaskId, starts: ReadonlyMap<TaskId, number>): TraceEntry[] {
-  const moves = [...starts]
-    .filter(([task]) => task !== id)
-    .map(([task, to]) => ({ task, from: schedule.starts[task], to }));
-  const postponements = schedule.supposing(starts, () =>
-    moves.map((move): TraceEntry => {
-      const touching = schedule.slots[move.task].find(
-        ({ previous, start }) => previous?.end === start && previous.task !== move.task,
-      );
-      return { kind: 'postpone', ...move, clears: touching?.previous?.task ?? (schedule.closures ? CLOSED : id) };
-    }),
-  );
-  return [{ kind: 'try', task: id, start: starts.get(id) ?? schedule.starts[id] }, ...postponements];
+/**
+ * An outcome of `best` told as IA1's would be: each postponed task clears the one that it ends up touching. `from` and
+ * `to` are of its first part that moves.
+ */
+export function stepsOf(schedule: Schedule, id: TaskId, solution: Solution): TraceEntry[] {
+  const told = (placement: Placement): { placement?: Placement } => (schedule.isPaperModel ? {} : { placement });
+  const before = [...schedule.placements];
+  const tries: TraceEntry[] = [];
+  const postponements: TraceEntry[] = [];
+  schedule.supposing(solution, () => {
+    for (const [task, placement] of solution) {
+      const starts = before[task]?.starts;
+      if (task === id || starts === undefined) {
+        tries.push({ kind: 'try', task, start: placement.starts[0], ...told(placement) });
+        continue;
+      }
+      const part = starts.findIndex((start, each) => start !== placement.starts[each]);
+      if (part < 0) continue;
+      const clears = pusherOf(schedule, task, part, solution) ?? (schedule.closures ? CLOSED : id);
+      postponements.push({
+        kind: 'postpone',
+        task,
+        from: starts[part],
+        to: placement.starts[part],
+        clears,
+        ...told(placement),
+      });
+    }
+  });
+  if (!solution.has(id)) tries.push({ kind: 'try', task: id, start: schedule.starts[id] });
+  return [...tries, ...postponements];
+}
+
+/** A task that one of the parts from `part` on touches, or else one that has moved and is linked to it. */
+function pusherOf(schedule: Schedule, id: TaskId, part: number, solution: Solution): TaskId | undefined {
+  for (const { use, resource, start } of schedule.slots[id]) {
+    if (use.part < part) continue;
+    const touching = schedule.slotsIn(resource, start - 1, start).find(({ task, end }) => end === start && task !== id);
+    if (touching !== undefined) return touching.task;
+  }
+  const linked = schedule.lagsOf(id).map(({ from, to }) => (from === id ? to : from));
+  return linked.find((other) => other !== id && solution.has(other));
 }

@@ -1,14 +1,27 @@
-import { tardiness } from '../model/objective.js';
+import { type Placement, placementAt } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
+import { closureAfter } from '../occupancy/closed.js';
 import { CLOSED, earliestFit, earliestOpening, nextEnd } from '../occupancy/fit.js';
 import type { Slot } from '../occupancy/lane.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { Heap } from '../support/heap.js';
 import { hasTimeToMove } from '../support/stop.js';
+import { insertOnRigidView, resolveOnRigidView } from './on-rigid-view.js';
 import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome } from './outcome.js';
 
 /** IA1: the task keeps the start it is given, and the others give way, in any order. */
 export function ia1(schedule: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
+  return schedule.isPaperModel ? search(schedule, id, options) : insertOnRigidView(schedule, id, options, search);
+}
+
+/** IA1's loop with no new task: it postpones tasks until nothing overlaps. */
+export function resolveOverlaps(schedule: Schedule, options: InsertOptions = {}): Outcome {
+  return schedule.isPaperModel ? sweep(schedule, options) : resolveOnRigidView(schedule, options, sweep);
+}
+
+// From here on, every task is rigid and every resource a plain machine.
+
+function search(schedule: Schedule, id: TaskId, options: InsertOptions): Outcome {
   if (options.at !== undefined) return attempt(schedule, id, options.at, options);
   const { due, length, weight } = schedule.tasks[id];
   const affordable = Math.max(due - length, schedule.earliestStart(id)) + (options.mostDelay ?? Infinity) / weight;
@@ -24,8 +37,7 @@ export function ia1(schedule: Schedule, id: TaskId, options: InsertOptions = {})
   return notFound({ kind: 'exhausted' });
 }
 
-/** IA1's loop with no new task: it postpones tasks until nothing overlaps. */
-export function resolveOverlaps(schedule: Schedule, options: InsertOptions = {}): Outcome {
+function sweep(schedule: Schedule, options: InsertOptions): Outcome {
   return new Sweep(schedule, undefined, options).run();
 }
 
@@ -38,7 +50,7 @@ function attempt(schedule: Schedule, id: TaskId, start: number, options: InsertO
 function nextCandidate(schedule: Schedule, id: TaskId, start: number): number {
   let next = Infinity;
   if (schedule.lanes.every((lane) => (lane.last?.start ?? -Infinity) + lane.longest <= start)) return next;
-  for (const { resource, offset } of schedule.tasks[id].runs) {
+  for (const { resource, offset } of schedule.tasks[id].uses) {
     next = Math.min(next, nextEnd(schedule, resource, start + offset) - offset);
   }
   return next;
@@ -56,7 +68,7 @@ const STEPS_BETWEEN_CHECKS = 256;
  * those slots yields the first overlap of the whole schedule without sorting it again.
  */
 class Sweep {
-  private readonly starts = new Map<TaskId, number>();
+  private readonly moved = new Map<TaskId, Placement>();
   private readonly suspects: Heap<Slot>;
   private addedDelay = 0;
   private steps = 0;
@@ -77,9 +89,9 @@ class Sweep {
     try {
       obstacle = this.clearAll();
     } finally {
-      for (const id of this.starts.keys()) schedule.relist(id);
+      for (const id of this.moved.keys()) schedule.relist(id, schedule.placements[id]);
     }
-    if (obstacle === undefined) return feasible(schedule, this.starts);
+    if (obstacle === undefined) return feasible(schedule, this.moved);
     this.options.onStep?.({ kind: 'fail', obstacle });
     return notFound(obstacle);
   }
@@ -97,8 +109,8 @@ class Sweep {
   }
 
   private clear(slot: Slot): Obstacle | undefined {
-    const closed = this.schedule.closureIn(slot.resource, slot.start, slot.end);
-    if (closed !== undefined) return this.postpone(slot, closed.end, CLOSED);
+    const closed = closureAfter(this.schedule, slot.use, slot.start);
+    if (closed !== undefined && closed.start < slot.end) return this.postpone(slot, closed.end, CLOSED);
     const { next } = slot;
     if (next === undefined || next.start >= slot.end) return undefined;
     const firstMoves =
@@ -109,17 +121,17 @@ class Sweep {
   private postpone(slot: Slot, until: number, clears: TaskId): Obstacle | undefined {
     const { task } = slot;
     if (this.isFixed(task)) return { kind: 'blocked', task, other: clears };
-    const from = this.starts.get(task) ?? this.schedule.starts[task];
+    const from = this.moved.get(task)?.starts[0] ?? this.schedule.starts[task];
     const to = from + until - slot.start;
     if (to > this.schedule.latestStart(task)) return { kind: 'deadline', task };
     // Closed periods may recur without end, and would postpone for ever a task that fits between none of them.
     if (clears === CLOSED && earliestOpening(this.schedule, task, to) === Infinity) {
       return { kind: 'blocked', task, other: CLOSED };
     }
-    const terms = this.schedule.tasks[task];
-    this.addedDelay += terms.weight * (tardiness(terms, to) - tardiness(terms, from));
+    const { weight, length, due, uses } = this.schedule.tasks[task];
+    this.addedDelay += weight * (Math.max(0, to + length - due) - Math.max(0, from + length - due));
     if (this.addedDelay > (this.options.mostDelay ?? Infinity)) return { kind: 'exhausted' };
-    if (!hasTimeToMove(terms.runs.length, this.options.shouldStop)) return { kind: 'stopped' };
+    if (!hasTimeToMove(uses.length, this.options.shouldStop)) return { kind: 'stopped' };
     this.options.onStep?.({ kind: 'postpone', task, from, to, clears });
     this.move(task, to);
     return undefined;
@@ -128,8 +140,9 @@ class Sweep {
   private move(id: TaskId, start: number): void {
     const { schedule } = this;
     for (const slot of schedule.slots[id]) this.suspect(slot.previous, id);
-    schedule.relist(id, start);
-    this.starts.set(id, start);
+    const placement = placementAt(schedule.tasks[id], start);
+    schedule.relist(id, placement);
+    this.moved.set(id, placement);
     this.steps += schedule.slots[id].length >> 2;
     for (const slot of schedule.slots[id]) {
       this.suspects.push(slot);

@@ -1,7 +1,9 @@
 import { FlexibilityGraph } from '../explain/flexibility-graph.js';
+import { placementAt } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
 import { earliestOpening, nextEnd } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { insertOnRigidView } from './on-rigid-view.js';
 import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome } from './outcome.js';
 
 /** An attempt with no more runs than this is too short to be worth interrupting. */
@@ -9,6 +11,12 @@ const FEW_RUNS = 16;
 
 /** IA2: the first idle period that works while every run keeps its order. It is incomplete, so it proves nothing. */
 export function ia2(schedule: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
+  return schedule.isPaperModel ? search(schedule, id, options) : insertOnRigidView(schedule, id, options, search);
+}
+
+// From here on, every task is rigid and every resource a plain machine.
+
+function search(schedule: Schedule, id: TaskId, options: InsertOptions): Outcome {
   if (schedule.clashing.size > 0) return notFound({ kind: 'clashes' });
   if (options.at !== undefined) return attempt(schedule, id, options.at, options);
   const earliest = schedule.earliestStart(id);
@@ -28,12 +36,12 @@ function attempt(schedule: Schedule, id: TaskId, start: number, { onStep, should
   onStep?.({ kind: 'try', task: id, start });
   const graph = new FlexibilityGraph(schedule, onStep);
   let obstacle: Obstacle | undefined;
-  for (const [run, { resource, offset, duration }] of schedule.tasks[id].runs.entries()) {
+  for (const [run, use] of schedule.tasks[id].uses.entries()) {
     if (run >= FEW_RUNS && shouldStop?.()) return notFound({ kind: 'stopped' });
-    obstacle = graph.reserve(id, resource, start + offset, start + offset + duration);
+    obstacle = graph.reserve(id, use, start);
     if (obstacle !== undefined) break;
   }
-  if (obstacle === undefined) return feasible(schedule, graph.movedStarts().set(id, start));
+  if (obstacle === undefined) return feasible(schedule, graph.moved().set(id, placementAt(schedule.tasks[id], start)));
   onStep?.({ kind: 'fail', obstacle });
   return notFound(obstacle);
 }
@@ -45,7 +53,7 @@ function attempt(schedule: Schedule, id: TaskId, start: number, { onStep, should
 function nextCandidate(schedule: Schedule, id: TaskId, start: number): number {
   const seen = new Set<number>();
   let next = Infinity;
-  for (const { resource, offset } of schedule.tasks[id].runs) {
+  for (const { resource, offset } of schedule.tasks[id].uses) {
     if (!seen.has(resource)) next = Math.min(next, nextEnd(schedule, resource, start + offset) - offset);
     seen.add(resource);
   }

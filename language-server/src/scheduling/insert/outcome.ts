@@ -1,7 +1,7 @@
 import type { Lag } from '../model/lag.js';
 import { addedDelayOf } from '../model/objective.js';
 import type { Problem } from '../model/problem.js';
-import type { Solution } from '../model/solution.js';
+import type { Placement, Solution } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
 import type { ShouldStop } from '../support/stop.js';
 
@@ -40,15 +40,16 @@ export interface Failure {
 
 export type Outcome = Success | Failure;
 
-/** One thing that IA1 or IA2 did. */
+/** One thing that IA1 or IA2 did. Outside the paper's model, `placement` tells where that leaves the task. */
 export type TraceEntry =
-  | { readonly kind: 'try'; readonly task: TaskId; readonly start: number }
+  | { readonly kind: 'try'; readonly task: TaskId; readonly start: number; readonly placement?: Placement }
   | {
       readonly kind: 'postpone';
       readonly task: TaskId;
       readonly from: number;
       readonly to: number;
       readonly clears: TaskId;
+      readonly placement?: Placement;
     }
   | { readonly kind: 'fail'; readonly obstacle: Obstacle };
 

@@ -29,6 +29,8 @@ export class Schedule implements Problem {
   readonly violating = new Set<TaskId>();
   /** By task, those that have a link to it. */
   private readonly followers = new Map<TaskId, Set<TaskId>>();
+  /** How many tasks the paper's model cannot state. */
+  private beyondPaper = 0;
 
   constructor(problem: Problem) {
     this.tasks = [...problem.tasks];
@@ -42,7 +44,13 @@ export class Schedule implements Problem {
     for (const slots of this.slots) for (const slot of slots) all.push(slot);
     for (const slot of all.sort(this.compareSlots)) this.lane(slot.resource).insert(slot);
     for (const id of this.tasks.keys()) this.enterLinks(id);
+    for (const task of this.tasks) if (!this.isPaperTask(task)) this.beyondPaper++;
     this.findViolations();
+  }
+
+  /** Whether every task is one part, with no choice or link, and takes just one plain machine for each run. */
+  get isPaperModel(): boolean {
+    return this.beyondPaper === 0;
   }
 
   /** By start, then by the rank of the task: its own start, then its place in the table. */
@@ -172,6 +180,8 @@ export class Schedule implements Problem {
       this.followers.get(after)?.delete(id);
       if (this.followers.get(after)?.size === 0) this.followers.delete(after);
     }
+    if (id in this.tasks && !this.isPaperTask(this.tasks[id])) this.beyondPaper--;
+    if (!this.isPaperTask(task)) this.beyondPaper++;
     this.tasks[id] = task;
     this.enterLinks(id);
     if (this.placements[id] === undefined) this.place(id, undefined);
@@ -235,6 +245,11 @@ export class Schedule implements Problem {
       if (links.length === 0 && parts.length === 1) return;
       for (const lag of lagsInto(tasks, id)) if (isBroken(this, lag)) violating.add(lag.from).add(id);
     });
+  }
+
+  private isPaperTask({ parts, choices, links, runs, uses }: Task): boolean {
+    if (parts.length > 1 || choices.length > 0 || links.length > 0 || uses.length !== runs.length) return false;
+    return uses.every(({ isRun, amount, resource }) => isRun && amount === 1 && !this.isPool(resource));
   }
 
   private enterLinks(id: TaskId): void {
