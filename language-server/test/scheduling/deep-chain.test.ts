@@ -10,9 +10,9 @@ const COUNT = 100_000;
 const backToBack = (terms = {}) => Array.from({ length: COUNT }, (_, at) => task([1], { at, ...terms }));
 
 test.each(['ia1', 'ia2'])('%s pushes a chain of 100,000 tasks', (algorithm) => {
-  const { starts } = insert(scheduleOf([...backToBack(), task([1])]), COUNT, algorithm);
-  expect(starts.size).toBe(COUNT + 1);
-  expect(starts.get(COUNT - 1)).toBe(COUNT);
+  const { solution } = insert(scheduleOf([...backToBack(), task([1])]), COUNT, algorithm);
+  expect(solution.size).toBe(COUNT + 1);
+  expect(solution.get(COUNT - 1).starts).toEqual([COUNT]);
 });
 
 test('a limit is traced through 100,000 tasks', () => {

@@ -65,5 +65,5 @@ test.each(['paper-1', 'paper-2', 'radar', 'laboratory'])('IA1 moves a few tasks 
   const analysis = new Analysis(loadExample(name));
   const { model, schedule } = analysis;
   expect([...model.flaws, ...schedule.clashing]).toEqual([]);
-  expect(insert(schedule, analysis.pending()[0], 'ia1').starts.size).toBeGreaterThan(2);
+  expect(insert(schedule, analysis.pending()[0], 'ia1').solution.size).toBeGreaterThan(2);
 });

@@ -2,7 +2,7 @@ import { notFound, type Outcome, succeeded } from '../insert/outcome.js';
 import type { TaskId } from '../model/task.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import type { ShouldStop } from '../support/stop.js';
-import { infeasibleTasks } from './feasibility.js';
+import { Feasibility } from './feasibility.js';
 
 /** Refuses an outcome that takes the last place of another pending task: an editor's action must add no error. */
 export function unlessCrowding(schedule: Schedule, outcome: Outcome, shouldStop?: ShouldStop): Outcome {
@@ -16,12 +16,18 @@ export type Supposing = <T>(action: () => T) => T;
 
 /** A task that is pending after a change, and that it is proved to leave without a place. */
 export function crowdedOut(schedule: Schedule, supposing: Supposing, shouldStop?: ShouldStop): TaskId | undefined {
-  const infeasible = (ids: Iterable<TaskId>): Map<TaskId, unknown> => {
-    const pending = [...ids].filter((id) => !schedule.isPlaced(id) && schedule.tasks[id].deadline !== Infinity);
-    return pending.length === 0 ? new Map() : infeasibleTasks(schedule, pending, shouldStop);
+  // A task with no deadline and no link can go behind all the others, wherever they stand.
+  const atRisk = [...schedule.tasks.keys()].filter(
+    (id) => schedule.tasks[id].deadline !== Infinity || schedule.isLinked(id),
+  );
+  const withoutPlace = (ids: readonly TaskId[]): TaskId[] => {
+    const pending = ids.filter((id) => !schedule.isPlaced(id));
+    if (pending.length === 0) return pending;
+    const feasibility = new Feasibility(schedule, shouldStop);
+    return pending.filter((id) => feasibility.hasNoPlace(id));
   };
-  if (schedule.tasks.every(({ deadline }) => deadline === Infinity)) return undefined;
-  const after = [...supposing(() => infeasible(schedule.tasks.keys())).keys()];
-  const before = infeasible(after);
+  if (atRisk.length === 0) return undefined;
+  const after = supposing(() => withoutPlace(atRisk));
+  const before = new Set(withoutPlace(after));
   return after.find((id) => !before.has(id));
 }

@@ -13,7 +13,7 @@ function keeping(problem, ids) {
     closures,
     pending: 0,
     tasks: kept.map((id) => problem.tasks[id]),
-    starts: kept.map((id) => problem.starts[id]),
+    placements: kept.map((id) => problem.placements[id]),
   };
 }
 
@@ -23,7 +23,7 @@ test.each([false, true])(
     let searched = 0;
     forRandomProblems(250, { tasks: 6, deadlines: 0.9, blocked: 0.1, closed }, (problem) => {
       const { pending, tasks } = problem;
-      const schedule = new Schedule(problem, problem.closures);
+      const schedule = new Schedule(problem);
       const proof = infeasibleTasks(schedule, [pending]).get(pending);
       expect(proof === undefined).toBe(bruteForce(problem) !== undefined);
       if (proof === undefined) return;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { blockedOut } from '../../../src/scheduling/explain/feasibility.js';
 import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
-import { cannotMove } from '../../support/legal.js';
+import { cannotMove, startsIn, withStarts } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, task } from '../build.js';
 import { referenceFit } from '../reference.js';
@@ -19,21 +19,21 @@ test.each(SHAPES)('agrees with trying every start: %s', (_, shape) => {
 
     // The culprits are blocked, and would rule the task out by themselves.
     expect(proof.culprits.every((other) => other === CLOSED || cannotMove(problem, other))).toBe(true);
-    const starts = problem.starts.map((start, other) => (proof.culprits.includes(other) ? start : Infinity));
+    const starts = startsIn(problem).map((start, other) => (proof.culprits.includes(other) ? start : Infinity));
     const closures = proof.culprits.includes(CLOSED) ? problem.closures : undefined;
-    expect(referenceFit({ ...problem, starts, closures }, id) + length).toBeGreaterThan(deadline);
+    expect(referenceFit({ ...withStarts(problem, starts), closures }, id) + length).toBeGreaterThan(deadline);
   });
   expect(proofs).toBeGreaterThan(40);
 });
 
 test('blames nobody for a window that is shorter than the task', () =>
-  expect(blockedOut(scheduleOf([task([5], { release: 2, deadline: 6 })]), 0)).toEqual({
+  expect(blockedOut(scheduleOf([task([5], { release: 2, deadline: 6 })]), 0)).toMatchObject({
     culprits: [],
     remedy: { end: 7, earliest: true },
   }));
 
 test('no deadline works for a run that is longer than any open period', () =>
-  expect(blockedOut(scheduleOf([task([9])], BREAKS), 0)).toEqual({
+  expect(blockedOut(scheduleOf([task([9])], BREAKS), 0)).toMatchObject({
     culprits: [CLOSED],
     remedy: { end: Infinity, earliest: true },
   }));

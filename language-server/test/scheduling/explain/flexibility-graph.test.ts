@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { FlexibilityGraph } from '../../../src/scheduling/explain/flexibility-graph.js';
 import { plainGraph } from '../../../src/scheduling/explain/simplified-graph.js';
 import { Slack } from '../../../src/scheduling/explain/slack.js';
-import { placedIds, startsAfter } from '../../support/legal.js';
+import { placedIds, startsAfter, startsIn, withStarts } from '../../support/legal.js';
 import { forRandomProblems, Random, SHAPES } from '../../support/random.js';
 import { load, scheduleOf, task } from '../build.js';
 import { referencePostpone } from '../reference.js';
@@ -22,9 +22,9 @@ test.each(SHAPES)('the graph updated in place equals one built anew: %s', (_, sh
     for (const id of placed) {
       const by = random.int(0, Math.min(6, new Slack(load(current)).amounts[id]));
       expect(graph.postpone(id, by, id)).toBeUndefined();
-      current = { ...problem, starts: referencePostpone(current, id, by) };
-      expect(startsAfter(problem, graph.movedStarts())).toEqual(current.starts);
-      expect(placed.flatMap((each) => graph.arcsFrom(each))).toEqual(plainGraph(load(current)).arcs);
+      current = withStarts(problem, referencePostpone(current, id, by));
+      expect(startsAfter(problem, graph.moved())).toEqual(startsIn(current));
+      expect(new Set(placed.flatMap((each) => graph.arcsFrom(each)))).toEqual(new Set(plainGraph(load(current)).arcs));
     }
   }),
 );

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { freeSlack, pushedAtOnce, Slack } from '../../../src/scheduling/explain/slack.js';
-import { cannotMove, placedIds } from '../../support/legal.js';
+import { cannotMove, placedIds, startsIn } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, task } from '../build.js';
 import { referencePostpone } from '../reference.js';
@@ -31,14 +31,16 @@ describe.each(SHAPES)('%s', (_, shape) => {
     forRandomProblems(200, shape, (problem) => {
       const { amounts } = new Slack(load(problem), true);
       const harmless = (starts) =>
-        problem.tasks.every(({ length, due }, id) => starts[id] === problem.starts[id] || starts[id] + length <= due);
+        problem.tasks.every(
+          ({ length, due }, id) => starts[id] === startsIn(problem)[id] || starts[id] + length <= due,
+        );
       expectTight(problem, (id) => amounts[id], harmless);
     }));
 
   test('the free slack ends where another task moves', () =>
     forRandomProblems(200, shape, (problem) => {
       const schedule = load(problem);
-      const alone = (starts, id) => starts.every((start, other) => other === id || start === problem.starts[other]);
+      const alone = (starts, id) => starts.every((start, other) => other === id || start === startsIn(problem)[other]);
       expectTight(problem, (id) => freeSlack(schedule, id), alone);
     }));
 
@@ -48,7 +50,7 @@ describe.each(SHAPES)('%s', (_, shape) => {
       for (const id of placedIds(problem).filter((each) => !cannotMove(problem, each))) {
         const starts = referencePostpone(problem, id, 1);
         if (!starts) continue;
-        const moved = placedIds(problem).filter((other) => other !== id && starts[other] !== problem.starts[other]);
+        const moved = placedIds(problem).filter((other) => other !== id && starts[other] !== startsIn(problem)[other]);
         expect(new Set(pushedAtOnce(schedule, id, Infinity))).toEqual(new Set(moved));
       }
     }));
@@ -61,12 +63,12 @@ test('names the chain that limits a task', () => {
   expect([...slack.amounts]).toEqual([3, 2, 0]);
   expect(slack.chain(0)).toEqual([0, 1, 2]);
   expect(slack.chain(0, 1)).toEqual([0, 1]);
-  expect(slack.limit(0)).toEqual({ task: 2, kind: 'blocked' });
+  expect(slack.limit(0)).toEqual({ task: 2, part: 0, kind: 'blocked' });
 });
 
 test('a deadline or a closed period ends a chain too', () => {
   const rows = [task([1], { at: 0 }), task([1], { at: 2, deadline: 4 }), task([1], { at: 5 })];
-  expect(new Slack(scheduleOf(rows)).limit(0)).toEqual({ task: 1, kind: 'deadline' });
+  expect(new Slack(scheduleOf(rows)).limit(0)).toEqual({ task: 1, part: 0, kind: 'deadline' });
   expect(new Slack(scheduleOf(rows)).limit(2)).toBeUndefined();
-  expect(new Slack(scheduleOf(rows, BREAKS)).limit(2)).toEqual({ task: 2, kind: 'closed' });
+  expect(new Slack(scheduleOf(rows, BREAKS)).limit(2)).toEqual({ task: 2, part: 0, kind: 'closed' });
 });

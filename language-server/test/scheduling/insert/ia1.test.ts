@@ -24,7 +24,7 @@ describe.each(SHAPES)('%s', (_, shape) => {
       const { length, deadline } = problem.tasks[id];
       const fit = referenceFit(problem, id);
       const outcome = insert(load(problem), id, 'ia1');
-      if (fit + length <= deadline) expect(outcome.starts?.get(id)).toBe(fit);
+      if (fit + length <= deadline) expect(outcome.solution?.get(id).starts[0]).toBe(fit);
       else expect(outcome.status).toBe('infeasible');
     }));
 });

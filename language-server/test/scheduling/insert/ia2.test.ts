@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ia2 } from '../../../src/scheduling/insert/ia2.js';
 import { insert } from '../../../src/scheduling/insert/insert.js';
-import { placedIds, runsAt } from '../../support/legal.js';
+import { placedIds, runsAt, startsIn } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, startsOf, task } from '../build.js';
 import { referenceIa2 } from '../reference.js';
@@ -18,7 +18,8 @@ test.each(SHAPES)('pushes by exactly what keeps the order: %s', (_, shape) =>
 
 test('takes the first candidate that works: the earliest start, then the end of each later run', () =>
   forRandomProblems(400, { deadlines: 0.3 }, (problem) => {
-    const { tasks, starts, now, pending } = problem;
+    const { tasks, now, pending } = problem;
+    const starts = startsIn(problem);
     const { release, length, deadline } = tasks[pending];
     const earliest = Math.max(now, release);
     const ends = placedIds(problem).flatMap((id) => runsAt(tasks[id], starts[id]).map((run) => run.end));

@@ -10,7 +10,7 @@ test('stays in order, and finds any time, while it grows to many pages and empti
   for (let step = 0; step < 1500 || slots.length > 0; step++) {
     if (slots.length === 0 || random.chance(step < 1500 ? 0.8 : 0.2)) {
       const start = random.int(0, 300);
-      slots.push(new Slot(step, 0, 0, start, start + 1));
+      slots.push(new Slot(step, { resource: 0, amount: 1 }, start, start + 1));
       lane.insert(slots.at(-1));
     } else lane.remove(slots.splice(random.int(0, slots.length - 1), 1)[0]);
 
