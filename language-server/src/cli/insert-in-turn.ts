@@ -10,8 +10,10 @@ import { type Failure, type Success, succeeded, type TraceEntry } from '../sched
 import { totalDelay } from '../scheduling/model/objective.js';
 import type { Placement } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
+import { Schedule } from '../scheduling/occupancy/schedule.js';
 import { GRACE_SECONDS, Stopwatch, shareOf, stopAfter } from '../solving/time-limit.js';
 import { tell } from './output.js';
+import { insertionLines } from './placements.js';
 import type { Result } from './result.js';
 
 interface Options {
@@ -24,7 +26,7 @@ interface Options {
 /** The most seconds to spend on naming the cause of a failure. */
 const EXPLAINING = 1;
 
-/** Inserts tasks one after another, into the analysis's own schedule. */
+/** Inserts tasks one after another, each with its group, into the analysis's own schedule. */
 export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options: Options): Result {
   const { model, schedule } = analysis;
   const { algorithm, at } = options;
@@ -55,9 +57,7 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
     for (const [moved, placement] of outcome.solution) solution.set(moved, placement);
   }
   const seconds = watch.seconds();
-  const report = ids.map(
-    (id) => `Inserted ${nameOf(model, id)} at ${model.scale.time((solution.get(id) as Placement).starts[0])}.`,
-  );
+  const report = insertionLines(model, solution);
   if (algorithm !== 'best') return { status: 'feasible', solution, seconds, report };
 
   // Each search proves its own step. Only the first bounds the whole, since an earlier choice may hinder a later task.
@@ -82,15 +82,15 @@ function failure(
   afterOthers: boolean,
   options: Options,
 ): Omit<Result, 'seconds'> {
-  const blocked = blockedOut(schedule, id) !== undefined;
-  const provable = blocked || (outcome.status === 'infeasible' && options.at === undefined);
-  const proof = provable ? infeasibleTasks(schedule, [id], stopAfter(options.timeLimit)).get(id) : undefined;
+  // Other places for the earlier tasks might have left room, so only a proof without them holds for the file.
+  const alone = afterOthers ? new Schedule(model) : schedule;
+  const provable = blockedOut(alone, id) !== undefined || (outcome.status === 'infeasible' && options.at === undefined);
+  const proof = provable ? infeasibleTasks(alone, [id], stopAfter(options.timeLimit)).get(id) : undefined;
   const reason =
     proof === undefined
       ? `${ALGORITHM_NAMES[options.algorithm]} cannot insert ${nameOf(model, id)}: ${describeFailure(model, outcome)}.`
       : describeInfeasibility(model, id, proof);
-  // Other places for the earlier tasks might have left room, so such a failure proves nothing.
-  const hindered = afterOthers && !blocked;
+  const hindered = afterOthers && proof === undefined;
   const message = hindered ? `With the earlier pending tasks inserted, ${reason}` : reason;
   tell(message);
   return { status: hindered ? 'not-found' : outcome.status, solution: new Map(), details: { message } };

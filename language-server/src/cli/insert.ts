@@ -38,6 +38,7 @@ export async function insert(path: string, options: InsertOptions): Promise<Exit
   return deliver(source, analysis, result, options);
 }
 
+/** One task of each group to insert: the one named, or else the first. */
 function chooseTasks(analysis: Analysis, { task, at }: InsertOptions): TaskId[] {
   const { entries } = analysis.model;
   if (task === undefined) {
@@ -45,7 +46,7 @@ function chooseTasks(analysis: Analysis, { task, at }: InsertOptions): TaskId[] 
     if (at !== undefined && pending.length > 1)
       throw new UsageError('--at needs --task, since several tasks are pending.');
     if (pending.length === 0) tell('No task is pending.');
-    return pending;
+    return firstOfEachGroup(analysis, pending);
   }
   const entry = entries.find(({ name }) => name === task);
   if (entry === undefined) {
@@ -60,6 +61,15 @@ function chooseTasks(analysis: Analysis, { task, at }: InsertOptions): TaskId[] 
     throw new UsageError(`${nameOf(analysis.model, entry.id)} is already placed. Remove its 'at' to insert it again.`);
   }
   return [entry.id];
+}
+
+function firstOfEachGroup({ schedule }: Analysis, pending: readonly TaskId[]): TaskId[] {
+  const seen = new Set<TaskId>();
+  return pending.filter((id) => {
+    if (seen.has(id)) return false;
+    for (const member of schedule.groupOf(id)) seen.add(member);
+    return true;
+  });
 }
 
 function readStart({ model }: Analysis, text: string | undefined): number | undefined {

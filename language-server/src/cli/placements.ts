@@ -1,6 +1,7 @@
 import type { Json } from '../exchange/exact-json.js';
-import { describeLag, movedTasks, nameOf, resourceName } from '../language/describe.js';
+import { describeLag, describeMembers, movedTasks, nameOf, resourceName } from '../language/describe.js';
 import type { Model } from '../language/model.js';
+import { list } from '../language/phrases.js';
 import { type Lag, lagLength, lagsInto } from '../scheduling/model/lag.js';
 import type { Problem } from '../scheduling/model/problem.js';
 import { type Placement, type Solution, withChanges } from '../scheduling/model/solution.js';
@@ -17,6 +18,16 @@ export function placementsJson(model: Model, placements: Problem['placements']):
     parts: byName(({ starts }) => starts.map((start) => scale.amount(start))),
     with: byName(({ members }) => members.map((member) => resourceNames[member])),
   };
+}
+
+/** One sentence for each task that a solution places for the first time, in file order. */
+export function insertionLines(model: Model, solution: Solution): string[] {
+  const inserted = [...solution].filter(([id]) => model.placements[id] === undefined).sort(([a], [b]) => a - b);
+  return inserted.map(([id, placement]) => {
+    const [first, ...later] = placement.starts.map((start) => model.scale.time(start));
+    const thens = later.length === 0 ? '' : `, then ${list(later)}`;
+    return `Inserted ${nameOf(model, id)} at ${first}${describeMembers(model, placement)}${thens}.`;
+  });
 }
 
 /** A table of what a solution changes in the placed tasks: each part that moves, and each member that is replaced. */

@@ -1,4 +1,5 @@
 import type { DiagnosticCode } from '../features/diagnostic.js';
+import { CLASH_CODES, LAG_CODES } from '../features/violations/violations.js';
 import { Analysis } from '../language/analysis.js';
 import {
   describePlan,
@@ -32,7 +33,7 @@ export interface PlanOptions extends ResultOptions {
 const DEFAULT_SECONDS = 10;
 
 /** What a replan puts right. */
-const MENDED: readonly DiagnosticCode[] = ['overlap', 'closed', 'deadline-missed', 'before-release'];
+const MENDED: readonly DiagnosticCode[] = [...CLASH_CODES, ...LAG_CODES, 'deadline-missed', 'before-release'];
 
 const MOST_REASONS_TOLD = 10;
 

@@ -18,7 +18,7 @@ const FILE = 'a .poly file, or - for standard input';
 /** The commands and their options. `finish` is told each command's exit code. */
 export function createProgram(finish: (code: ExitCode) => void): Command {
   const program = new Command('polytask')
-    .description('Checks schedules of rigid chains of subtasks, and inserts new tasks into them.')
+    .description('Checks schedules of tasks made of runs and waits, and inserts new tasks into them.')
     .version(version)
     .configureOutput({ writeOut: (text) => print(text.trimEnd()), writeErr: (text) => tell(text.trimEnd()) })
     .showSuggestionAfterError()
@@ -43,9 +43,9 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .command('insert')
     .description('insert the named task, or each pending task in file order')
     .argument('<file>', FILE)
-    .option('--task <name>', 'insert this task alone')
+    .option('--task <name>', 'insert this task alone, with the pending tasks that links tie to it')
     .addOption(new Option('--algorithm <name>', 'how to find the place').choices(ALGORITHMS).default('best'))
-    .option('--at <time>', 'try only this start')
+    .option('--at <time>', 'try only this start for the task')
     .addOption(timeLimit('stop searching after this long'))
     .option('--explain', 'tell each step')
     .option('--write', 'replace the file instead of printing it')

@@ -16,6 +16,7 @@ import { fixName } from './actions/fix-name.js';
 import { insertHere } from './actions/insert-here.js';
 import { insertPending } from './actions/insert-pending.js';
 import { makeRoom } from './actions/make-room.js';
+import { mendLag } from './actions/mend-lag.js';
 import { plan } from './actions/plan.js';
 import { resolveAll } from './actions/resolve-all.js';
 import { unplace } from './actions/unplace.js';
@@ -25,6 +26,7 @@ import { workspaceEdit } from './workspace-edit.js';
 const PROVIDERS: readonly ActionProvider[] = [
   extendDeadline,
   insertPending,
+  mendLag,
   makeRoom,
   resolveAll,
   insertHere,
@@ -80,7 +82,7 @@ function kindOf({ refactors }: Action): CodeActionKind {
 
 function toCodeAction(action: Action, { context }: Request): CodeAction {
   const { title, command, disabled, fixes, preferred } = action;
-  const diagnostics = fixes && context?.diagnostics?.filter((diagnostic) => diagnostic.code === fixes);
+  const diagnostics = context?.diagnostics?.filter(({ code }) => [fixes ?? []].flat().some((fixed) => fixed === code));
   return {
     title,
     kind: kindOf(action),

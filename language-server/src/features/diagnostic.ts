@@ -6,7 +6,12 @@ import type { Flaw, FlawCode, Span } from '../language/syntax.js';
 export type DiagnosticCode =
   | FlawCode
   | 'overlap'
+  | 'overload'
+  | 'cleanup-cut-short'
   | 'closed'
+  | 'wait-too-short'
+  | 'wait-too-long'
+  | 'link-broken'
   | 'before-release'
   | 'deadline-missed'
   | 'infeasible'

@@ -7,8 +7,8 @@ import { blockedOut, type Infeasibility, quickTestIsExact } from '../scheduling/
 import { exactDelay } from '../scheduling/model/objective.js';
 
 import type { Solve } from '../solving/solve.js';
-import { clashes } from './clashes.js';
 import { createDiagnostic, type Diagnostic, inTextOrder } from './diagnostic.js';
+import { violations } from './violations/violations.js';
 
 /** Everything that can be said of a document without a search. */
 export function diagnostics(analysis: Analysis): Diagnostic[] {
@@ -19,10 +19,10 @@ export function diagnostics(analysis: Analysis): Diagnostic[] {
     if (schedule.isPlaced(entry.id)) checkWindow(analysis, entry, found);
     else checkPending(analysis, entry, settled, found);
   }
-  return [...found, ...clashes(analysis)].sort(inTextOrder);
+  return [...found, ...violations(analysis)].sort(inTextOrder);
 }
 
-/** The rest: which pending tasks are infeasible, where hard deadlines make that a matter of search. */
+/** The rest: which pending tasks are infeasible, where deadlines, waits or links make that a matter of search. */
 export async function searchedDiagnostics(analysis: Analysis, solve: Solve): Promise<Diagnostic[]> {
   const ids = quickTestIsExact(analysis.schedule) ? [] : analysis.pending();
   if (ids.length === 0) return [];

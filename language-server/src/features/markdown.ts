@@ -12,6 +12,9 @@ function oneLine(text: string): string {
   return text.replace(/[\r\n]+/g, ' ');
 }
 
+/** The most lines in a list of like things. */
+export const MOST_FACTS = 12;
+
 export type Fact = readonly [label: string, value: string];
 
 /** A heading and its text, then a list of labelled facts. Every part is plain text. */

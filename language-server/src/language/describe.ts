@@ -1,9 +1,9 @@
 import type { Failure, Obstacle, Success } from '../scheduling/insert/outcome.js';
 import type { Lag } from '../scheduling/model/lag.js';
 import type { ResourceId } from '../scheduling/model/resource.js';
-import { type Solution, samePlacement } from '../scheduling/model/solution.js';
+import { endOf, type Placement, type Solution, samePlacement } from '../scheduling/model/solution.js';
 import { stretches } from '../scheduling/model/step.js';
-import type { TaskId } from '../scheduling/model/task.js';
+import type { Task, TaskId } from '../scheduling/model/task.js';
 import type { Range } from '../scheduling/model/time.js';
 import { CLOSED } from '../scheduling/occupancy/fit.js';
 import { describeDelay, type Model } from './model.js';
@@ -70,11 +70,55 @@ export function movedTasks({ placements }: Model, solution: Solution): TaskId[] 
   return [...solution.keys()].filter((id) => placements[id] && !samePlacement(placements[id], solution.get(id)));
 }
 
-/** `2 tasks move, delay +1.5`. The task `except` is not counted. */
-export function describeCost(model: Model, { solution, addedDelay }: Success, except?: TaskId): string {
-  const moved = movedTasks(model, solution).filter((id) => id !== except).length;
-  const moves = moved === 0 ? 'nothing moves' : `${count(moved, 'task')} ${moved === 1 ? 'moves' : 'move'}`;
-  return `${moves}, ${addedDelay === 0n ? 'no added delay' : `delay ${addedDelay > 0n ? '+' : ''}${describeDelay(model, addedDelay)}`}`;
+/** Whether some task has a wait that stretches, a choice or a link. */
+export function isFlexible({ tasks }: Model): boolean {
+  return tasks.some(({ parts, choices, links }) => parts.length > 1 || choices.length > 0 || links.length > 0);
+}
+
+/** ` on linac-2`: the members that a placement takes, if the task has choices. */
+export function describeMembers(model: Model, { members }: Placement): string {
+  return members.length === 0 ? '' : ` on ${list(members.map((member) => resourceName(model, member)))}`;
+}
+
+/** `at 09:10 on linac-2, with 2 linked tasks`: where a solution puts a task, or one of its later parts. */
+export function describeStart(model: Model, solution: Solution, id: TaskId, part = 0): string {
+  const placement = (solution.get(id) ?? model.placements[id]) as Placement;
+  const start = `at ${model.scale.time(placement.starts[part])}`;
+  if (model.placements[id] !== undefined) return part === 0 ? start : `resumes ${start}`;
+  const linked = [...solution.keys()].filter((other) => other !== id && model.placements[other] === undefined).length;
+  return start + describeMembers(model, placement) + (linked === 0 ? '' : `, with ${count(linked, 'linked task')}`);
+}
+
+/** `2 tasks move, delay +1.5`, or `2 waits stretch, nothing is late`. That the task `except` moves is not counted. */
+export function describeCost(model: Model, outcome: Success, except?: TaskId): string {
+  let [moved, stretched, shrunk] = [0, 0, 0];
+  for (const [id, { starts }] of outcome.solution) {
+    const shifts = model.placements[id]?.starts.map((before, part) => starts[part] - before) ?? [0];
+    if (shifts[0] !== 0 && id !== except) moved++;
+    for (let part = 1; part < shifts.length; part++) {
+      if (shifts[part] > shifts[part - 1]) stretched++;
+      if (shifts[part] < shifts[part - 1]) shrunk++;
+    }
+  }
+  const clause = (amount: number, noun: string, one: string, many: string): string[] =>
+    amount === 0 ? [] : [`${count(amount, noun)} ${amount === 1 ? one : many}`];
+  const changes = [
+    ...clause(moved, 'task', 'moves', 'move'),
+    ...clause(stretched, 'wait', 'stretches', 'stretch'),
+    ...clause(shrunk, 'wait', 'shrinks', 'shrink'),
+  ];
+  return `${changes.join(', ') || 'nothing moves'}, ${describeAddedDelay(model, outcome)}`;
+}
+
+function describeAddedDelay(model: Model, { solution, addedDelay }: Success): string {
+  const isOnTime = (task: Task, id: TaskId): boolean => {
+    const placement = solution.get(id) ?? model.placements[id];
+    return placement === undefined || endOf(task, placement) <= Math.min(task.due, task.deadline);
+  };
+  if (isFlexible(model) && model.tasks.every(isOnTime)) return 'nothing is late';
+  return addedDelay === 0n
+    ? 'no added delay'
+    : `delay ${addedDelay > 0n ? '+' : ''}${describeDelay(model, addedDelay)}`;
 }
 
 export function describeFailure(model: Model, { status, obstacle }: Failure): string {

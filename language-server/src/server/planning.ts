@@ -79,7 +79,8 @@ function whyNot({ model, schedule }: Analysis, replan: boolean): string | undefi
   if (model.flaws.length > 0) return 'The file has mistakes that must be corrected first.';
   if (freeTasks(schedule, replan).length === 0) return replan ? 'No task can move.' : 'No task is pending.';
   if (!fixedTasksClash(schedule, replan)) return undefined;
+  const fault = schedule.clashing.size > 0 ? 'overlaps' : 'waits or links outside their range';
   return replan
-    ? 'Tasks that cannot move have overlaps. Resolve those first.'
-    : 'Placed tasks have overlaps. Resolve those first, or replan.';
+    ? `Tasks that cannot move have ${fault}. Resolve those first.`
+    : `Placed tasks have ${fault}. Resolve those first, or replan.`;
 }

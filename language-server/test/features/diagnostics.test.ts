@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MOST_OVERLAPS } from '../../src/features/clashes.js';
+import { MOST_VIOLATIONS } from '../../src/features/violations/violations.js';
 import { errors, problems } from '../support/editor.js';
 
 test('an overlap is on both runs, with its amount, and each points to the other', () => {
@@ -20,7 +20,7 @@ test('a long run overlaps each short one inside it', () => {
 
 test('overlaps are capped, and a note says so', () => {
   const found = problems(Array.from({ length: 200 }, (_, n) => `task t${n} at 0 { run 1 }`).join('\n'));
-  expect(found.filter(({ code }) => code === 'overlap')).toHaveLength(2 * MOST_OVERLAPS);
+  expect(found.filter(({ code }) => code === 'overlap')).toHaveLength(2 * MOST_VIOLATIONS);
   expect(found.filter(({ code }) => code === 'too-many')).toHaveLength(1);
 });
 

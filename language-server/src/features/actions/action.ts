@@ -29,8 +29,8 @@ export interface Action {
   readonly disabled?: string;
   /** In place of edits that take a while to work out. */
   readonly command?: Command;
-  /** The diagnostic that it answers. */
-  readonly fixes?: DiagnosticCode;
+  /** The diagnostics that it answers. */
+  readonly fixes?: DiagnosticCode | readonly DiagnosticCode[];
   readonly preferred?: boolean;
   /** It answers no problem, so it is a refactoring and not a quick-fix. */
   readonly refactors?: 'rewrite' | 'extract';

@@ -3,7 +3,7 @@ import { type Edit, removal } from '../../language/edits.js';
 import { checkEdits } from '../../language/read-back.js';
 import { property } from '../../language/syntax.js';
 import type { ActionProvider } from './action.js';
-import { isInHeader, unlessHarmful } from './task-header.js';
+import { headerAction, isInHeader } from './task-header.js';
 
 /** On the head of a placed task: block it, or unblock it. */
 export const block: ActionProvider = async (context) => {
@@ -17,9 +17,11 @@ export const block: ActionProvider = async (context) => {
     checkEdits(analysis, [edit], { terms: new Map([[id, { blocked: blocked === undefined }]]) });
   if (blocked !== undefined)
     return [{ title: `Unblock ${nameOf(model, id)}`, edits: checked(removal(text, blocked)), refactors: 'rewrite' }];
-  const edit = { start: at.end, end: at.end, text: ' blocked' };
+  // Nothing may come between `at` and its `then`.
+  const { end } = syntax.thens.at(-1) ?? at;
+  const edit = { start: end, end, text: ' blocked' };
   return [
-    unlessHarmful(context, `Block ${nameOf(model, id)}`, checked(edit), (action) =>
+    headerAction(context, `Block ${nameOf(model, id)}`, checked(edit), (action) =>
       schedule.supposingTerms(id, { blocked: true }, action),
     ),
   ];

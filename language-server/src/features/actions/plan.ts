@@ -1,7 +1,7 @@
 import { planCommand } from '../plan-command.js';
 import type { ActionProvider } from './action.js';
 
-/** On a pending task: plan them all. On one that overlaps or is late: replan. Both take a while, so they run as commands. */
+/** On a pending task: plan them all. On one that breaks a rule or is late: replan. Both take a while, so they run as commands. */
 export const plan: ActionProvider = async ({ analysis, entry: { id, task } }) => {
   const { schedule } = analysis;
   const replan = schedule.isPlaced(id);

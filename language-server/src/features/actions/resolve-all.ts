@@ -1,8 +1,9 @@
+import { CLASH_CODES } from '../violations/violations.js';
 import type { ActionProvider } from './action.js';
 import { rewrite } from './rewrite.js';
 
-/** On an overlap: postpone tasks until nothing overlaps. */
+/** On a clash: postpone tasks until nothing overlaps. */
 export const resolveAll: ActionProvider = async (context) => {
   if (!context.analysis.schedule.clashing.has(context.entry.id)) return [];
-  return [{ ...(await rewrite(context, 'Resolve all overlaps', { kind: 'resolve' })), fixes: 'overlap' }];
+  return [{ ...(await rewrite(context, 'Resolve all overlaps', { kind: 'resolve' })), fixes: CLASH_CODES }];
 };

@@ -1,9 +1,17 @@
-import { ALGORITHM_NAMES, describeCost, describeFailure, nameOf } from '../../language/describe.js';
+import {
+  ALGORITHM_NAMES,
+  describeCost,
+  describeFailure,
+  describeStart,
+  isFlexible,
+  nameOf,
+} from '../../language/describe.js';
 import { describeCause } from '../../language/describe-infeasibility.js';
+import type { Model } from '../../language/model.js';
 import { placementEdits } from '../../language/placement-edits.js';
 import { blockedOut } from '../../scheduling/explain/feasibility.js';
 import { ALGORITHMS } from '../../scheduling/insert/insert.js';
-import { type Outcome, succeeded } from '../../scheduling/insert/outcome.js';
+import { type Failure, type Outcome, type Success, succeeded } from '../../scheduling/insert/outcome.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import type { Job } from '../../solving/jobs.js';
 import type { Action, ActionContext } from './action.js';
@@ -11,35 +19,45 @@ import type { Action, ActionContext } from './action.js';
 /** A task with a flaw is missing from the schedule, so any result could run into it. */
 const FLAWED = 'the file has mistakes that must be corrected first';
 
+type Searching = Pick<ActionContext, 'analysis' | 'solve'>;
+type Search = Job<'insert'> | Job<'resolve'>;
+
 /** The action that applies a search's result. Its title states the outcome. */
-export async function rewrite(
-  { analysis, solve }: Pick<ActionContext, 'analysis' | 'solve'>,
-  title: string,
-  job: Job<'insert'> | Job<'resolve'>,
-): Promise<Action> {
+export async function rewrite({ analysis, solve }: Searching, title: string, job: Search): Promise<Action> {
   const { model } = analysis;
-  const id = job.kind === 'insert' ? job.id : undefined;
   const refuse = (disabled: string): Action => ({
-    title: id === undefined ? title : `${title}: ${nameOf(model, id)}`,
+    title: job.kind === 'insert' ? `${title}: ${nameOf(model, job.id)}` : title,
     disabled,
   });
   if (model.flaws.length > 0) return refuse(FLAWED);
   const outcome: Outcome = await solve<'insert' | 'resolve'>(job);
-  if (!succeeded(outcome)) {
-    const proof = job.kind === 'insert' && job.at === undefined ? blockedOut(analysis.schedule, job.id) : undefined;
-    return refuse(id !== undefined && proof ? describeCause(model, id, proof) : describeFailure(model, outcome));
-  }
-  const place =
-    id === undefined
-      ? ''
-      : `${nameOf(model, id)} at ${model.scale.time(outcome.solution.get(id)?.starts[0] ?? analysis.schedule.starts[id])}, `;
+  if (!succeeded(outcome)) return refuse(await whyNot({ analysis, solve }, job, outcome));
   const isBest = job.kind === 'insert' && job.algorithm === 'best';
   const caveat = isBest && outcome.status !== 'optimal' ? ' (the best found in the time allowed)' : '';
   return {
-    title: `${title}: ${place}${describeCost(model, outcome, id)}${caveat}`,
+    title: fullTitle(model, title, job, outcome) + caveat,
     edits: () => placementEdits(analysis, outcome.solution),
     preferred: isBest,
   };
+}
+
+function fullTitle(model: Model, title: string, job: Search, outcome: Success): string {
+  if (job.kind === 'resolve') return `${title}: ${describeCost(model, outcome)}`;
+  const { id, algorithm, at, part } = job;
+  const start = describeStart(model, outcome.solution, id, part);
+  const cost = describeCost(model, outcome, id);
+  // IA1 and IA2 stretch nothing, so where waits can, `best` is simply the way to insert.
+  if (algorithm === 'best' && at === undefined && isFlexible(model)) return `Insert ${start}: ${cost}`;
+  return `${title}: ${nameOf(model, id)} ${start}, ${cost}`;
+}
+
+async function whyNot({ analysis, solve }: Searching, job: Search, failure: Failure): Promise<string> {
+  const { model, schedule } = analysis;
+  if (job.kind === 'resolve' || job.at !== undefined) return describeFailure(model, failure);
+  const { id } = job;
+  const isProved = failure.status === 'infeasible' && !schedule.isPaperModel;
+  const proof = isProved ? (await solve({ kind: 'infeasible', ids: [id] })).get(id) : blockedOut(schedule, id);
+  return proof === undefined ? describeFailure(model, failure) : describeCause(model, id, proof);
 }
 
 /** One action for each algorithm. */

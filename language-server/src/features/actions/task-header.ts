@@ -6,12 +6,14 @@ import type { Action, ActionContext, CheckedEdits } from './action.js';
 /** These actions are offered at every move of the cursor, so their check must be brief. */
 const SECONDS = 0.01;
 
+/** Whether the cursor is before the task's body, or its `uses`. */
 export function isInHeader({ entry: { syntax }, offset }: ActionContext): boolean {
-  return offset <= (syntax.properties.at(-1) ?? syntax.name).end;
+  const lastClauses = [syntax.name, syntax.properties.at(-1), syntax.thens.at(-1), syntax.with, syntax.links.at(-1)];
+  return lastClauses.some((clause) => clause !== undefined && offset <= clause.end);
 }
 
-/** A refactoring, disabled if it would make a pending task infeasible. */
-export function unlessHarmful(
+/** A change to the header, disabled if it would make a pending task infeasible. */
+export function headerAction(
   { analysis }: ActionContext,
   title: string,
   edits: CheckedEdits,

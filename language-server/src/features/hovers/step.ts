@@ -1,79 +1,124 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeResource, describeStep, listNames, nameOf } from '../../language/describe.js';
-import type { Entry } from '../../language/model.js';
-import { writeName } from '../../language/names.js';
-import { count } from '../../language/phrases.js';
-import type { StepSyntax, TemplateSyntax } from '../../language/syntax.js';
+import {
+  describeInterval,
+  describeRange,
+  describeStep,
+  listNames,
+  nameOf,
+  resourceName,
+} from '../../language/describe.js';
+import type { Entry, Model } from '../../language/model.js';
+import { count, list } from '../../language/phrases.js';
+import { DEFAULT_RESOURCE, type Demand, type ResourceId } from '../../scheduling/model/resource.js';
 import type { TimedStep } from '../../scheduling/model/solution.js';
+import { type Step, stretches } from '../../scheduling/model/step.js';
 import type { TaskId } from '../../scheduling/model/task.js';
+import type { Slot } from '../../scheduling/occupancy/lane.js';
+import { releaseOf } from '../holding.js';
 import { type Card, card, type Fact } from '../markdown.js';
-import { occurrencesOf, stepsOf } from '../written-step.js';
-
-/** Lines in a list. */
-const MOST_FACTS = 12;
-
-/** For a template, or one of its steps: when it comes in each task that uses it. */
-export function templateCard(
-  { model, schedule }: Analysis,
-  template: TemplateSyntax,
-  step: StepSyntax | undefined,
-): Card {
-  const users = model.entries.filter(({ syntax }) => syntax.template?.text === template.name.text);
-  const facts = users.slice(0, MOST_FACTS).map((entry): Fact => {
-    const { id } = entry;
-    if (!schedule.isPlaced(id)) return [nameOf(model, id), 'pending'];
-    const timed = step && occurrencesOf(model, entry, step)[0];
-    return [
-      nameOf(model, id),
-      describeInterval(model, timed?.start ?? schedule.starts[id], timed?.end ?? schedule.endOf(id)),
-    ];
-  });
-  const name = writeName(template.name.text);
-  return card(
-    step === undefined ? name : `${step.kind === 'run' ? 'run' : 'idle period'} of ${name}`,
-    `used by ${count(users.length, 'task')}`,
-    facts,
-  );
-}
-
-/** For a task whose steps are written elsewhere. */
-export function runsCard({ model, schedule }: Analysis, entry: Entry): Card {
-  const { id, task } = entry;
-  const runs = stepsOf(model, entry).filter(({ step }) => step.kind === 'run');
-  const facts = runs.slice(0, MOST_FACTS).map(({ step, index, start, end }): Fact => {
-    const when = schedule.isPlaced(id)
-      ? describeInterval(model, start, end)
-      : `${model.scale.duration(start)} after the start`;
-    return [describeStep(model, id, index) + describeResource(model, step.demands[0].resource), when];
-  });
-  return card(nameOf(model, id), count(task.runs.length, 'run'), facts);
-}
+import { describeRoom, describeSlack } from './give.js';
+import { peakOf } from './resource.js';
 
 /** `times` holds each time that the step comes. */
 export function stepCard(analysis: Analysis, entry: Entry, times: readonly TimedStep[]): Card {
-  const [{ step, index, start, end }] = times;
+  const [timed] = times;
+  const { step, index, start, end } = timed;
   const { model, schedule } = analysis;
   const { scale } = model;
   const { id } = entry;
-  const heading =
-    step.kind === 'idle'
-      ? `idle period of ${nameOf(model, id)}`
-      : describeStep(model, id, index) + describeResource(model, step.demands[0].resource);
-  const length = `${scale.duration(end - start)} long`;
-  if (!schedule.isPlaced(id)) return card(heading, `${scale.duration(start)} after the start, ${length}`, []);
-  const facts: Fact[] = [];
-  if (times.length > 1) {
-    facts.push(['Repeats', `${count(times.length, 'time')}, the last at ${scale.time(times[times.length - 1].start)}`]);
+  const isPlain = step.kind === 'idle' && !stretches(step) && !entry.body.stepSyntax[index].label;
+  const name = isPlain ? `idle period of ${nameOf(model, id)}` : describeStep(model, id, index);
+  const heading = name + describeDemands(model, entry, step);
+  if (!schedule.isPlaced(id)) {
+    const length = stretches(step) ? describeRange(model, step) : `${scale.duration(step.min)} long`;
+    return card(heading, `${describeOffset(model, timed)}, ${length}`, []);
   }
+  const facts = stretches(step) ? waitFacts(analysis, id, timed) : [];
+  if (times.length > 1)
+    facts.push(['Repeats', `${count(times.length, 'time')}, the last at ${scale.time(times[times.length - 1].start)}`]);
+  facts.push(...holdingFacts(analysis, entry, timed));
   if (step.kind === 'idle') {
-    const guests = guestsIn(analysis, start, end);
+    const guests = runningIn(analysis, id, start, end);
     facts.push(['Runs in it', guests.length === 0 ? 'nothing' : listNames(model, guests)]);
   }
-  return card(heading, `${describeInterval(model, start, end)}, ${length}`, facts);
+  return card(heading, `${describeInterval(model, start, end)}, ${scale.duration(end - start)} long`, facts);
 }
 
-function guestsIn({ schedule }: Analysis, start: number, end: number): TaskId[] {
-  if (start === end) return [];
+/** Where a step of a pending task comes. */
+export function describeOffset({ scale }: Model, { part, start }: TimedStep): string {
+  return `${part > 0 ? 'at least ' : ''}${scale.duration(start)} after the start`;
+}
+
+/** ` on me and 2 of washer`, with the members that the task has taken. Nothing for the default resource. */
+export function describeDemands(model: Model, entry: Entry, step: Step): string {
+  const names = demandsOf(model, entry, step)
+    .filter(({ resource }) => resource !== DEFAULT_RESOURCE)
+    .map(({ resource, amount }) => (amount === 1 ? '' : `${amount} of `) + resourceName(model, resource));
+  return names.length === 0 ? '' : ` on ${list(names)}`;
+}
+
+function demandsOf({ placements }: Model, { id, task }: Entry, { demands }: Step): Demand[] {
+  const members = placements[id]?.members ?? task.requiredMembers;
+  return demands.map(({ resource, amount }) => ({
+    resource: members[task.choices.indexOf(resource)] ?? resource,
+    amount,
+  }));
+}
+
+function waitFacts(analysis: Analysis, id: TaskId, { step, part, start, end }: TimedStep): Fact[] {
+  const { model, schedule } = analysis;
+  const next = part + 1;
+  const range: Fact = ['Range', describeRange(model, step)];
+  if (schedule.isFixed(id, next))
+    return [
+      range,
+      ['Can still give', `nothing, since ${model.tasks[id].blocked ? 'the task is blocked' : 'it is over'}`],
+    ];
+  return [
+    range,
+    ['Can still give', describeRoom(model, step, end - start)],
+    ['Maximum postponement of its end', describeSlack(model, analysis.slack(), id, next)],
+  ];
+}
+
+/** Who shares each pool that the step holds, and the cleanups that follow it. */
+function holdingFacts({ model, schedule }: Analysis, entry: Entry, { step, index, start, end }: TimedStep): Fact[] {
+  if (start >= end) return [];
+  const resources = new Set(demandsOf(model, entry, step).map(({ resource }) => resource));
+  const poolFact = (resource: ResourceId): Fact => {
+    const slots = schedule.slotsIn(resource, start, end);
+    const others = [...new Set(slots.map(({ task }) => task))].filter((task) => task !== entry.id);
+    const peak = peakOf(slots, { start, end })?.amount ?? 0;
+    const load = `up to ${peak} of ${schedule.resource(resource).capacity} taken`;
+    const who = others.length === 0 ? 'nobody' : listNames(model, others);
+    return [`Also in ${resourceName(model, resource)}`, `${who} (${load})`];
+  };
+  const cleaned = schedule.slots[entry.id].filter(
+    (slot) => slot.use.lastStep === index && releaseOf(model, slot) < slot.end,
+  );
+  const cleanups = new Map(cleaned.map(({ resource, end }) => [resource, end]));
+  return [
+    ...[...resources].filter((resource) => schedule.isPool(resource)).map(poolFact),
+    ...Array.from(
+      cleanups,
+      ([resource, until]): Fact => [`Cleanup of ${resourceName(model, resource)}`, `until ${model.scale.time(until)}`],
+    ),
+  ];
+}
+
+/** The other tasks that have a run in an interval. A held wait or a cleanup is none. */
+function runningIn({ model, schedule }: Analysis, id: TaskId, start: number, end: number): TaskId[] {
+  if (start >= end) return [];
+  const runsThen = ({ task, use }: Slot): boolean => {
+    const starts = model.placements[task]?.starts ?? [];
+    return (
+      use.isRun ||
+      model.tasks[task].runs.some(
+        (run) => starts[run.part] + run.offset < end && starts[run.part] + run.endOffset > start,
+      )
+    );
+  };
   const slots = schedule.lanes.flatMap((_, resource) => schedule.slotsIn(resource, start, end));
-  return [...new Set(slots.sort(schedule.compareSlots).map((slot) => slot.task))];
+  const guests = slots.filter((slot) => slot.task !== id && runsThen(slot));
+  return [...new Set(guests.sort(schedule.compareSlots).map((slot) => slot.task))];
 }

@@ -1,11 +1,11 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, listNames, nameOf } from '../../language/describe.js';
-import { describeLimit } from '../../language/describe-limit.js';
+import { describeInterval, describeStep, listNames, nameOf, waitBefore } from '../../language/describe.js';
 import { describeDelay, type Entry } from '../../language/model.js';
-import { freeSlack, pushedAtOnce, type Slack } from '../../scheduling/explain/slack.js';
+import { freeSlack, pushedAtOnce } from '../../scheduling/explain/slack.js';
 import { exactDelay } from '../../scheduling/model/objective.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
+import { describeSlack } from './give.js';
 
 /** More tasks than a hover would name. */
 const MOST_NAMES = 50;
@@ -14,18 +14,38 @@ export function taskCard(analysis: Analysis, { id, task }: Entry): Card {
   const { model, schedule } = analysis;
   const { scale } = model;
   const name = nameOf(model, id);
-  if (!schedule.isPlaced(id)) {
-    const facts: Fact[] = [['Earliest start', scale.time(schedule.earliestStart(id))]];
-    if (task.deadline !== Infinity) facts.push(['Latest start', scale.time(schedule.latestStart(id))]);
-    return card(name, `pending, ${scale.duration(task.length)} long`, facts);
-  }
+  if (!schedule.isPlaced(id)) return pendingCard(analysis, id);
   const [start, end] = [schedule.starts[id], schedule.endOf(id)];
-  const facts: Fact[] = [['Maximum postponement', describeSlack(analysis, analysis.slack(), id)]];
-  if (!schedule.isBlocked(id)) facts.push(...movementFacts(analysis, id));
+  const facts: Fact[] = [['Maximum postponement', describeSlack(model, analysis.slack(), id)]];
+  const part = schedule.firstMovablePart(id);
+  if (part > 0)
+    facts.push(['Under way', `it can move from ${describeStep(model, id, waitBefore(model, id, part) + 1)} on`]);
+  if (part >= 0) facts.push(...movementFacts(analysis, id));
   const delay = exactDelay(task, model.placements[id]);
   if (delay > 0n) facts.push(['Adds to the delay', describeDelay(model, delay)]);
   if (schedule.clashing.size > 0) facts.push(['Note', 'the schedule has overlaps, which count as gaps of zero']);
+  else if (schedule.violating.size > 0) facts.push(['Note', 'a wait or a link of the schedule is outside its range']);
   return card(name, `${describeInterval(model, start, end)}, ${scale.duration(end - start)} long`, facts);
+}
+
+function pendingCard({ model, schedule }: Analysis, id: TaskId): Card {
+  const { scale } = model;
+  const { parts, length } = model.tasks[id];
+  let [earliest, latest] = [schedule.earliestStart(id), schedule.latestStart(id)];
+  // A placed task may yet be postponed, so a link to one bounds the start only from below, unless that task is fixed.
+  for (const { after, min, max } of model.tasks[id].links.filter((link) => schedule.isPlaced(link.after))) {
+    earliest = Math.max(earliest, schedule.endOf(after) + min);
+    if (schedule.firstMovablePart(after) < 0) latest = Math.min(latest, schedule.endOf(after) + max);
+  }
+  const facts: Fact[] = [['Earliest start', scale.time(earliest)]];
+  if (latest !== Infinity) facts.push(['Latest start', scale.time(latest)]);
+  const others = schedule.groupOf(id).filter((other) => other !== id);
+  if (others.length > 0) facts.push(['Inserted together with', listNames(model, others)]);
+  return card(
+    nameOf(model, id),
+    `pending, ${parts.length > 1 ? 'at least ' : ''}${scale.duration(length)} long`,
+    facts,
+  );
 }
 
 function movementFacts(analysis: Analysis, id: TaskId): Fact[] {
@@ -33,7 +53,7 @@ function movementFacts(analysis: Analysis, id: TaskId): Fact[] {
   const free = freeSlack(schedule, id);
   const facts: Fact[] = [
     ['Without pushing anything', free === Infinity ? 'no limit' : model.scale.duration(free)],
-    ['Before a task becomes late, or later', describeSlack(analysis, analysis.harmlessSlack(), id)],
+    ['Before a task becomes late, or later', describeSlack(model, analysis.harmlessSlack(), id)],
   ];
   const groups = analysis.rigidGroups();
   const pushed = pushedAtOnce(schedule, id, MOST_NAMES);
@@ -50,9 +70,4 @@ function movementFacts(analysis: Analysis, id: TaskId): Fact[] {
   if (bound.length > 0) facts.push(['Moves with', names(bound)]);
   if (others.length > 0) facts.push(['Pushes at once', names(others)]);
   return facts;
-}
-
-function describeSlack({ model }: Analysis, slack: Slack, id: TaskId): string {
-  const limit = describeLimit(model, slack, id);
-  return limit === undefined ? 'no limit' : `${model.scale.duration(slack.amounts[id])} (${limit})`;
 }
