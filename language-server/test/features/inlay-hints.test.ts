@@ -22,3 +22,10 @@ test('each kind has its setting', () => {
   expect(hints(0, 1, { ends: false })).toEqual(['0: can give 2']);
   expect(hints(0, 1, { maxPostponement: false })).toEqual(['0: ends 1']);
 });
+
+test('a task under way shows its waits, and what its later part can give', () => {
+  const underWay = new Analysis('now 2 task a at 0 then 5 { run 1 idle 2 to 7 run 1 }');
+  const range = { start: { line: 0, character: 0 }, end: { line: 1, character: 0 } };
+  const labels = inlayHints(underWay, range, { ends: true, maxPostponement: true }).map(({ label }) => label);
+  expect(labels).toEqual(['ends 6', '· waits 4', '· can give 3']);
+});

@@ -7,3 +7,9 @@ test('gives the delay, unless a task could not be read', () => {
   expect(status(new Analysis(text))).toEqual({ text: 'Delay 3 min, 1 pending', tooltip: '1 task placed, 1 late.' });
   expect(status(new Analysis(`${text} task c {`)).text).toContain('Delay unknown');
 });
+
+test('counts a stretched wait in the delay, and says that it can stretch no more', () =>
+  expect(status(new Analysis('task a at 0 then 5 due 4 { run 1 idle 1 to 4 run 1 }'))).toEqual({
+    text: 'Delay 2',
+    tooltip: '1 task placed, 1 late, 1 wait at its longest.',
+  }));

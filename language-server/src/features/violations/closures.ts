@@ -36,7 +36,8 @@ export function* closureDiagnostics(analysis: Analysis): Generator<Diagnostic[]>
     for (const { run, start, end, closed } of stoppedRuns(schedule, task)) {
       if (toldRuns.has(run.step)) continue;
       const subject = `${describeStep(model, task, run.step)} (${describeInterval(model, start, end)})`;
-      yield report(run.step, subject, ALL_RESOURCES, closed);
+      const { demands } = model.tasks[task].steps[run.step];
+      yield report(run.step, subject, demands.length === 1 ? demands[0].resource : ALL_RESOURCES, closed);
     }
   }
 }

@@ -72,7 +72,7 @@ function overload(analysis: Analysis, { start, end, worst, varies }: Spell): Dia
     open === capacity ? `it has ${capacity}` : `only ${open} of its ${capacity} ${open === 1 ? 'is' : 'are'} open`;
   const when = worst.start === start && worst.end === end ? '' : `at ${model.scale.time(worst.start)}, `;
   const holders = list(holdersAt(model, slots, worst.start), 'and', MOST_HOLDERS);
-  const message = `${claim}: ${when}${taken} are taken, and ${room}. It is held by ${holders}.`;
+  const message = `${claim}: ${when}${taken.toLocaleString('en-US')} are taken, and ${room}. It is held by ${holders}.`;
   const address = ({ task, use }: Slot) => ({ task, step: use.step });
   const others = slots
     .slice(0, Math.min(MOST_HOLDERS, slots.length - 1))

@@ -13,3 +13,10 @@ test('is disabled if it would make a pending task infeasible', () =>
   checkDisabled('Block a', 'task <|>a at 0 { run 2 } task u deadline 2 { run 1 }', 'it would leave no place for u'));
 
 test('is not offered on a pending task', () => checkNotOffered('Block', 'task <|>a { run 1 }'));
+
+test('`blocked` goes after the last `then`', () =>
+  checkAction(
+    'Block a',
+    'task a at 0 <|>then 4 { run 1 idle 1 to 5 run 1 }',
+    'task a at 0 then 4 blocked { run 1 idle 1 to 5 run 1 }',
+  ));

@@ -17,3 +17,9 @@ test("counts the other tasks' deadlines too", () =>
 
 test('is not offered when the deadline can be met', () =>
   checkNotOffered('Extend', 'task a at 1 blocked { run 4 } task u <|>deadline 7 { run 2 }'));
+
+test('counts a link, and a wait that must stretch', () => {
+  const text = (deadline) =>
+    `task a at 0 blocked { run 2 idle 1 run 4 } task u after a by -5 or more ${deadline} { run 1 idle 1 to 9 run 1 }`;
+  return checkAction('Extend the deadline of u to 8', text('<|>deadline 6'), text('deadline 8'));
+});

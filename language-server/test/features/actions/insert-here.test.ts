@@ -40,3 +40,10 @@ test("on a template's name, offers the end of each run", () =>
     'template t { run 1 idle 3 run 2 } task a at 0 uses <|>t task u { run 1 }',
     'template t { run 1 idle 3 run 2 } task a at 0 uses t task u at 6 { run 1 }',
   ));
+
+test('a step of a later part counts from its `then`', () =>
+  checkAction(
+    'Insert task here with best: u at 7,',
+    'task a at 0 then 6 { run 1 idle 2 to 9 <|>run 1 } task u { run 1 }',
+    'task a at 0 then 6 { run 1 idle 2 to 9 run 1 } task u at 7 { run 1 }',
+  ));

@@ -57,3 +57,36 @@ test('each start keeps its notation, and a new one takes that of its task', () =
     'unit min origin 2027-05-03 08:00 task a at 0 h { run 30 } task b at 30 { run 30 } task <|>u deadline 08:30 { run 0.5h }',
     'unit min origin 2027-05-03 08:00 task a at 0.5 h { run 30 } task b at 60 { run 30 } task u at 08:00 deadline 08:30 { run 0.5h }',
   ));
+
+const UNDER_WAY = 'now 1 task a at 0 then 3 due 9 { run 1 idle 2 to 6 run 1 }';
+
+test('a title tells what stretches, and the edit changes that `then` alone', () =>
+  checkAction(
+    'Insert at 2: 1 wait stretches, nothing is late',
+    `${UNDER_WAY} task <|>u release 2 deadline 5 { run 3 }`,
+    `${UNDER_WAY.replace('then 3', 'then 5')} task u at 2 release 2 deadline 5 { run 3 }`,
+  ));
+
+test('a title does not say that nothing is late while another task is', async () => {
+  const text = `${UNDER_WAY} task z at 20 due 1 { run 1 } task <|>u release 2 deadline 5 { run 3 }`;
+  expect((await actionAt('Insert', text)).title).toBe('Insert at 2: 1 wait stretches, no added delay');
+});
+
+test('a title tells of a wait that shrinks', async () => {
+  const text = 'task a at 0 then 6 { run 1 idle 2 to 6 run 1 } task <|>u deadline 1 { run 1 }';
+  expect((await actionAt('Insert', text)).title).toBe('Insert at 0: 1 task moves, 1 wait shrinks, nothing is late');
+});
+
+test('a linked group is inserted together, and the title names the member', () => {
+  const head = 'resource l1 resource l2 resource l is l1 or l2 task a at 0 blocked { run 9 on l1 }';
+  return checkAction(
+    'Insert at 0 on l2, with 1 linked task: nothing moves',
+    `${head} task <|>u { run 2 on l } task v after u by 1 { run 1 }`,
+    `${head} task u at 0 with l2 { run 2 on l } task v at 3 after u by 1 { run 1 }`,
+  );
+});
+
+test('an insertion that a link rules out says why', async () => {
+  const text = 'task a at 0 blocked { run 2 } task b at 2 blocked { run 9 } task <|>u after a by 0 to 3 { run 1 }';
+  expect((await actionAt('Insert with best', text)).disabled.reason).toMatch(/\ba\b.*\bb\b|\bb\b.*\ba\b/);
+});

@@ -17,3 +17,10 @@ test('is disabled when two blocked tasks overlap', async () => {
 
 test('is not offered away from an overlap', () =>
   checkNotOffered(TITLE, 'task a at 0 { run 2 } task b at 1 { run 2 } task c at 9 { <|>run 2 }'));
+
+test('the last task into a full pool gives way', () =>
+  checkAction(
+    TITLE,
+    'resource p capacity 2 task a at 0 { <|>run 4 on p } task b at 1 { run 4 on p } task c at 2 { run 4 on p }',
+    'resource p capacity 2 task a at 0 { run 4 on p } task b at 1 { run 4 on p } task c at 4 { run 4 on p }',
+  ));

@@ -11,3 +11,12 @@ test('is disabled if the task could not be inserted again', () =>
   checkDisabled('Unplace a', 'now 1 task <|>a at 0 deadline 2 { run 2 }', 'it would leave no place for a'));
 
 test('is not offered in the body', () => checkNotOffered('Unplace', 'task a at 0 { run <|>1 }'));
+
+test.each(['at 0 <|>then 4 with x blocked due 9', 'with x due 9 <|>at 0 then 4', 'due 9 at 0 then 4 with <|>x'])(
+  'takes `then` and `with` away from %j',
+  (header) => {
+    const text = (clauses) =>
+      `resource x resource y resource r is x or y task a ${clauses} { run 1 on r idle 1 to 5 run 1 }`;
+    return checkAction('Unplace a', text(header), text('due 9'));
+  },
+);
