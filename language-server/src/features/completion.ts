@@ -1,21 +1,20 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Position } from 'vscode-languageserver';
 import SNIPPETS from '../../../grammar/snippets.json' with { type: 'json' };
 import type { Analysis } from '../language/analysis.js';
-import { HELP } from '../language/keywords.js';
-import { writeName } from '../language/names.js';
-import { WEEKDAYS } from '../language/read-closed.js';
 import {
+  type GrammarState,
   isKeyword,
   KEYWORDS,
-  type Keyword,
   opensStatement,
   opensStep,
-  type Token,
+  START,
   type TokenKind,
-  tokens,
-} from '../language/scanner.js';
+} from '../language/grammar-states.js';
+import { unquote, writeName } from '../language/names.js';
+import { WEEKDAYS } from '../language/read-closed.js';
+import { type Token, tokens } from '../language/scanner.js';
 import { declaredNames } from '../language/symbols.js';
-import { PROPERTY_KEYS, type Span } from '../language/syntax.js';
+import { property, type Span, statementsOf } from '../language/syntax.js';
 import { UNITS } from '../language/time/units.js';
 import { FinishedWords } from './finished-words.js';
 
@@ -25,9 +24,18 @@ interface Place {
   readonly before: readonly TokenKind[];
   readonly after: readonly TokenKind[];
   readonly depth: number;
+  readonly state: GrammarState;
+  /** The name that the statement declares. */
+  readonly owner: string | undefined;
   /** The word being typed, which a completion replaces. */
   readonly word: Span;
 }
+
+const NAME_KINDS = new Map<string | undefined, CompletionItemKind>([
+  ['task', CompletionItemKind.Event],
+  ['template', CompletionItemKind.Class],
+  ['resource', CompletionItemKind.Variable],
+]);
 
 const DAY_GROUPS = ['weekday', 'weekend'];
 
@@ -45,7 +53,7 @@ export function completions(analysis: Analysis, position: Position): CompletionI
   if (place === undefined) return [];
   const items = itemsFor(analysis, place);
   const typed = analysis.text.slice(place.word.start, offset);
-  const isName = namedKind(place) !== undefined;
+  const isName = NAME_KINDS.has(place.state.name?.of);
   const words = isName ? items.map(({ label }) => label) : VOCABULARY;
   if (offset === place.word.end && words.includes(isName ? typed : typed.toLowerCase())) return [];
   const finished = new FinishedWords(words);
@@ -58,33 +66,40 @@ export function completions(analysis: Analysis, position: Position): CompletionI
   }));
 }
 
-/** What the name that is due here refers to. */
-function namedKind({ before }: Place): 'resource' | 'template' | undefined {
-  const last = before.at(-1);
-  return last === 'on' ? 'resource' : last === 'uses' ? 'template' : undefined;
+function itemsFor(analysis: Analysis, place: Place): CompletionItem[] {
+  const { name, nameIsDue, keywords } = place.state;
+  if (!nameIsDue) {
+    const fitting = [...keywords].filter(([keyword, { isProperty }]) => fits(keyword, isProperty, analysis, place));
+    return [
+      ...fitting.map(([label, { meaning }]) => ({ label, kind: CompletionItemKind.Keyword, detail: meaning })),
+      ...fitting.flatMap(([keyword]) => snippetsFor(keyword)),
+    ];
+  }
+  if (name?.of === 'unit') return UNITS.map(({ symbol }) => ({ label: symbol, kind: CompletionItemKind.Unit }));
+  if (name?.of === 'day')
+    return [...DAY_GROUPS, ...WEEKDAYS].map((label) => ({ label, kind: CompletionItemKind.EnumMember }));
+  if (name === undefined || name.declares) return [];
+  return namesFor(name.of, analysis, place).map((each) => ({ label: writeName(each), kind: NAME_KINDS.get(name.of) }));
 }
 
-function itemsFor(analysis: Analysis, place: Place): CompletionItem[] {
-  const last = place.before.at(-1);
-  if (last === 'unit') return UNITS.map(({ symbol }) => ({ label: symbol, kind: CompletionItemKind.Unit }));
-  const kind = namedKind(place);
-  if (kind !== undefined) {
-    const itemKind = kind === 'resource' ? CompletionItemKind.Variable : CompletionItemKind.Class;
-    return declaredNames(analysis.syntax, kind).map((name) => ({ label: writeName(name), kind: itemKind }));
-  }
-  if (last === 'every')
-    return [...DAY_GROUPS, ...WEEKDAYS].map((label) => ({ label, kind: CompletionItemKind.EnumMember }));
-  if (last === 'closed') return [{ label: 'every', kind: CompletionItemKind.Keyword, detail: HELP.every.meaning }];
-  if (last !== undefined && isKeyword(last) && HELP[last].needs !== undefined) return [];
-  const keywords = keywordsFor(analysis, place);
-  return [
-    ...keywords.map((label) => ({ label, kind: CompletionItemKind.Keyword, detail: HELP[label].meaning })),
-    ...keywords.flatMap(snippetsFor),
-  ];
+/** The declared names that make sense here. */
+function namesFor(kind: string, { syntax }: Analysis, { before, owner }: Place): string[] {
+  if (kind === 'template') return declaredNames(syntax, kind);
+  if (kind === 'task') return declaredNames(syntax, kind).filter((name) => name !== owner);
+  const resources = statementsOf(syntax, 'resource');
+  const clause = before.findLast((each) => isKeyword(each) && each !== 'and' && each !== 'or');
+  if (clause === 'with')
+    return [...new Set(resources.flatMap(({ choice }) => choice?.members.map(({ text }) => text) ?? []))];
+  return resources
+    .filter((each) => {
+      if (clause === 'is') return each.choice === undefined && each.name.text !== owner;
+      return before.at(-1) !== 'of' || each.choice !== undefined || property(each, 'capacity') !== undefined;
+    })
+    .map(({ name }) => name.text);
 }
 
 /** A snippet fits where its first word does. None has a `prefix`, with which VS Code would offer it at every word. */
-function snippetsFor(keyword: Keyword): CompletionItem[] {
+function snippetsFor(keyword: string): CompletionItem[] {
   return Object.entries(SNIPPETS)
     .map(([label, { body, description }]) => ({
       label,
@@ -96,22 +111,27 @@ function snippetsFor(keyword: Keyword): CompletionItem[] {
     .filter(({ insertText }) => insertText.startsWith(`${keyword} `));
 }
 
-function keywordsFor({ syntax }: Analysis, { before, after, depth }: Place): Keyword[] {
-  const absent = (keyword: Keyword): boolean => !before.includes(keyword) && !after.includes(keyword);
-  if (depth > 0) {
-    const step = before.slice(before.findLastIndex(opensStep));
-    const steps = KEYWORDS.filter((keyword) => opensStep(keyword) && (keyword !== 'idle' || before.some(opensStep)));
-    return step[0] === 'run' && !step.includes('on') && !step.includes('}') ? ['on', ...steps] : steps;
+/** The grammar allows more than makes sense, so that a flaw can say what is wrong. This leaves those out. */
+function fits(keyword: string, isProperty: boolean, { syntax }: Analysis, { before, after, depth }: Place): boolean {
+  const has = (other: string): boolean => before.some((kind) => kind === other) || after.some((kind) => kind === other);
+  if (opensStatement(keyword))
+    return depth === 0 && !syntax.statements.some((each) => each.kind === keyword && 'value' in each);
+  if (isProperty) return !has(keyword) && !has('is');
+  switch (keyword) {
+    case 'idle':
+      return before.some(opensStep);
+    case 'then':
+      return before.at(-2) === 'at' || before.at(-2) === 'then';
+    case 'daily':
+      return before.length > 1;
+    case 'is':
+      return !has('capacity') && !has('cleanup') && !has(keyword);
+    case 'with':
+    case 'uses':
+      return !has(keyword);
+    default:
+      return true;
   }
-  if (before[0] === 'template') return [];
-  if (before[0] === 'task' && !before.includes('uses')) return [...PROPERTY_KEYS, 'uses' as const].filter(absent);
-  if (before[0] === 'closed' && absent('to') && absent('every')) return ['to'];
-  const isSet = (keyword: Keyword): boolean =>
-    syntax.statements.some((each) => each.kind === keyword && 'value' in each);
-  const statements = KEYWORDS.filter((keyword) => opensStatement(keyword) && !isSet(keyword));
-  if (before[0] === 'task') return [...PROPERTY_KEYS.filter(absent), ...statements];
-  if (before[0] !== 'closed' || !absent('on')) return statements;
-  return [...(absent('daily') && absent('every') ? (['daily', 'every'] as const) : []), 'on', ...statements];
 }
 
 /** Undefined inside a comment, a quoted text or a number. */
@@ -119,6 +139,8 @@ function locate(analysis: Analysis, offset: number): Place | undefined {
   let before: TokenKind[] = [];
   const after: TokenKind[] = [];
   let depth = 0;
+  let state = START;
+  let owner: string | undefined;
   let word: Span = { start: offset, end: offset };
   for (const token of tokens(analysis.text, analysis.scanStart(offset))) {
     const { kind, start, end } = token;
@@ -131,11 +153,13 @@ function locate(analysis: Analysis, offset: number): Place | undefined {
     } else if (kind !== 'COMMENT') {
       if (opensStatement(kind)) [before, depth] = [[], 0];
       before.push(kind);
+      if (state.name?.declares) owner = unquote(analysis.text.slice(start, end));
+      state = token.state;
       if (kind === '{') depth++;
-      if (kind === '}' && --depth <= 0) [before, depth] = [[], 0];
+      if (kind === '}' && --depth <= 0) [before, depth, state] = [[], 0, START];
     }
   }
-  return { before, after, depth, word };
+  return { before, after, depth, state, owner, word };
 }
 
 /** Whether typing at the end of this token starts another. */

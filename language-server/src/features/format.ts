@@ -1,10 +1,12 @@
 import type { Analysis } from '../language/analysis.js';
 import { type Edit, lineEnding } from '../language/edits.js';
-import { isKeyword, opensStatement, opensStep, type Token, tokens } from '../language/scanner.js';
+import { isKeyword, opensStatement, opensStep } from '../language/grammar-states.js';
+import { type Token, tokens } from '../language/scanner.js';
 
 /**
  * The edits that lay a file out: a statement to a line, single spaces, and keywords in lower case. A body that was on
- * one line stays there; any other gets a line for each step. Comments stay beside or above what they were.
+ * one line stays there; any other gets a line for each step. A link that starts a line keeps it, since a task may
+ * have many. Comments stay beside or above what they were.
  * Undefined if the file has a syntax error, since the layout is then the best clue to what was meant.
  */
 export function format({ text, syntax }: Analysis, indent = '  '): Edit[] | undefined {
@@ -30,7 +32,9 @@ export function format({ text, syntax }: Analysis, indent = '  '): Edit[] | unde
       opensStatement(kind) || (brace !== undefined && spread.has(brace) && (opensStep(kind) || kind === '}'));
     const afterLineComment = previous?.kind === 'COMMENT' && text[previous.start + 1] === '/';
     if (previous === undefined) replace(0, token.start, '');
-    else if (token.kind === 'COMMENT' ? breaks > 0 : leads(token) || afterLineComment) {
+    else if (
+      token.kind === 'COMMENT' ? breaks > 0 : leads(token) || afterLineComment || (token.kind === 'after' && breaks > 0)
+    ) {
       const continues = next !== undefined && !leads(next) && next.kind !== '{';
       const blank = breaks > 1 && previous.kind !== '{' && token.kind !== '}';
       replace(

@@ -2,7 +2,7 @@ import type { Location, Position } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
 import { type Mention, mentionAt, sameAs } from '../language/symbols.js';
 
-/** Where the template or resource at the cursor is declared. */
+/** Where the task, template or resource at the cursor is declared. */
 export function definition(analysis: Analysis, position: Position): Location[] {
   return locations(analysis, position, ({ declares }) => declares);
 }

@@ -1,17 +1,21 @@
 import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
 import { writeName } from '../language/names.js';
+import { list } from '../language/phrases.js';
 import {
   property,
   type ResourceSyntax,
+  type StepSyntax,
   type TaskSyntax,
   type TemplateSyntax,
   writtenSteps,
 } from '../language/syntax.js';
 
+const MOST_THENS = 3;
+
 const KINDS = { task: SymbolKind.Event, template: SymbolKind.Class, resource: SymbolKind.Object };
 
-/** The tasks, templates and resources, and under each its labelled runs. */
+/** The tasks, templates and resources, and under each its labelled steps. */
 export function outline(analysis: Analysis): DocumentSymbol[] {
   return analysis.syntax.statements.flatMap((statement) =>
     'name' in statement ? [symbolOf(analysis, statement)] : [],
@@ -24,13 +28,19 @@ function symbolOf(analysis: Analysis, statement: TaskSyntax | TemplateSyntax | R
     if (!step.label?.trim()) return [];
     const range = analysis.range(step);
     return [
-      { name: step.label, detail: `run ${step.duration.text}`, kind: SymbolKind.Field, range, selectionRange: range },
+      {
+        name: step.label,
+        detail: `${step.kind} ${rangeOf(step)}`,
+        kind: SymbolKind.Field,
+        range,
+        selectionRange: range,
+      },
     ];
   });
   return {
     // An editor refuses a symbol with a blank name.
     name: name.text.trim() || writeName(name.text),
-    detail: kind === 'task' ? placeOf(statement) : kind,
+    detail: kind === 'task' ? placeOf(statement) : kind === 'resource' ? natureOf(statement) : kind,
     kind: KINDS[kind],
     range: analysis.range(statement),
     selectionRange: analysis.range(name),
@@ -40,5 +50,23 @@ function symbolOf(analysis: Analysis, statement: TaskSyntax | TemplateSyntax | R
 
 function placeOf(task: TaskSyntax): string {
   const at = property(task, 'at')?.value;
-  return at === undefined ? 'pending' : `at ${at.text}${property(task, 'blocked') ? ', blocked' : ''}`;
+  if (at === undefined) return 'pending';
+  const thens = task.thens.slice(0, MOST_THENS).map(({ value }) => ` then ${value.text}`);
+  if (task.thens.length > MOST_THENS) thens.push(' …');
+  const members = task.with?.members.map(({ text }) => writeName(text)).join(' and ');
+  return `at ${at.text}${thens.join('')}${members ? ` with ${members}` : ''}${property(task, 'blocked') ? ', blocked' : ''}`;
+}
+
+function natureOf(resource: ResourceSyntax): string {
+  if (resource.choice)
+    return list(
+      resource.choice.members.map(({ text }) => writeName(text)),
+      'or',
+    );
+  return ['resource', ...resource.properties.map(({ key, value }) => `${key} ${value?.text}`)].join(', ');
+}
+
+function rangeOf({ duration, longest }: StepSyntax): string {
+  if (longest === undefined) return duration.text;
+  return `${duration.text} ${longest.unbounded ? 'or more' : `to ${longest.text}`}`;
 }

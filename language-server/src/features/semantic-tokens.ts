@@ -5,7 +5,8 @@ import {
   type SemanticTokensLegend,
 } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { isKeyword, type Token, type TokenKind, tokens } from '../language/scanner.js';
+import { type GrammarState, isKeyword, START, type TokenKind } from '../language/grammar-states.js';
+import { type Token, tokens } from '../language/scanner.js';
 
 const TYPES = [
   'keyword',
@@ -32,13 +33,12 @@ const PLAIN: Partial<Record<TokenKind, Style>> = {
   NAME: ['enumMember'],
 };
 
-/** A name, by the keyword before it. */
-const AFTER: Partial<Record<TokenKind, Style>> = {
-  unit: ['type'],
-  template: ['class', 'declaration'],
-  uses: ['class'],
-  resource: ['variable', 'declaration'],
-  on: ['variable'],
+/** A name, by what it stands for. */
+const NAMES: Partial<Record<string, Style[0]>> = {
+  unit: 'type',
+  task: 'function',
+  template: 'class',
+  resource: 'variable',
 };
 
 /** What `legend` does not name is left out. */
@@ -47,11 +47,11 @@ export function semanticTokens(analysis: Analysis, range?: Range, legend = LEGEN
   const [from, to] =
     range === undefined ? [0, text.length] : [analysis.offset(range.start), analysis.offset(range.end)];
   const builder = new SemanticTokensBuilder();
-  let previous: TokenKind | undefined;
+  let state = START;
   for (const token of tokens(text, analysis.scanStart(from))) {
     if (token.start >= to) break;
-    const style = styleOf(analysis, token, previous);
-    if (token.kind !== 'COMMENT') previous = token.kind;
+    const style = styleOf(analysis, token, state);
+    state = token.state;
     if (style === undefined || token.end <= from) continue;
     const [type, ...modifiers] = style;
     const typeNumber = legend.tokenTypes.indexOf(type);
@@ -67,10 +67,13 @@ export function semanticTokens(analysis: Analysis, range?: Range, legend = LEGEN
   return { data: builder.build().data };
 }
 
-function styleOf(analysis: Analysis, { kind, start }: Token, previous: TokenKind | undefined): Style | undefined {
+function styleOf(analysis: Analysis, { kind, start }: Token, { name }: GrammarState): Style | undefined {
   if (isKeyword(kind)) return ['keyword'];
   if (kind !== 'NAME' && kind !== 'STRING') return PLAIN[kind];
-  if (previous !== 'task') return (previous && AFTER[previous]) ?? PLAIN[kind];
+  const type = name && NAMES[name.of];
+  if (type === undefined) return PLAIN[kind];
+  if (!name?.declares) return [type];
+  if (name.of !== 'task') return [type, 'declaration'];
   const { schedule } = analysis;
   const id = analysis.entryAt(start)?.id;
   if (id !== undefined && !schedule.isPlaced(id)) return ['function', 'declaration', 'abstract'];

@@ -23,7 +23,7 @@ export function lower(node: ast.Statement): StatementSyntax {
   const { start, end } = spanOf(node);
   switch (node.$type) {
     case 'UnitStatement':
-      return { kind: 'unit', start, end, value: lastWord(node, node.name) };
+      return { kind: 'unit', start, end, value: lastWord(node, node.unit) };
     case 'NowStatement':
       return { kind: 'now', start, end, value: lastWord(node, node.time) };
     case 'OriginStatement':
@@ -81,7 +81,7 @@ function lowerProperty<Key extends string>(node: AstNode & { key: Key; value?: s
 }
 
 function lowerMembers(node: ast.With | ast.Choice): MembersSyntax {
-  const tokens = GrammarUtils.findNodesForProperty(node.$cstNode, 'members');
+  const tokens = GrammarUtils.findNodesForProperty(node.$cstNode, 'resources');
   return { ...spanOf(node), members: tokens.map((token) => wordOf(token, unquote(token.text))) };
 }
 

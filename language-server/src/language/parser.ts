@@ -65,7 +65,7 @@ function parseStatement(source: string): Parsed {
     start: 0,
     end: source.length,
     statement: whole ? lower(value) : undefined,
-    flaw: error && describeSyntaxError(error, services.parser.Lexer.tokenize(source).tokens),
+    flaw: error && describeSyntaxError(source, error.token.startOffset),
   };
 }
 

@@ -13,7 +13,8 @@ import {
   type PartialLangiumCoreServices,
 } from 'langium';
 import { PolyGeneratedModule, PolyGeneratedSharedModule } from './generated/module.js';
-import { isKeyword, Scanner } from './scanner.js';
+import { isKeyword } from './grammar-states.js';
+import { Scanner } from './scanner.js';
 
 const UNKNOWN = createToken({ name: 'UNKNOWN' });
 

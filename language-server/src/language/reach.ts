@@ -1,5 +1,4 @@
 import type { Closures } from '../scheduling/model/closures.js';
-import type { Resource } from '../scheduling/model/resource.js';
 import type { Placement } from '../scheduling/model/solution.js';
 import type { Task } from '../scheduling/model/task.js';
 import type { Range } from '../scheduling/model/time.js';
@@ -9,13 +8,15 @@ export class Reach {
   private lowest: number;
   private highest: number;
   private lengths: number;
-  private readonly longestCleanup: number;
 
-  constructor(now: number, resources: readonly Resource[], closures: Closures | undefined) {
+  constructor(
+    now: number,
+    private readonly longestCleanup: number,
+    closures: Closures | undefined,
+  ) {
     this.lowest = Math.min(0, now);
     this.highest = Math.max(0, now, closures?.steadyFrom ?? 0);
     this.lengths = closures?.cycle ?? 0;
-    this.longestCleanup = Math.max(...resources.map(({ cleanup }) => cleanup));
   }
 
   /** Returns whether they are still safe integers with this task. */

@@ -5,7 +5,8 @@ import { checkBody, excess, type Outline } from './check-body.js';
 import type { Body } from './model.js';
 import { writeName } from './names.js';
 import type { Reader } from './reader.js';
-import type { Flaw, StepSyntax, TaskSyntax, TemplateSyntax } from './syntax.js';
+import { selfClash } from './self-clash.js';
+import type { Flaw, StepSyntax, TaskSyntax, TemplateSyntax, Word } from './syntax.js';
 
 /** Tasks that are told of a flaw in their template. The flaw itself is always shown. */
 const MOST_USERS_TOLD = 100;
@@ -16,7 +17,8 @@ export function readBodies(
   templates: readonly TemplateSyntax[],
   reader: Reader,
 ): (Body | undefined)[] {
-  const outlines = outlinesOf(tasks, templates, reader);
+  const tell = tellingUsers(reader);
+  const outlines = outlinesOf(tasks, templates, reader, tell);
   const total = { runs: 0, steps: 0, units: 0 };
   for (const [index, outline] of outlines.entries()) {
     total.runs += outline?.runs ?? 0;
@@ -28,19 +30,41 @@ export function readBodies(
     reader.flaws.add(name, 'limit', `With ${writeName(name.text)}, the schedule is too large. ${limit}`);
     return [];
   }
-  const shared = new Map<Outline, Body>();
+  const shared = new Map<Outline, Body | Flaw>();
   return outlines.map((outline, index) => {
     if (outline === undefined) return undefined;
-    const body = shared.get(outline) ?? expand(outline, reader.resources);
-    if (tasks[index].template !== undefined) shared.set(outline, body);
-    return body;
+    const { name, template } = tasks[index];
+    const body = shared.get(outline) ?? checked(template ?? name, expand(outline, reader.resources), reader);
+    if (template !== undefined) shared.set(outline, body);
+    if ('chain' in body) return body;
+    tell(tasks[index], body);
+    return undefined;
   });
+}
+
+/** The body, or the flaw that has been recorded for it. */
+function checked(owner: Word, body: Body, reader: Reader): Body | Flaw {
+  const flaw = selfClash(owner, body, reader);
+  if (flaw !== undefined) reader.flaws.all.push(flaw);
+  return flaw ?? body;
+}
+
+type Tell = (task: TaskSyntax, flaw: Flaw) => void;
+
+function tellingUsers({ flaws }: Reader): Tell {
+  let told = 0;
+  return ({ name, template }, { start, end, code, message }) => {
+    if (template === undefined || told++ >= MOST_USERS_TOLD) return;
+    const text = `${writeName(name.text)} uses ${writeName(template.text)}, which has a mistake: ${message}`;
+    flaws.add(template, code, text, { start, end, message: 'The mistake is here.' });
+  };
 }
 
 function outlinesOf(
   tasks: readonly TaskSyntax[],
   templates: readonly TemplateSyntax[],
   reader: Reader,
+  tell: Tell,
 ): (Outline | undefined)[] {
   const { flaws } = reader;
   const declared = new Map<string, { outline: Outline | undefined; flaw: Flaw | undefined }>();
@@ -48,14 +72,11 @@ function outlinesOf(
     const before = flaws.all.length;
     declared.set(name.text, { outline: checkBody(name, body, reader), flaw: flaws.all[before] });
   }
-  let told = 0;
-  return tasks.map(({ name, body, template }) => {
+  return tasks.map((task) => {
+    const { name, body, template } = task;
     if (template === undefined) return body && checkBody(name, body, reader);
     const { outline, flaw } = reader.resolve('template', template, declared) ?? {};
-    if (flaw !== undefined && told++ < MOST_USERS_TOLD) {
-      const message = `${writeName(name.text)} uses ${writeName(template.text)}, which has a mistake: ${flaw.message}`;
-      flaws.add(template, flaw.code, message, { start: flaw.start, end: flaw.end, message: 'The mistake is here.' });
-    }
+    if (flaw !== undefined) tell(task, flaw);
     return outline;
   });
 }

@@ -29,7 +29,7 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = []):
   const templates = statementsOf(file, 'template');
   uniquelyNamed(syntaxes, flaws);
   uniquelyNamed(templates, flaws);
-  const tasks = readTasks(syntaxes, templates, new Reach(now, resources, closures), reader);
+  const tasks = readTasks(syntaxes, templates, new Reach(now, reader.longestCleanup, closures), reader);
   return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: flaws.all };
 }
 

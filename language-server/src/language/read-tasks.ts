@@ -1,5 +1,6 @@
 import type { Placement } from '../scheduling/model/solution.js';
 import { createTask, type Link, type Task, type Terms } from '../scheduling/model/task.js';
+import { contradictedTasks } from './check-links.js';
 import type { Body, Entry, Model } from './model.js';
 import { writeName } from './names.js';
 import type { Reach } from './reach.js';
@@ -32,6 +33,7 @@ export function readTasks(
     }
     [tasks[index], placements[index]] = [read.task, read.placement];
   }
+  for (const index of contradictedTasks(syntaxes, tasks, reader)) tasks[index] = undefined;
   leaveOutFollowers(syntaxes, tasks, reader);
 
   let kept = 0;

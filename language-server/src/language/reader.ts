@@ -15,6 +15,7 @@ export class Reader {
   /** By id. Each is a plain machine until `define` says otherwise. */
   readonly resources: Resource[];
   hasChoices = false;
+  longestCleanup = 0;
   private readonly resourceIds: Map<string, ResourceId>;
   private readonly guesses = new Map<string, string | undefined>();
 
@@ -30,6 +31,7 @@ export class Reader {
 
   define(id: ResourceId, resource: Resource): void {
     this.resources[id] = resource;
+    this.longestCleanup = Math.max(this.longestCleanup, resource.cleanup);
     this.hasChoices ||= resource.members !== undefined;
   }
 

@@ -1,71 +1,13 @@
-import { type PolyKeywordNames, PolyTerminals } from './generated/ast.js';
+import { PolyTerminals } from './generated/ast.js';
+import { type GrammarState, isKeyword, START, type TokenKind } from './grammar-states.js';
 import type { Span } from './syntax.js';
 import { monthNumber } from './time/date-time.js';
 import { findUnit } from './time/units.js';
 
-export type Keyword = Exclude<PolyKeywordNames, '{' | '}'>;
-
-export type TokenKind = PolyKeywordNames | 'NAME' | 'STRING' | 'AMOUNT' | 'COMMENT' | 'UNKNOWN';
-
 export interface Token extends Span {
   readonly kind: TokenKind;
-}
-
-/** What each keyword does in a sentence. The type makes this follow the grammar. */
-const ROLES: Record<Keyword, { opensStatement?: true; opensStep?: true; takesName?: true }> = {
-  unit: { opensStatement: true, takesName: true },
-  now: { opensStatement: true },
-  origin: { opensStatement: true },
-  resource: { opensStatement: true, takesName: true },
-  closed: { opensStatement: true },
-  template: { opensStatement: true, takesName: true },
-  task: { opensStatement: true, takesName: true },
-  to: {},
-  daily: {},
-  every: {},
-  on: { takesName: true },
-  uses: { takesName: true },
-  capacity: {},
-  cleanup: {},
-  is: { takesName: true },
-  or: { takesName: true },
-  more: {},
-  and: { takesName: true },
-  of: { takesName: true },
-  // biome-ignore lint/suspicious/noThenProperty: a keyword
-  then: {},
-  with: { takesName: true },
-  after: { takesName: true },
-  by: {},
-  at: {},
-  release: {},
-  due: {},
-  deadline: {},
-  weight: {},
-  blocked: {},
-  run: { opensStep: true },
-  idle: { opensStep: true },
-  repeat: { opensStep: true },
-};
-
-const roles = new Map<string, (typeof ROLES)[Keyword]>(Object.entries(ROLES));
-
-export const KEYWORDS = Object.keys(ROLES) as Keyword[];
-
-export function isKeyword(word: string): word is Keyword {
-  return roles.has(word);
-}
-
-export function opensStatement(kind: TokenKind): boolean {
-  return roles.get(kind)?.opensStatement === true;
-}
-
-export function opensStep(kind: TokenKind): boolean {
-  return roles.get(kind)?.opensStep === true;
-}
-
-function takesName(kind: TokenKind): boolean {
-  return roles.get(kind)?.takesName === true;
+  /** Where the sentence stands once this is read. */
+  readonly state: GrammarState;
 }
 
 const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${pattern.flags}y`);
@@ -84,8 +26,7 @@ function isValueWord(word: string): boolean {
 
 /** Splits any text into tokens, comments included, in linear time. */
 export class Scanner {
-  private nameIsDue = false;
-  private last: TokenKind = 'UNKNOWN';
+  private state = START;
   /** Without this, each of many unclosed comments would search the whole text for its end. */
   private commentsCanClose = true;
 
@@ -99,11 +40,8 @@ export class Scanner {
     const start = this.offset;
     if (start >= this.text.length) return undefined;
     const kind = this.read();
-    if (kind !== 'COMMENT') {
-      this.nameIsDue = takesName(kind) && !(kind === 'or' && this.last === 'AMOUNT');
-      this.last = kind;
-    }
-    return { kind, start, end: this.offset };
+    if (kind !== 'COMMENT') this.state = this.state.after(kind);
+    return { kind, start, end: this.offset, state: this.state };
   }
 
   private read(): TokenKind {
@@ -114,8 +52,10 @@ export class Scanner {
       return first;
     }
     if (first === '/') return this.readComment();
-    if ((this.last === 'on' || this.last === 'and') && this.readCount()) return 'AMOUNT';
-    if (this.nameIsDue && this.match(NAME)) return 'NAME';
+    if (this.state.nameIsDue) {
+      if (this.state.takesAmount && this.readCount()) return 'AMOUNT';
+      if (this.match(NAME)) return 'NAME';
+    }
     if (this.match(AMOUNT)) return this.readRestOfAmount();
     if (this.match(NAME)) {
       const word = text.slice(offset, this.offset).toLowerCase();
@@ -127,7 +67,7 @@ export class Scanner {
     return 'UNKNOWN';
   }
 
-  /** A number is a count only when `of` follows, since `2` is a legal name. */
+  /** `2` is a legal name, so where one is due it is a number only if the next word says so, as in `on 2 of a`. */
   private readCount(): boolean {
     const start = this.offset;
     if (!this.match(AMOUNT)) return false;
@@ -135,7 +75,8 @@ export class Scanner {
     do this.skipSpace();
     while (this.text[this.offset] === '/' && this.readComment() === 'COMMENT');
     const word = this.offset;
-    const counts = this.match(NAME) && this.text.slice(word, this.offset).toLowerCase() === 'of';
+    const counts =
+      this.match(NAME) && this.state.after('AMOUNT').keywords.has(this.text.slice(word, this.offset).toLowerCase());
     this.offset = counts ? end : start;
     return counts;
   }

@@ -1,6 +1,7 @@
+import { opensStatement } from './grammar-states.js';
 import { LIMITS } from './limits.js';
 import { count } from './phrases.js';
-import { opensStatement, Scanner } from './scanner.js';
+import { Scanner } from './scanner.js';
 import { type Flaw, flawAt, type Span } from './syntax.js';
 
 /**

@@ -1,5 +1,7 @@
 /** The syntax tree that the rest of the program sees: plain data, far smaller than Langium's nodes. */
 
+import type { Property, ResourceProperty } from './generated/ast.js';
+
 /** Offsets into the text, in UTF-16 code units; `end` is not included. */
 export interface Span {
   readonly start: number;
@@ -11,9 +13,7 @@ export interface Word extends Span {
   readonly text: string;
 }
 
-export const PROPERTY_KEYS = ['at', 'release', 'due', 'deadline', 'weight', 'blocked'] as const;
-
-export type PropertyKey = (typeof PROPERTY_KEYS)[number];
+export type PropertyKey = Property['key'];
 
 export interface PropertySyntax<Key extends string = PropertyKey> extends Span {
   readonly key: Key;
@@ -84,7 +84,7 @@ export interface TemplateSyntax extends Span {
 export interface ResourceSyntax extends Span {
   readonly kind: 'resource';
   readonly name: Word;
-  readonly properties: readonly PropertySyntax<'capacity' | 'cleanup'>[];
+  readonly properties: readonly PropertySyntax<ResourceProperty['key']>[];
   readonly choice: MembersSyntax | undefined;
 }
 
@@ -135,6 +135,7 @@ export type FlawCode =
   | 'invalid-with'
   | 'invalid-choice'
   | 'over-capacity'
+  | 'own-cleanup'
   | 'contradictory-links'
   | 'flawed-link'
   | 'unknown-task'

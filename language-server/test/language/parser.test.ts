@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Parser } from '../../src/language/parser.js';
-import { KEYWORDS } from '../../src/language/scanner.js';
+import { KEYWORDS } from '../../src/language/grammar-states.js';
 import { errors, problems } from '../support/editor.js';
 
 const names = (text) => new Parser().parse(text).statements.map((statement) => statement.name.text);

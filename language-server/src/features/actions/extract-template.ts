@@ -1,9 +1,10 @@
 import type { Analysis } from '../../language/analysis.js';
 import { type Edit, lineEnding } from '../../language/edits.js';
+import { isKeyword } from '../../language/grammar-states.js';
 import { writeName } from '../../language/names.js';
 import { count } from '../../language/phrases.js';
 import { checkEdits } from '../../language/read-back.js';
-import { isKeyword, tokens } from '../../language/scanner.js';
+import { tokens } from '../../language/scanner.js';
 import { declaredNames } from '../../language/symbols.js';
 import type { BodySyntax } from '../../language/syntax.js';
 import type { ActionProvider } from './action.js';

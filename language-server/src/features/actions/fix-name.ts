@@ -6,11 +6,11 @@ import { statementsOf } from '../../language/syntax.js';
 import { checkMend } from '../check-mend.js';
 import type { Action, ActionProvider, Cursor } from './action.js';
 
-/** On a resource or template that is not declared: correct its spelling, or declare the resource. */
+/** On a resource, template or linked task that is not declared: correct its spelling, or declare the resource. */
 export const fixName: ActionProvider<Cursor> = async ({ analysis, offset }) => {
   const { syntax, text } = analysis;
   const mention = mentionAt(syntax, offset);
-  if (mention === undefined || mention.kind === 'task') return [];
+  if (mention === undefined) return [];
   const { kind, word } = mention;
   const declared = declaredNames(syntax, kind);
   if (declared.includes(word.text) || word.text === '') return [];
