@@ -1,5 +1,6 @@
 import { LSPErrorCodes, type Position, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
+import { nameEdit } from '../language/edits.js';
 import { unquote, writeName } from '../language/names.js';
 import { checkEdits } from '../language/read-back.js';
 import { declaredNames, mentionAt, sameAs } from '../language/symbols.js';
@@ -25,12 +26,7 @@ export function rename(analysis: Analysis, position: Position, typed: string): W
     throw refusal(`Another ${mention.kind} is already named ${writeName(name)}.`);
   }
   const renamed = sameAs(analysis.syntax, mention);
-  const spaced = (offset: number): string => (/[\s{}]/.test(analysis.text[offset] ?? ' ') ? '' : ' ');
-  const edits = renamed.map(({ word: { start, end } }) => ({
-    start,
-    end,
-    text: spaced(start - 1) + writeName(name) + spaced(end),
-  }));
+  const edits = renamed.map(({ word }) => nameEdit(analysis.text, word, name));
   const { kind, word } = mention;
   const hasNamesake =
     kind === 'task' && declaredNames(analysis.syntax, kind).filter((each) => each === word.text).length > 1;

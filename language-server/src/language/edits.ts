@@ -1,3 +1,4 @@
+import { writeName } from './names.js';
 import type { Span } from './syntax.js';
 
 export interface Edit extends Span {
@@ -12,6 +13,12 @@ export function removal(text: string, { start, end }: Span): Edit {
     return { start: /\s/.test(text[end] ?? '') ? from : start, end, text: '' };
   const [after, lineEnd] = /^[ \t]*(\r\n|\r|\n)?/.exec(text.slice(end, end + 200)) ?? [''];
   return { start: lineEnd === undefined ? start : from, end: end + after.length, text: '' };
+}
+
+/** Puts a name in place of another, which may have had quotes, and so no space round it. */
+export function nameEdit(text: string, { start, end }: Span, name: string): Edit {
+  const space = (offset: number): string => (/[\s{}]/.test(text[offset] ?? ' ') ? '' : ' ');
+  return { start, end, text: space(start - 1) + writeName(name) + space(end) };
 }
 
 /** The one that the text uses. */

@@ -1,7 +1,7 @@
 import type { ResourceId } from '../scheduling/model/resource.js';
 import { type Placement, type Solution, samePlacement } from '../scheduling/model/solution.js';
 import type { Analysis } from './analysis.js';
-import type { Edit } from './edits.js';
+import { type Edit, nameEdit } from './edits.js';
 import type { Entry, Model } from './model.js';
 import { writeName } from './names.js';
 import { checkEdits } from './read-back.js';
@@ -20,7 +20,10 @@ export function placementEdits(analysis: Analysis, solution: Solution): Edit[] {
     const entry = model.entries[id];
     // A new start is written as the task's other times are, or else as the file's first.
     const notation = timeOf(entry.syntax) ?? usual;
-    return [...startEdits(model, entry, placement, notation), ...memberEdits(model, entry.syntax, placement.members)];
+    return [
+      ...startEdits(model, entry, placement, notation),
+      ...memberEdits(analysis, entry.syntax, placement.members),
+    ];
   });
   edits.sort((a, b) => a.start - b.start);
   return checkEdits(analysis, joinTouching(edits), { placements: solution });
@@ -60,12 +63,11 @@ function startEdits(
   return text === '' ? edits : [...edits, insertion(last ?? syntax.name, text)];
 }
 
-function memberEdits({ resourceNames }: Model, syntax: TaskSyntax, members: readonly ResourceId[]): Edit[] {
+function memberEdits({ text, model }: Analysis, syntax: TaskSyntax, members: readonly ResourceId[]): Edit[] {
   const written = syntax.with?.members ?? [];
   return members.flatMap((member, place) => {
-    const [name, word] = [resourceNames[member], written.at(place)];
-    if (word !== undefined)
-      return word.text === name ? [] : { start: word.start, end: word.end, text: writeName(name) };
+    const [name, word] = [model.resourceNames[member], written.at(place)];
+    if (word !== undefined) return word.text === name ? [] : nameEdit(text, word, name);
     const anchor = syntax.with ?? syntax.thens.at(-1) ?? property(syntax, 'at') ?? syntax.name;
     return insertion(anchor, ` ${place === 0 ? 'with' : 'and'} ${writeName(name)}`);
   });

@@ -16,12 +16,23 @@ test.each([
   ['unit min task a { run 1 }\nta<|>', 'now origin resource closed template task'],
   ['unit <|>', 'd h min s ms us ns'],
   ['task <|>', ''],
-  ['task a at 0 <|> weight 2 { run 1 }', 'release due deadline blocked uses'],
-  ['task a at 0 du<|>', 'release due deadline weight blocked uses'],
+  ['task a at 0 <|> weight 2 { run 1 }', 'release due deadline blocked then with after uses'],
+  ['task a at 0 du<|>', 'release due deadline weight blocked then with after uses'],
   ['task a at <|>', ''],
   ['task a {<|>}', 'run repeat'],
   ['task a { run 1 <|>', 'on run idle repeat'],
-  ['task a { run 1 idle 1 <|>', 'run idle repeat'],
+  ['task a { run 1 idle 1 <|>', 'to or on run idle repeat'],
+  ['task a { run 1 idle 1 or <|>', 'more'],
+  ['task a { run 1 on x <|>', 'and run idle repeat'],
+  ['task a { repeat 2 { run 1 } <|>', 'run idle repeat'],
+  ['task a at 0 due 3 with x <|>', 'and release deadline weight blocked after uses'],
+  ['task a { run 1 } task b after <|> { run 1 } task c { run 1 }', 'a c'],
+  ['task b due 1 after a <|>', 'by at release deadline weight blocked with after uses'],
+  ['now 0 unit h resource a <|>', 'capacity cleanup is origin resource closed template task'],
+  ['now 0 unit h resource a is b <|>', 'or origin resource closed template task'],
+  ['resource a resource b resource c is a resource d is a or <|>', 'a b'],
+  ['resource a resource b resource c is a task t with <|>', 'a'],
+  ['resource a resource p capacity 2 task t { run 1 on a and 2 of <|> }', 'p'],
   ['resource oven resource "big oven" task a { run 1 on <|> }', 'oven "big oven"'],
   ['task a uses e<|> template elisa { run 1 }', 'elisa'],
   ['closed 12:00 <|>', 'to'],
@@ -86,9 +97,9 @@ test.each([
 });
 
 test.each([
-  ['', 'origin resource closed daily weekly template task pending blocked uses'],
+  ['', 'origin resource pool choice closed daily weekly template task pending blocked uses'],
   ['task a { ', 'repeat'],
-  ['task a ', ''],
+  ['task a ', 'link'],
 ])('after %j, the snippets are %j', (before, labels) => {
   const snippets = itemsAfter(before).filter(({ kind }) => kind === CompletionItemKind.Snippet);
   expect(snippets.map(({ label }) => label).join(' ')).toBe(labels);

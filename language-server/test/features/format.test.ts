@@ -22,6 +22,11 @@ test.each([
   ],
   ['blank lines shrink to one', '\n\nnow 0\n\n\n\ntask a {\n\nrun 1\n\n}\n\n', 'now 0\n\ntask a {\n  run 1\n}\n'],
   ['a name that is a keyword keeps its case', 'task Run { run 1 }', 'task Run { run 1 }\n'],
+  [
+    'a link that starts a line keeps it',
+    'task a at 0\nTHEN 5\nAfter b by -1  OR more\n      after c {run 1 on 2  OF p idle 1 to 9 run 1}',
+    'task a at 0 then 5\n  after b by -1 or more\n  after c { run 1 on 2 of p idle 1 to 9 run 1 }\n',
+  ],
   ['CRLF stays', 'now 0\r\ntask a {run 1\r\n}', 'now 0\r\ntask a {\r\n  run 1\r\n}\r\n'],
   [
     'nothing is pulled into a comment',

@@ -18,3 +18,9 @@ test('renaming a resource follows it into templates and closed periods', () => {
     'resource y\ntemplate x { run 1 on y }\ntask x uses x\ntask b uses "x"\nclosed 1 to 2 on y',
   );
 });
+
+test('a task is found from a link, and its links from it', () => {
+  const { analysis, position } = open('task b after <|>a { run 1 }\ntask a { run 1 }\ntask c after a { run 1 }');
+  expect(lines(definition(analysis, position))).toEqual([1]);
+  expect(lines(references(analysis, position, false))).toEqual([0, 2]);
+});

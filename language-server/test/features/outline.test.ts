@@ -10,3 +10,13 @@ test('lists tasks and their labelled runs, also round a mistake', () => {
     { name: '" "', detail: 'pending' },
   ]);
 });
+
+test('shows pools, choices, parts and labelled waits', () => {
+  const text =
+    'resource p capacity 2 resource c is p or q task a at 0 then 9 with p { run 1 idle 2 or more "rest" run 1 }';
+  expect(outline(new Analysis(text))).toMatchObject([
+    { detail: 'resource, capacity 2' },
+    { detail: 'p or q' },
+    { detail: 'at 0 then 9 with p', children: [{ name: 'rest', detail: 'idle 2 or more' }] },
+  ]);
+});

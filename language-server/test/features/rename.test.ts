@@ -20,6 +20,14 @@ test.each([
     's',
     'resource s task a { run 1 on s } task b { run 2 on s }',
   ],
+  ['task <|>a { run 1 } task b after a { run 1 }', 'by', 'task by { run 1 } task b after by { run 1 }'],
+  ['task a { run 1 } task b after <|>a { run 1 }', 'x y', 'task "x y" { run 1 } task b after "x y" { run 1 }'],
+  ['task a { run 1 } task <|>a after a { run 1 }', 'b', 'task a { run 1 } task b after a { run 1 }'],
+  [
+    'resource <|>r resource s resource c is s or r task a at 0 with r { run 1 on c idle 1 on s and 1 of r run 1 }',
+    'more',
+    'resource more resource s resource c is s or more task a at 0 with more { run 1 on c idle 1 on s and 1 of more run 1 }',
+  ],
   ['task a { run 1 } task <|>a { run 1 }', '"b"', 'task a { run 1 } task b { run 1 }'],
 ])('%s to %s', (before, name, after) => expect(renamed(before, name)).toBe(after));
 

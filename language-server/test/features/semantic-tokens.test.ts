@@ -25,3 +25,15 @@ test('a name is a name even when it is a keyword, and shows whether the task can
 
 test('a comment is split at its line ends', () =>
   expect(styles('/* a\nb */')).toEqual(['/* a comment', 'b */ comment']));
+
+test('a count, a member and a linked task are told apart from names that look like them', () => {
+  const named = (text) => styles(text).filter((style) => !style.endsWith('keyword'));
+  expect(named('closed every sun on 2 and 2 of of')).toEqual([
+    'sun enumMember',
+    '2 variable',
+    '2 number',
+    'of variable',
+  ]);
+  expect(named('resource c is a or more')).toEqual(['c variable declaration', 'a variable', 'more variable']);
+  expect(named('task a after by by 1 or more').slice(1)).toEqual(['by function', '1 number']);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { Parser } from '../../src/language/parser.js';
+import { Analysis } from '../../src/language/analysis.js';
 import { KEYWORDS } from '../../src/language/grammar-states.js';
+import { Parser } from '../../src/language/parser.js';
 import { errors, problems } from '../support/editor.js';
 
 const names = (text) => new Parser().parse(text).statements.map((statement) => statement.name.text);
@@ -27,6 +28,15 @@ test.each([
   ],
   ['task a at 0 run 1 }', 'run', "Steps stand between braces: '{' is missing before this one."],
   ['task "a at 0 { run 1 }', '"a at 0 ', 'This quoted text is never closed. End it with a quote on the same line.'],
+  ['task a { run 1 to 2 }', 'to', 'A run has one length. Only a wait takes a range, as in: idle 30 to 45'],
+  ['task a { idle 1 or less }', 'less', "'less' does not fit here. 'or' needs 'more', as in: 15 or more"],
+  ['task a { run 1 on 2 pool }', 'pool', "A count needs 'of', as in: on 2 of pool"],
+  ['task a { run 1 on b or c }', 'or', expect.stringContaining('A choice is declared once')],
+  ['resource a is b and c', 'and', expect.stringContaining("joined by 'or'")],
+  ['resource a capcity 2', 'capcity', "'capcity' does not belong here. Did you mean 'capacity'?"],
+  ['task a after b 5 { run 1 }', '5', "The time needs 'by', as in: by 5 or more"],
+  ['task a after b and c { run 1 }', 'and', expect.stringContaining("Each link has its own 'after'")],
+  ['task a { run 1 } after b', 'after', "'after' belongs to a task, and stands between its name and its body."],
   ['# note', '#', "A comment starts with '//'."],
   ['task a { run 5 wait 3 }', 'wait', "'wait' is not a step. A body holds 'run', 'idle' and 'repeat' steps."],
   ['/* note', '/*', "This comment is never closed. End it with '*/'."],
@@ -46,4 +56,15 @@ test('parsing after an edit equals parsing anew', () => {
   for (const version of [text, `// note\n${text}`, `/*${text}`, text.slice(7), text]) {
     expect(parser.parse(version)).toEqual(new Parser().parse(version));
   }
+});
+
+test.each([...KEYWORDS, '2', 'may', 'min'])('%s is a name wherever one is due', (name) => {
+  const { flaws, tasks, placements } = new Analysis(`resource ${name} capacity 3 resource x
+    resource c is x or ${name} resource d is ${name} or x closed 8 to 9 on 2 of ${name}
+    task ${name} { run 1 on x and ${name} idle 1 or more on 2 of ${name} run 1 on ${name} and x }
+    task b at 0 with ${name} and ${name} after ${name} by 1 { run 1 on c and d }`).model;
+  expect(flaws).toEqual([]);
+  expect(tasks[0].steps[1].demands).toEqual([{ resource: 1, amount: 2 }]);
+  expect(tasks[1].links).toEqual([{ after: 0, min: 1, max: 1 }]);
+  expect(placements[1].members).toEqual([1, 1]);
 });

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
 import { applyEdits } from '../../src/language/edits.js';
+import { placementEdits } from '../../src/language/placement-edits.js';
 import { checkEdits, UnsoundEdit } from '../../src/language/read-back.js';
-import { startEdits } from '../../src/language/start-edits.js';
 import { Random } from '../../src/scheduling/support/random.js';
 
 const TEXT =
   'resource r now 1 closed 8 to 9 task a at 2 due 7 weight 2 { run 2 on r "x" idle 1 run 1 } task b { run 1 }';
+
+const startAt = (start) => new Map([[0, { starts: [start], members: [] }]]);
 
 function replacing(old, text, intent) {
   const start = TEXT.indexOf(old);
@@ -30,14 +32,14 @@ test.each([
 ])('an unintended change of %j to %j is refused', (old, text) => expect(replacing(old, text)).toThrow(UnsoundEdit));
 
 test('an intended change passes, also where it makes the finest step finer', () => {
-  expect(replacing('at 2', 'at 3.00', { starts: new Map([[0, 3]]) })).not.toThrow();
+  expect(replacing('at 2', 'at 3.00', { placements: startAt(3) })).not.toThrow();
   expect(replacing('task b', 'task c', { renames: { kind: 'task', from: 'b', to: 'c' } })).not.toThrow();
-  expect(replacing('at 2', 'at 4', { starts: new Map([[0, 3]]) })).toThrow('a would not be as intended');
+  expect(replacing('at 2', 'at 4', { placements: startAt(3) })).toThrow('a would not be as intended');
 });
 
 test('a time that happens twice is written so that it reads back', () => {
   const text = 'origin 2027-11-07 00:00 "America/New_York"\ntask a at 12:30 am { run 1h }';
-  const edits = startEdits(new Analysis(text), new Map([[0, 90]]));
+  const edits = placementEdits(new Analysis(text), startAt(90));
   expect(applyEdits(text, edits)).toContain('at 1:30 am -04:00 {');
 });
 
@@ -60,8 +62,33 @@ test.each([
     expect(flaws).toEqual([]);
     const hour = scale.ticks('1') * 60;
     for (const reach of [3, 3, 3, 3, 3, 3, 30, 30, 9000, 9000, 2_000_000]) {
-      const starts = new Map([[0, random.int(-reach * hour, reach * hour)]]);
-      expect(() => startEdits(analysis, starts)).not.toThrow();
+      const starts = startAt(random.int(-reach * hour, reach * hour));
+      expect(() => placementEdits(analysis, starts)).not.toThrow();
     }
   }
+});
+
+const FLEXIBLE = `resource p capacity 3 cleanup 2 resource q resource c is p or q closed 1 to 2 on 2 of p
+task a at 2 then 9 with p after b by 1 to 4 { run 1 on c idle 3 to 8 on 2 of p "x" run 1 }
+task b with q { run 1 on c } task d { run 1 }`;
+
+test.each([
+  ['capacity 3', 'capacity 4'],
+  ['cleanup 2', 'cleanup 1'],
+  ['p or q', 'q or p'],
+  ['2 on 2 of', '2 on 1 of'],
+  ['then 9', 'then 8'],
+  ['with p', 'with q'],
+  ['with q', ''],
+  ['after b', 'after d'],
+  ['by 1', 'by 0'],
+  ['to 4', 'or more'],
+  ['to 8', 'to 9'],
+  ['8 on 2 of', '8 on'],
+  ['"x"', '"y"'],
+])('an unintended change of %j to %j is refused in a flexible file', (old, text) => {
+  const start = FLEXIBLE.indexOf(old);
+  const change = (to) => () => checkEdits(new Analysis(FLEXIBLE), [{ start, end: start + old.length, text: to }]);
+  expect(change(old)).not.toThrow();
+  expect(change(text)).toThrow(/would change|not be as intended/);
 });

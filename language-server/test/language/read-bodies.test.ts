@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
 import { errors } from '../support/editor.js';
 
-const runsOf = (text) => new Analysis(text).model.tasks[0].runs.map((run) => Object.values(run).join(' '));
+const runsOf = (text) =>
+  new Analysis(text).model.tasks[0].uses.map(
+    ({ offset, endOffset, resource }) => `${offset} ${endOffset - offset} ${resource}`,
+  );
 
 test('repeats nest, and templates and resources may be declared anywhere', () => {
   const text =

@@ -59,7 +59,7 @@ test.each(['best', 'ia1', 'ia2'])('%s jumps over a closed period', (algorithm) =
   const { model, schedule } = new Analysis(
     `${HEAD}closed 08:30 to 08:00 daily closed every sat task a { run 20 } now 08:20`,
   );
-  expect(model.scale.time(insert(schedule, 0, algorithm).starts.get(0))).toBe('2027-03-28 08:00');
+  expect(model.scale.time(insert(schedule, 0, algorithm).solution.get(0).starts[0])).toBe('2027-03-28 08:00');
 });
 
 test('a task that fits between no closed periods is infeasible', () =>

@@ -1,4 +1,4 @@
-import { lineEnding } from '../../language/edits.js';
+import { lineEnding, nameEdit } from '../../language/edits.js';
 import { writeName } from '../../language/names.js';
 import { closest } from '../../language/spelling.js';
 import { declaredNames, mentionAt } from '../../language/symbols.js';
@@ -18,7 +18,7 @@ export const fixName: ActionProvider<Cursor> = async ({ analysis, offset }) => {
   const actions: Action[] = [];
   const guess = closest(word.text, declared);
   if (guess !== undefined) {
-    const edits = () => checkMend(analysis, [{ start: word.start, end: word.end, text: writeName(guess) }]);
+    const edits = () => checkMend(analysis, [nameEdit(text, word, guess)]);
     actions.push({ title: `Change to ${writeName(guess)}`, edits, fixes, preferred: true });
   }
   if (kind === 'resource') {

@@ -24,3 +24,10 @@ test('declares a resource', () =>
 
 test('is not offered on a declared name', () =>
   checkNotOffered('Declare', 'resource oven task a { run 1 on <|>oven }'));
+
+test('corrects a misspelt task in a link', () =>
+  checkAction(
+    'Change to thaw',
+    'task thaw { run 1 } task a after <|>thwa { run 1 }',
+    'task thaw { run 1 } task a after thaw { run 1 }',
+  ));

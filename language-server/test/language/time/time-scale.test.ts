@@ -8,7 +8,7 @@ const PARIS = 'unit min origin 2027-03-27 08:00 "Europe/Paris"';
 function startOf(head, written) {
   const { model } = new Analysis(`${head}\ntask a at ${written} { run 1s }`);
   expect(model.flaws).toEqual([]);
-  return `${model.scale.amount(model.starts[0])}`;
+  return `${model.scale.amount(model.placements[0].starts[0])}`;
 }
 
 test.each([

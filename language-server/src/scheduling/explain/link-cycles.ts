@@ -1,0 +1,83 @@
+import type { Task, TaskId } from '../model/task.js';
+import { type Bound, CycleFinder } from '../support/positive-cycle.js';
+
+/** One side of the range of a task's length, or of one of its links. */
+export interface Side {
+  readonly task: TaskId;
+  /** Its index among the task's links. Undefined for the task's length. */
+  readonly link: number | undefined;
+  readonly side: 'min' | 'max';
+  readonly value: number;
+}
+
+/** Links that no times can meet, however the waits stretch. */
+export interface Contradiction {
+  /** In order round the cycle. */
+  readonly cycle: readonly Side[];
+  /** The tasks in the order of the cycle: each is linked with the next, and the last with the first. */
+  readonly round: readonly TaskId[];
+  /** By how much the ranges fall short. */
+  readonly shortfall: number;
+  /** All that links tie to those tasks. */
+  readonly group: readonly TaskId[];
+}
+
+/** The task at place `n` of the ids starts at point `2n`, and ends at the next. */
+type SideBound = Side & Bound;
+
+/** One contradiction for each group of linked tasks that has any. Only `ids`, and the links among them, are read. */
+export function contradictions(tasks: readonly (Task | undefined)[], ids: readonly TaskId[]): Contradiction[] {
+  if (!ids.some((id) => tasks[id]?.links.length)) return [];
+  const places = new Map(ids.map((id, place) => [id, place]));
+  const bounds = Array.from({ length: 2 * ids.length }, (): SideBound[] => []);
+  const neighbours = ids.map((): number[] => []);
+  for (const [place, id] of ids.entries()) {
+    const add = (from: number, to: number, min: number, max: number, link?: number): void => {
+      bounds[from].push({ from, to, least: min, task: id, link, side: 'min', value: min });
+      if (max < Infinity) bounds[to].push({ from: to, to: from, least: -max, task: id, link, side: 'max', value: max });
+    };
+    const task = tasks[id];
+    if (task === undefined) continue;
+    add(2 * place, 2 * place + 1, task.length, longestLength(task));
+    for (const [link, { after, min, max }] of task.links.entries()) {
+      const other = places.get(after);
+      if (other === undefined) continue;
+      add(2 * other + 1, 2 * place, min, max, link);
+      neighbours[place].push(other);
+      neighbours[other].push(place);
+    }
+  }
+  const finder = new CycleFinder(bounds);
+  return connectedGroups(neighbours).flatMap((group) => {
+    const found = finder.among(group.flatMap((place) => [2 * place, 2 * place + 1]));
+    if (found === undefined) return [];
+    const first = found.reduce((best, { from }, index) => (from < found[best].from ? index : best), 0);
+    const cycle = [...found.slice(first), ...found.slice(0, first)];
+    return {
+      cycle,
+      round: cycle.flatMap(({ link, from }) => (link === undefined ? [] : ids[from >> 1])),
+      shortfall: cycle.reduce((sum, { least }) => sum + least, 0),
+      group: group.map((place) => ids[place]),
+    };
+  });
+}
+
+function longestLength({ parts }: Task): number {
+  return parts.reduce((sum, { length, wait }) => sum + length + (wait?.max ?? 0), 0);
+}
+
+function connectedGroups(neighbours: readonly (readonly number[])[]): number[][] {
+  const grouped = new Uint8Array(neighbours.length);
+  return neighbours.flatMap((own, first) => {
+    if (own.length === 0 || grouped[first]) return [];
+    grouped[first] = 1;
+    const group = [first];
+    for (const member of group) {
+      for (const other of neighbours[member]) {
+        if (!grouped[other]) group.push(other);
+        grouped[other] = 1;
+      }
+    }
+    return [group];
+  });
+}
