@@ -2,15 +2,18 @@ import type { LangiumCoreServices } from 'langium';
 import type { Statement } from './generated/ast.js';
 
 import { lower } from './lower.js';
+import { unquote } from './names.js';
 import { createPolyServices } from './poly-module.js';
+import { tokens } from './scanner.js';
 import { splitStatements } from './split-statements.js';
-import { type FileSyntax, type Flaw, flawAt, type Span, type StatementSyntax } from './syntax.js';
+import { type FileSyntax, type Flaw, flawAt, type Span, type StatementSyntax, type Word } from './syntax.js';
 import { describeSyntaxError } from './syntax-messages.js';
 
 /** What one statement's text gave, at the place where it was last seen. */
 interface Parsed extends Span {
   readonly statement: StatementSyntax | undefined;
   readonly flaw: Flaw | undefined;
+  readonly unreadTask: Word | undefined;
 }
 
 /** A file with more mistakes than this is not a schedule, and reading on would only cost time. */
@@ -35,9 +38,10 @@ export class Parser {
   parse(text: string): FileSyntax {
     const statements: StatementSyntax[] = [];
     const flaws: Flaw[] = [];
+    const unreadTasks: Word[] = [];
     const seen = new Map<string, Parsed>();
     const { spans, refusal } = splitStatements(text);
-    if (refusal !== undefined) return { statements, flaws: [refusal] };
+    if (refusal !== undefined) return { statements, unreadTasks, flaws: [refusal] };
     for (const span of spans) {
       if (flaws.length === MOST_FLAWS) {
         flaws.push(flawAt(span, 'limit', `After ${MOST_FLAWS} syntax errors, the rest of the file was not read.`));
@@ -48,10 +52,11 @@ export class Parser {
       const parsed = last.start === span.start ? last : shift(last, span.start - last.start);
       seen.set(source, parsed);
       if (parsed.statement !== undefined) statements.push(parsed.statement);
+      if (parsed.unreadTask !== undefined) unreadTasks.push(parsed.unreadTask);
       if (parsed.flaw !== undefined) flaws.push(parsed.flaw);
     }
     this.known = seen;
-    return { statements, flaws };
+    return { statements, unreadTasks, flaws };
   }
 }
 
@@ -65,8 +70,16 @@ function parseStatement(source: string): Parsed {
     start: 0,
     end: source.length,
     statement: whole ? lower(value) : undefined,
-    flaw: error && describeSyntaxError(source, error.token.startOffset),
+    unreadTask: whole ? undefined : taskNameIn(source),
+    flaw:
+      error && describeSyntaxError(source, error.token.tokenType.name === 'EOF' ? Infinity : error.token.startOffset),
   };
+}
+
+function taskNameIn(source: string): Word | undefined {
+  const [opener, name] = tokens(source);
+  if (opener.kind !== 'task' || (name?.kind !== 'NAME' && name?.kind !== 'STRING')) return undefined;
+  return { start: name.start, end: name.end, text: unquote(source.slice(name.start, name.end)) };
 }
 
 /** A deep copy in which every span has moved. */

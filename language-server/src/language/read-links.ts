@@ -4,7 +4,7 @@ import { writeName } from './names.js';
 import { count } from './phrases.js';
 import { readRange } from './read-range.js';
 import type { Reader } from './reader.js';
-import type { TaskSyntax } from './syntax.js';
+import type { TaskSyntax, Word } from './syntax.js';
 
 /** Tasks that are told that they follow one with a flaw. The flaw itself is always shown. */
 const MOST_FOLLOWERS_TOLD = 100;
@@ -12,10 +12,15 @@ const MOST_FOLLOWERS_TOLD = 100;
 const NO_LINKS: readonly Link[] = [];
 
 /** By task, its links, or undefined if they have a flaw. Until some are left out, a task's id is its index here. */
-export function readLinks(tasks: readonly TaskSyntax[], reader: Reader): (readonly Link[] | undefined)[] {
+export function readLinks(
+  tasks: readonly TaskSyntax[],
+  unread: readonly Word[],
+  reader: Reader,
+): (readonly Link[] | undefined)[] {
   const indices = new Map<string, number>();
   if (tasks.some(({ links }) => links.length > 0))
     for (const [index, { name }] of tasks.entries()) if (!indices.has(name.text)) indices.set(name.text, index);
+  const unreadByName = new Map(unread.map((name) => [name.text, name]));
   let total = 0;
   return tasks.map((task) => {
     if (task.links.length === 0) return NO_LINKS;
@@ -27,6 +32,8 @@ export function readLinks(tasks: readonly TaskSyntax[], reader: Reader): (readon
       return undefined;
     }
     const links = task.links.map(({ task: other, min, max }) => {
+      const broken = indices.has(other.text) ? undefined : unreadByName.get(other.text);
+      if (broken !== undefined) return tellFollower(task.name, other, broken, reader);
       const after = reader.resolve('task', other, indices);
       const range = min === undefined ? { min: 0, max: Infinity } : readRange(min, max, reader);
       return after === undefined || range === undefined ? undefined : { after, min: range.min, max: range.max };
@@ -39,7 +46,7 @@ export function readLinks(tasks: readonly TaskSyntax[], reader: Reader): (readon
 export function leaveOutFollowers(
   tasks: readonly TaskSyntax[],
   read: ({ readonly links: readonly Link[] } | undefined)[],
-  { flaws }: Reader,
+  reader: Reader,
 ): void {
   const leftOut = [...tasks.keys()].filter((index) => read[index] === undefined);
   if (leftOut.length === 0) return;
@@ -59,17 +66,19 @@ export function leaveOutFollowers(
       read[index] = undefined;
       leftOut.push(index);
       causes.set(index, cause);
-      if (told++ >= MOST_FOLLOWERS_TOLD) continue;
-      const [name, other, culprit] = [index, missing, cause].map((each) => writeName(tasks[each].name.text));
-      const why = cause === missing ? 'which has a mistake' : `which is held up by a mistake in ${culprit}`;
-      const { start, end } = tasks[cause].name;
-      const related = { start, end, message: 'The mistake is in this task.' };
-      flaws.add(
-        tasks[index].links[link].task,
-        'flawed-link',
-        `${name} comes after ${other}, ${why}. Mend that first.`,
-        related,
-      );
+      if (told++ < MOST_FOLLOWERS_TOLD)
+        tellFollower(tasks[index].name, tasks[index].links[link].task, tasks[cause].name, reader);
     }
   }
+}
+
+function tellFollower(follower: Word, followed: Word, culprit: Word, { flaws }: Reader): undefined {
+  const why =
+    culprit.text === followed.text ? 'has a mistake' : `is held up by a mistake in ${writeName(culprit.text)}`;
+  const message = `${writeName(follower.text)} comes after ${writeName(followed.text)}, which ${why}. Mend that first.`;
+  flaws.add(followed, 'flawed-link', message, {
+    start: culprit.start,
+    end: culprit.end,
+    message: 'The mistake is in this task.',
+  });
 }

@@ -25,11 +25,8 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = []):
   const calendar = readCalendar(statementsOf(file, 'closed'), reader);
   const closures = closuresOf(calendar);
 
-  const syntaxes = statementsOf(file, 'task');
-  const templates = statementsOf(file, 'template');
-  uniquelyNamed(syntaxes, flaws);
-  uniquelyNamed(templates, flaws);
-  const tasks = readTasks(syntaxes, templates, new Reach(now, reader.longestCleanup, closures), reader);
+  for (const kind of ['task', 'template'] as const) uniquelyNamed(statementsOf(file, kind), flaws);
+  const tasks = readTasks(file, new Reach(now, reader.longestCleanup, closures), reader);
   return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: flaws.all };
 }
 

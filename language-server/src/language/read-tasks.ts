@@ -9,19 +9,21 @@ import { leaveOutFollowers, readLinks } from './read-links.js';
 import { readMembers, readStarts } from './read-placement.js';
 import { readWeights } from './read-weights.js';
 import type { Reader } from './reader.js';
-import { property, type TaskSyntax, type TemplateSyntax } from './syntax.js';
+import { type FileSyntax, property, statementsOf, type TaskSyntax } from './syntax.js';
+
+const TIME_KEYS = ['at', 'release', 'due', 'deadline'] as const;
 
 /** Each task that has no flaw, and follows none that has. */
 export function readTasks(
-  syntaxes: readonly TaskSyntax[],
-  templates: readonly TemplateSyntax[],
+  file: FileSyntax,
   reach: Reach,
   reader: Reader,
 ): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
   const { flaws, scale } = reader;
-  const bodies = readBodies(syntaxes, templates, reader);
+  const syntaxes = statementsOf(file, 'task');
+  const bodies = readBodies(syntaxes, statementsOf(file, 'template'), reader);
   const weights = readWeights(syntaxes, flaws);
-  const links = readLinks(syntaxes, reader);
+  const links = readLinks(syntaxes, file.unreadTasks, reader);
   const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
   const tasks: (Task | undefined)[] = syntaxes.map(() => undefined);
   for (const [index, syntax] of syntaxes.entries()) {
@@ -87,5 +89,3 @@ function readProperties(syntax: TaskSyntax, reader: Reader): Partial<Terms & { a
   }
   return { at, release, due, deadline, blocked: blocked !== undefined };
 }
-
-const TIME_KEYS = ['at', 'release', 'due', 'deadline'] as const;

@@ -10,7 +10,7 @@ type Read = Token & Word;
 
 const IN_HEADER = START.after('task').after('NAME');
 
-/** Plain words for a statement that the parser could not read past `offset`, which is NaN at its end. */
+/** Plain words for a statement that the parser could not read past `offset`, which is infinite at its end. */
 export function describeSyntaxError(source: string, offset: number): Flaw {
   const before: Read[] = [];
   let found: Read | undefined;

@@ -146,6 +146,8 @@ export type FlawCode =
 
 export interface FileSyntax {
   readonly statements: readonly StatementSyntax[];
+  /** The names of the tasks that a syntax error keeps out of `statements`. */
+  readonly unreadTasks: readonly Word[];
   readonly flaws: readonly Flaw[];
 }
 

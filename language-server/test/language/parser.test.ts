@@ -32,7 +32,7 @@ test.each([
   ['task a { idle 1 or less }', 'less', "'less' does not fit here. 'or' needs 'more', as in: 15 or more"],
   ['task a { run 1 on 2 pool }', 'pool', "A count needs 'of', as in: on 2 of pool"],
   ['task a { run 1 on b or c }', 'or', expect.stringContaining('A choice is declared once')],
-  ['resource a is b and c', 'and', expect.stringContaining("joined by 'or'")],
+  ['resource b resource a is b and c', 'and', expect.stringContaining("joined by 'or'")],
   ['resource a capcity 2', 'capcity', "'capcity' does not belong here. Did you mean 'capacity'?"],
   ['task a after b 5 { run 1 }', '5', "The time needs 'by', as in: by 5 or more"],
   ['task a after b and c { run 1 }', 'and', expect.stringContaining("Each link has its own 'after'")],

@@ -141,6 +141,9 @@ test.each([
   'task x at 0 then 99 { run 1 idle 1 to 2 run 1 } task y at 0 after x { run 1 }',
 ])('%s has no flaw', (text) => expect(flawsOf(RESOURCES + text)).toEqual([]));
 
+test('a link to a task with a syntax error does not call it unknown', () =>
+  expect(flawsOf('task a { run } task b after a { run 1 }').map(([code]) => code)).toEqual(['syntax', 'flawed-link']));
+
 test('choices past a limit are refused', () => {
   const machines = numbered(101, (index) => `m${index}`);
   const declared = machines.map((name) => `resource ${name}`).join(' ');

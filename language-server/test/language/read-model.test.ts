@@ -4,7 +4,12 @@ import { errors } from '../support/editor.js';
 
 test("times count in ticks of the file's finest decimal", () => {
   const { model } = new Analysis('now -1 task a at -0.25 due 3 { run 0.5 run 1 idle 0 run 1 }');
-  expect(model).toMatchObject({ now: -100, starts: [-25], tasks: [{ length: 250, due: 300 }], flaws: [] });
+  expect(model).toMatchObject({
+    now: -100,
+    placements: [{ starts: [-25] }],
+    tasks: [{ length: 250, due: 300 }],
+    flaws: [],
+  });
 });
 
 test.each([

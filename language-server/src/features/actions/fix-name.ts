@@ -13,7 +13,8 @@ export const fixName: ActionProvider<Cursor> = async ({ analysis, offset }) => {
   if (mention === undefined) return [];
   const { kind, word } = mention;
   const declared = declaredNames(syntax, kind);
-  if (declared.includes(word.text) || word.text === '') return [];
+  const isUnread = kind === 'task' && syntax.unreadTasks.some((name) => name.text === word.text);
+  if (declared.includes(word.text) || isUnread || word.text === '') return [];
   const fixes = `unknown-${kind}` as const;
   const actions: Action[] = [];
   const guess = closest(word.text, declared);

@@ -1,5 +1,5 @@
 import type { Task, TaskId } from '../model/task.js';
-import { type Bound, CycleFinder } from '../support/positive-cycle.js';
+import { CycleFinder } from '../support/positive-cycle.js';
 
 /** One side of the range of a task's length, or of one of its links. */
 export interface Side {
@@ -22,19 +22,24 @@ export interface Contradiction {
   readonly group: readonly TaskId[];
 }
 
-/** The task at place `n` of the ids starts at point `2n`, and ends at the next. */
-type SideBound = Side & Bound;
-
 /** One contradiction for each group of linked tasks that has any. Only `ids`, and the links among them, are read. */
 export function contradictions(tasks: readonly (Task | undefined)[], ids: readonly TaskId[]): Contradiction[] {
   if (!ids.some((id) => tasks[id]?.links.length)) return [];
   const places = new Map(ids.map((id, place) => [id, place]));
-  const bounds = Array.from({ length: 2 * ids.length }, (): SideBound[] => []);
+  // The task at place `n` of the ids starts at point `2n`, and ends at the next.
+  const bounds = { from: [] as number[], to: [] as number[], least: [] as number[] };
+  const sides: Side[] = [];
   const neighbours = ids.map((): number[] => []);
+  const addSide = (from: number, to: number, side: Side): void => {
+    bounds.from.push(from);
+    bounds.to.push(to);
+    bounds.least.push(side.side === 'min' ? side.value : -side.value);
+    sides.push(side);
+  };
   for (const [place, id] of ids.entries()) {
     const add = (from: number, to: number, min: number, max: number, link?: number): void => {
-      bounds[from].push({ from, to, least: min, task: id, link, side: 'min', value: min });
-      if (max < Infinity) bounds[to].push({ from: to, to: from, least: -max, task: id, link, side: 'max', value: max });
+      addSide(from, to, { task: id, link, side: 'min', value: min });
+      if (max < Infinity) addSide(to, from, { task: id, link, side: 'max', value: max });
     };
     const task = tasks[id];
     if (task === undefined) continue;
@@ -47,16 +52,17 @@ export function contradictions(tasks: readonly (Task | undefined)[], ids: readon
       neighbours[other].push(place);
     }
   }
-  const finder = new CycleFinder(bounds);
+  const finder = new CycleFinder(2 * ids.length, bounds);
+  const { from, least } = bounds;
   return connectedGroups(neighbours).flatMap((group) => {
     const found = finder.among(group.flatMap((place) => [2 * place, 2 * place + 1]));
     if (found === undefined) return [];
-    const first = found.reduce((best, { from }, index) => (from < found[best].from ? index : best), 0);
+    const first = found.reduce((best, bound, index) => (from[bound] < from[found[best]] ? index : best), 0);
     const cycle = [...found.slice(first), ...found.slice(0, first)];
     return {
-      cycle,
-      round: cycle.flatMap(({ link, from }) => (link === undefined ? [] : ids[from >> 1])),
-      shortfall: cycle.reduce((sum, { least }) => sum + least, 0),
+      cycle: cycle.map((bound) => sides[bound]),
+      round: cycle.flatMap((bound) => (sides[bound].link === undefined ? [] : ids[from[bound] >> 1])),
+      shortfall: cycle.reduce((sum, bound) => sum + least[bound], 0),
       group: group.map((place) => ids[place]),
     };
   });
