@@ -1,10 +1,41 @@
-import { createChain } from '../scheduling/model/chain.js';
 import type { ClosedPeriods, Closures } from '../scheduling/model/closures.js';
-import type { Step as ChainStep } from '../scheduling/model/step.js';
-import { createTask, type Task } from '../scheduling/model/task.js';
 
-/** Work on a resource (the default one unless `on` names another), or an exact wait. */
-export type Step = { readonly run: number; readonly on?: string } | { readonly idle: number };
+/** Units of a resource, or of whichever member of a choice the task takes. */
+export interface Demand {
+  readonly on: string;
+  /** 1 unless given. */
+  readonly units?: number;
+}
+
+/** What a step holds for as long as it lasts: `on 2 of a and b` is `{ on: 'a', units: 2, and: [{ on: 'b' }] }`. */
+export interface Demands extends Partial<Demand> {
+  readonly and?: readonly Demand[];
+}
+
+/** Work, on the default resource unless it names another. */
+export interface RunStep extends Demands {
+  readonly run: number;
+}
+
+/** A wait, which holds nothing unless it names a resource. */
+export interface IdleStep extends Demands {
+  /** Its shortest length. */
+  readonly idle: number;
+  /** Its longest, which may be Infinity. The wait is exact unless this is given. */
+  readonly max?: number;
+}
+
+export type Step = RunStep | IdleStep;
+
+/** Bounds the time from the end of one task to the start of another. */
+export interface LinkInput {
+  /** The name of the task at its other end. */
+  readonly task: string;
+  /** 0 unless given. It may be negative. */
+  readonly min?: number;
+  /** No limit unless given. */
+  readonly max?: number;
+}
 
 /** A task as in a `.poly` file. Times and weights are whole numbers, in a unit of your choice. */
 export interface TaskInput {
@@ -18,79 +49,56 @@ export interface TaskInput {
   readonly deadline?: number;
   readonly weight?: number;
   readonly blocked?: boolean;
+  /** Links from the ends of other tasks to the start of this one. */
+  readonly after?: readonly LinkInput[];
+  /** Links from the end of this task to the starts of others. Each becomes an `after` of the other task. */
+  readonly before?: readonly LinkInput[];
+  /** A member for each choice, in the order in which the steps first name them. A placed task needs all. */
+  readonly with?: readonly string[];
 }
 
 export interface PlacedTask extends TaskInput {
   readonly at: number;
+  /** The start of each part, from `at` on. Where one is missing, the wait before it is at its shortest. */
+  readonly parts?: readonly number[];
 }
 
-/** A period in which no run may fall. */
+/** A machine, a pool of equal units, or a choice among those. */
+export interface ResourceInput {
+  readonly name: string;
+  /** 1 unless given. */
+  readonly capacity?: number;
+  /** How long a unit stays taken after a task gives it back. */
+  readonly cleanup?: number;
+  /** Makes it a choice, which has no capacity or cleanup of its own. */
+  readonly members?: readonly string[];
+}
+
+/** A period in which a resource cannot be taken, or without `on`, in which no run may fall. */
 export interface ClosedInput {
   readonly from: number;
   readonly to: number;
   /** It comes back at this interval, without end. */
   readonly every?: number;
-  /** For every resource unless given. */
+  /** On a choice, it closes every member. */
   readonly on?: string;
+  /** How many units of `on` it closes: all unless given. */
+  readonly units?: number;
 }
 
 export interface SchedulerOptions {
   /** 0 unless given. */
   readonly now?: number;
+  /** With these, any other name is an error. Without, each new name is a machine of one unit. */
+  readonly resources?: readonly ResourceInput[];
   readonly closed?: readonly ClosedInput[];
-  /** The closed periods of a file, as `readSchedule` gives them. They take the place of `closed`. */
+  /** The resources and closed periods of a file, as `readSchedule` gives them. They take the place of `closed`. */
   readonly calendar?: {
+    /** By id. The first is the default resource, whose name is empty. */
     readonly resources: readonly string[];
+    /** The named ones, in the same order. */
+    readonly definitions?: readonly ResourceInput[];
     readonly periods: ClosedPeriods;
     readonly closures: Closures | undefined;
   };
-}
-
-/** Input that breaks a rule. The call that throws it changes nothing. */
-export class InputError extends Error {
-  override readonly name = 'InputError';
-}
-
-/** Leaves room for the sums of times that a search forms. */
-const LARGEST = 2 ** 51;
-
-export function whole(value: unknown, what: string, least = -LARGEST): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= LARGEST) return value;
-  const range = least === -LARGEST ? 'between -2^51 and 2^51' : `from ${least} to 2^51`;
-  throw new InputError(
-    `${what} must be a whole number ${range}, not ${typeof value === 'number' ? value : JSON.stringify(value)}.`,
-  );
-}
-
-export function seconds(value: number): number {
-  if (typeof value === 'number' && value >= 0) return value;
-  throw new InputError('The time limit must be a number of seconds.');
-}
-
-/** Checks a task, and turns it into the core's form. */
-export function readTask(input: TaskInput, resourceOf: (name: string | undefined) => number): Task {
-  const { name, steps, blocked } = input;
-  if (typeof name !== 'string' || name === '') throw new InputError('A task needs a name.');
-  if (!Array.isArray(steps) || steps[0]?.run === undefined || steps.at(-1).run === undefined) {
-    throw new InputError(`The steps of ${name} must start and end with a run.`);
-  }
-  const chain: ChainStep[] = [];
-  let offset = 0;
-  for (const step of steps as readonly Step[]) {
-    const duration =
-      'run' in step ? whole(step.run, `A run of ${name}`, 1) : whole(step.idle, `An idle period of ${name}`, 0);
-    const demands = 'run' in step ? [{ resource: resourceOf(step.on), amount: 1 }] : [];
-    chain.push({ kind: 'run' in step ? 'run' : 'idle', min: duration, max: duration, demands });
-    offset += duration;
-  }
-  whole(offset, `The length of ${name}`);
-  const term = (key: 'release' | 'due' | 'deadline' | 'weight', least?: number): number | undefined =>
-    input[key] === undefined ? undefined : whole(input[key], `The ${key} of ${name}`, least);
-  return createTask(createChain(chain), {
-    release: term('release'),
-    due: term('due'),
-    deadline: term('deadline'),
-    weight: term('weight', 0),
-    blocked,
-  });
 }

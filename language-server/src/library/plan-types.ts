@@ -1,9 +1,10 @@
 import type { Objective } from '../scheduling/plan/cost.js';
+import type { Placements } from './results.js';
 
 export interface PlanOptions {
   /** `delay` unless given. */
   readonly objective?: Objective;
-  /** Also move the tasks that are present and not blocked, earlier or later. */
+  /** Also move the tasks that are present and not blocked, earlier or later, and change their waits and members. */
   readonly replan?: boolean;
   /** In seconds; 1 unless this or `work` is given. */
   readonly timeLimit?: number;
@@ -16,18 +17,17 @@ export interface PlanOptions {
   readonly signal?: AbortSignal;
 }
 
+/** The placements are those of the tasks that were free to move. */
 export type Planning =
-  | {
+  | (Placements & {
       /** `optimal` is proved. */
       readonly status: 'optimal' | 'feasible';
-      /** By name, of each task that was free to move. */
-      readonly starts: ReadonlyMap<string, number>;
       readonly delay: number;
       /** The last end. */
       readonly makespan: number;
       /** It is proved that no plan does better by the objective. */
       readonly lowerBound: number;
-    }
+    })
   | {
       readonly status: 'infeasible' | 'not-found';
       /** Tasks that are proved not to fit together, or that the closest plan leaves past their deadlines. */

@@ -1,9 +1,10 @@
 import { nodeThreads } from '../solving/node-thread.js';
 import { Stopwatch } from '../solving/time-limit.js';
 import type { PlacedTask, SchedulerOptions, TaskInput } from './input.js';
+import { load } from './load.js';
+import { NamedSchedule } from './named-schedule.js';
+import { PlanCall } from './plan-call.js';
 import type { Planning, PlanOptions } from './plan-types.js';
-import { planInto, planIntoOnThreads } from './planning.js';
-import { Roster } from './roster.js';
 
 /** The build puts the worker's code here, as text. A file beside this one would be lost when an application is bundled. */
 declare const WORKER_SOURCE: string | undefined;
@@ -17,12 +18,13 @@ export interface PlanInput extends SchedulerOptions {
 /** Plans as `polytask plan` does: on every core under Node 20.16 or later, and elsewhere on this thread. */
 export async function plan(input: PlanInput, options: PlanOptions = {}): Promise<Planning> {
   const began = new Stopwatch();
-  const roster = new Roster(input);
-  roster.load(input.placed ?? [], options.replan);
+  const named = new NamedSchedule(input);
+  const placed = [...(input.placed ?? [])];
+  const ids = named.enter([...placed, ...input.pending]);
+  load(named, ids, placed, options.replan);
+  const call = new PlanCall(named, options.replan ? ids : ids.slice(placed.length), options, began);
   const node = globalThis.process as NodeJS.Process | undefined;
-  if (node?.getBuiltinModule === undefined || typeof WORKER_SOURCE === 'undefined')
-    return planInto(roster, input.pending, options, began);
+  if (node?.getBuiltinModule === undefined || typeof WORKER_SOURCE === 'undefined') return call.runHere();
   const cores = node.getBuiltinModule('node:os').availableParallelism();
-  const threads = nodeThreads(node.getBuiltinModule('node:worker_threads'), cores, { source: WORKER_SOURCE });
-  return planIntoOnThreads(roster, input.pending, options, threads, began);
+  return call.runOn(nodeThreads(node.getBuiltinModule('node:worker_threads'), cores, { source: WORKER_SOURCE }));
 }

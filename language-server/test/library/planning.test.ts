@@ -12,6 +12,8 @@ test('plans new tasks, and with replan the present ones too', () => {
   expect(scheduler.plan([{ name: 'b', due: 2, steps }])).toEqual({
     status: 'optimal',
     starts: new Map([['b', 0]]),
+    parts: new Map([['b', [0]]]),
+    with: new Map([['b', []]]),
     delay: 3,
     makespan: 7,
     lowerBound: 3,

@@ -22,7 +22,9 @@ test('inserts with the least delay, and says what moved', () => {
   const expected = {
     status: 'optimal',
     start: 0,
-    moves: [{ name: 'a', from: 0, to: 2 }],
+    parts: [0],
+    with: [],
+    moves: [{ name: 'a', from: 0, to: 2, parts: [2] }],
     addedDelay: 6,
     lowerBound: 6,
   };

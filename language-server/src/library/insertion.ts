@@ -1,0 +1,108 @@
+import { ALGORITHMS, type Algorithm, insert } from '../scheduling/insert/insert.js';
+import { type Success, succeeded } from '../scheduling/insert/outcome.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import { GRACE_SECONDS, stopAfter } from '../solving/time-limit.js';
+import { checkAllLinks, checkNearLinks } from './check-links.js';
+import type { TaskInput } from './input.js';
+import { InputError, seconds, whole } from './input-error.js';
+import type { NamedSchedule } from './named-schedule.js';
+import { type Placement, type Placements, writePlacement, writePlacements } from './results.js';
+
+export interface InsertOptions {
+  /** `best` unless given. */
+  readonly algorithm?: Algorithm;
+  /** Try this start alone. In a group, it is that of the first task. */
+  readonly at?: number;
+  /** In seconds; 1 unless given. */
+  readonly timeLimit?: number;
+}
+
+/** `from` and `to` are the task's start, and are equal if only later parts move. */
+export interface Move {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  /** The new start of each part. */
+  readonly parts: readonly number[];
+}
+
+interface Inserted {
+  /** `optimal` is proved. */
+  readonly status: 'optimal' | 'feasible';
+  /** The other tasks that were postponed. */
+  readonly moves: readonly Move[];
+  readonly addedDelay: number;
+  /** It is proved that no insertion adds less delay. */
+  readonly lowerBound: number;
+}
+
+interface NotInserted {
+  /** `infeasible` is proved. */
+  readonly status: 'infeasible' | 'not-found';
+}
+
+export type Insertion = (Inserted & Placement) | NotInserted;
+
+/** The placements are those of the new tasks. */
+export type GroupInsertion = (Inserted & Placements) | NotInserted;
+
+/** Unless `keep` is set, the schedule stays as it is. */
+export function insertTask(named: NamedSchedule, task: TaskInput, options: InsertOptions, keep: boolean): Insertion {
+  return search(named, [task], options, keep, ([[, placement]]) => writePlacement(named, placement));
+}
+
+export function insertGroup(
+  named: NamedSchedule,
+  tasks: Iterable<TaskInput>,
+  options: InsertOptions,
+  keep: boolean,
+): GroupInsertion {
+  return search(named, [...tasks], options, keep, (placed) => writePlacements(named, placed));
+}
+
+function search<Where>(
+  named: NamedSchedule,
+  tasks: readonly TaskInput[],
+  { algorithm = 'best', at, timeLimit = 1 }: InsertOptions,
+  keep: boolean,
+  write: (placed: Success['solution']) => Where,
+): (Inserted & Where) | NotInserted {
+  if (!ALGORITHMS.includes(algorithm)) throw new InputError(`The algorithm must be one of ${ALGORITHMS.join(', ')}.`);
+  const options = {
+    at: at === undefined ? at : whole(at, 'at'),
+    shouldStop: stopAfter(seconds(timeLimit)),
+    mustStop: stopAfter(timeLimit + GRACE_SECONDS),
+  };
+  const { schedule } = named;
+  return named.admit(tasks, (ids) => {
+    checkIsGroup(named, ids);
+    checkNearLinks(named, ids);
+    const outcome = insert(schedule, ids[0], algorithm, options);
+    if (!succeeded(outcome)) {
+      checkAllLinks(named, ids);
+      return { status: outcome.status };
+    }
+    const { status, solution, addedDelay, lowerBound = 0n } = outcome;
+    const where = write(new Map([...solution].filter(([id]) => !schedule.isPlaced(id))));
+    const moves = [...solution]
+      .filter(([id]) => schedule.isPlaced(id))
+      .map(([id, { starts }]) => ({
+        name: named.nameOf(id),
+        from: schedule.starts[id],
+        to: starts[0],
+        parts: [...starts],
+      }));
+    if (keep) for (const [id, placement] of solution) named.place(id, placement);
+    return { status, ...where, moves, addedDelay: Number(addedDelay), lowerBound: Number(lowerBound) };
+  });
+}
+
+function checkIsGroup(named: NamedSchedule, ids: readonly TaskId[]): void {
+  if (ids.length === 0) throw new InputError('A group needs a task.');
+  const group = new Set(named.schedule.groupOf(ids[0]));
+  const apart = ids.find((id) => !group.has(id));
+  if (apart === undefined) return;
+  throw new InputError(
+    `No links within the group tie ${named.nameOf(apart)} to ${named.nameOf(ids[0])}. Insert them one after the other, or plan them.`,
+  );
+}

@@ -1,0 +1,124 @@
+import { LIMITS } from '../language/limits.js';
+import { type Chain, createChain } from '../scheduling/model/chain.js';
+import type { Demand, ResourceId } from '../scheduling/model/resource.js';
+import type { Placement } from '../scheduling/model/solution.js';
+import { type Step as ChainStep, stretches } from '../scheduling/model/step.js';
+import { createTask, type Task } from '../scheduling/model/task.js';
+import { summed } from '../scheduling/model/uses.js';
+import type { Demands, PlacedTask, Step, TaskInput } from './input.js';
+import { InputError, list, nameIn, upperBound, whole } from './input-error.js';
+import type { ResourceTable } from './resource-table.js';
+
+/** Checks a task, and turns it into the core's form. Its links wait until the tasks that they name have ids. */
+export function readTask(input: TaskInput, table: ResourceTable): Task {
+  if (typeof input?.name !== 'string' || input.name === '') throw new InputError('A task needs a name.');
+  const chain = readChain(input, table);
+  const term = (key: 'release' | 'due' | 'deadline' | 'weight', least?: number): number | undefined =>
+    input[key] === undefined ? undefined : whole(input[key], `The ${key} of ${input.name}`, least);
+  return createTask(chain, {
+    release: term('release'),
+    due: term('due'),
+    deadline: term('deadline'),
+    weight: term('weight', 0),
+    blocked: input.blocked,
+    requiredMembers: input.with === undefined ? undefined : readMembers(input, chain, table),
+  });
+}
+
+/** Where the input says that a task stands. */
+export function readPlacement({ name, at, parts }: PlacedTask, task: Task, table: ResourceTable): Placement {
+  const members = task.requiredMembers;
+  if (members.length < task.choices.length) {
+    const choice = table.nameOf(task.choices[members.length]);
+    throw new InputError(`${name} is placed, so its \`with\` must say which member of ${choice} it takes.`);
+  }
+  const starts = [whole(at, `The start of ${name}`)];
+  const given = list(parts, `The parts of ${name}`);
+  if (given.length > task.parts.length)
+    throw new InputError(`${name} is given ${given.length} parts, but its waits cut it into ${task.parts.length}.`);
+  if (given.length > 0 && given[0] !== at)
+    throw new InputError(`The parts of ${name} must begin with its start, ${at}, not ${given[0]}.`);
+  for (let part = 1; part < task.parts.length; part++) {
+    const soonest = starts[part - 1] + task.parts[part - 1].length + (task.parts[part].wait?.min ?? 0);
+    starts.push(whole(part < given.length ? given[part] : soonest, `The start of part ${part + 1} of ${name}`));
+  }
+  return { starts, members };
+}
+
+function readChain({ name, steps: inputs }: TaskInput, table: ResourceTable): Chain {
+  if (!Array.isArray(inputs) || inputs[0]?.run === undefined || inputs.at(-1)?.run === undefined)
+    throw new InputError(`The steps of ${name} must start and end with a run.`);
+  const steps = Array.from(inputs, (input: Step) => readStep(input, name, table));
+  let stretched = false;
+  for (const step of steps) {
+    if (stretched && stretches(step))
+      throw new InputError(`${name} has two waits that stretch with no run between them. Make them one.`);
+    stretched = step.kind === 'idle' && (stretched || stretches(step));
+  }
+  const chain = createChain(steps, table.resources);
+  whole(chain.length, `The length of ${name}`);
+  checkChoices(name, chain, table);
+  return chain;
+}
+
+function checkChoices(name: string, { choices, choiceGroups }: Chain, table: ResourceTable): void {
+  if (choices.length > LIMITS.choices)
+    throw new InputError(`${name} names ${choices.length} choices, and a task may name at most ${LIMITS.choices}.`);
+  const group = choiceGroups.find(({ modeCount }) => modeCount > LIMITS.modes);
+  if (group === undefined) return;
+  const names = group.choices.map((choice) => table.nameOf(choice)).join(', ');
+  throw new InputError(
+    `${name} names ${names}, which share members, and can be chosen together in more than ${LIMITS.modes} ways. Give them fewer members, or use a pool.`,
+  );
+}
+
+function readStep(step: Step, name: string, table: ResourceTable): ChainStep {
+  if (typeof step !== 'object' || step === null)
+    throw new InputError(`A step of ${name} must be a run or an idle period.`);
+  if ('run' in step) {
+    const length = whole(step.run, `A run of ${name}`, 1);
+    if ('max' in step && step.max !== undefined)
+      throw new InputError(`A run of ${name} has a max, but only an idle period can stretch.`);
+    return { kind: 'run', min: length, max: length, demands: readDemands(step, name, table) };
+  }
+  const min = whole(step.idle, `An idle period of ${name}`, 0);
+  const max = step.max === undefined ? min : upperBound(step.max, `The max of an idle period of ${name}`, min);
+  const holds = max > 0 && (step.on ?? step.units ?? step.and) !== undefined;
+  return { kind: 'idle', min, max, demands: holds ? readDemands(step, name, table) : [] };
+}
+
+function readDemands(step: Demands, name: string, table: ResourceTable): readonly Demand[] {
+  const others = list(step.and, `The \`and\` of a step of ${name}`);
+  if (others.length >= LIMITS.demands)
+    throw new InputError(
+      `A step of ${name} names ${others.length + 1} resources, and a step may name at most ${LIMITS.demands}.`,
+    );
+  if (step.on === undefined && (step.units !== undefined || step.and !== undefined))
+    throw new InputError(`A step of ${name} has \`units\` or \`and\`, so it needs \`on\` too.`);
+  for (const other of others) nameIn(other?.on, `Each \`on\` in an \`and\` of ${name}`);
+  const demands = summed(
+    [step, ...others].map(({ on, units = 1 }) => ({
+      resource: table.idOf(on, `a step of ${name}`),
+      amount: whole(units, `The units of a step of ${name}`, 1),
+    })),
+  );
+  for (const { resource, amount } of demands) {
+    if (amount === 1) continue;
+    const most = Math.max(...table.membersOf(resource).map((member) => table.capacityOf(member)));
+    if (amount > most)
+      throw new InputError(`A step of ${name} takes ${amount} of ${table.nameOf(resource)}, which has only ${most}.`);
+  }
+  return demands;
+}
+
+function readMembers({ name, with: names }: TaskInput, { choices }: Chain, table: ResourceTable): ResourceId[] {
+  return list(names, `The \`with\` of ${name}`).map((wanted, index) => {
+    if (index >= choices.length)
+      throw new InputError(`${name} is with ${wanted}, but its steps name no choice for that.`);
+    const members = table.membersOf(choices[index]);
+    const member = members.find((each) => table.nameOf(each) === wanted);
+    if (member !== undefined) return member;
+    const offered = members.map((each) => table.nameOf(each)).join(' or ');
+    throw new InputError(`${name} is with ${wanted}, but ${table.nameOf(choices[index])} is ${offered}.`);
+  });
+}
