@@ -1,8 +1,8 @@
 import { type BoolVar, LinearExpr, type SatParameters } from 'or-tools-wasm/cp-sat';
 import type { Task } from '../../language-server/src/scheduling/model/task.js';
-import { forbiddenGaps } from '../../language-server/src/scheduling/plan/gaps.js';
 import { ChainModel } from '../support/cp-sat.js';
-import { checkedValue, type Instance, sum } from './instance.js';
+import { type Instance, sum } from './instance.js';
+import { Judge } from './judge.js';
 import type { Result } from './polytask.js';
 
 const AUTOMATIC = 0;
@@ -19,9 +19,12 @@ const SETTINGS: SatParameters = {
 
 /** CP-SAT starts from a first-fit plan, at no cost in time, and keeps it if it finds none better. */
 export async function runCpSat(instance: Instance, seconds: number): Promise<Result> {
-  const { tasks, objective } = instance;
+  const judge = new Judge(instance);
+  const { objective } = instance;
+  const { tasks } = judge.model;
+  const ticksOf = (starts: readonly number[]) => judge.ticksOf(judge.rigidPlan(starts));
   const first = firstFit(tasks);
-  const most = checkedValue(instance, first);
+  const most = ticksOf(first);
   const horizon = objective === 'makespan' ? most : serialEnd(tasks);
   const windows = tasks.map((task) => {
     const lastEnd = objective === 'delay' ? Math.min(horizon, task.due + Math.floor(most / task.weight)) : horizon;
@@ -32,10 +35,10 @@ export async function runCpSat(instance: Instance, seconds: number): Promise<Res
   for (const [id, task] of tasks.entries()) {
     model.addHint(starts[id], first[id]);
     // Identical tasks start in their order.
-    if (task === tasks[id - 1]) model.add(starts[id].minus(starts[id - 1]).ge(task.runs[0].duration));
+    if (id > 0 && areAlike(task, tasks[id - 1])) model.add(starts[id].minus(starts[id - 1]).ge(task.uses[0].endOffset));
   }
   // With several resources, a choice for each pair of tasks is far stronger, and suits the default branching.
-  const paired = tasks.some(({ runs }) => runs.some(({ resource }) => resource !== runs[0].resource));
+  const paired = tasks.some(({ uses }) => uses.some(({ resource }) => resource !== uses[0].resource));
   if (paired) addPairs(chains, tasks, first, horizon);
   if (objective === 'makespan') {
     const end = model.newIntVar(0, most);
@@ -56,10 +59,14 @@ export async function runCpSat(instance: Instance, seconds: number): Promise<Res
   });
   if (answer.status === 'infeasible') throw new Error(`CP-SAT's model of ${instance.name} excludes a legal plan.`);
   return {
-    value: Math.min(most, checkedValue(instance, answer.starts ?? first)),
+    value: judge.valueOf(Math.min(most, ticksOf(answer.starts ?? first))),
     proved: answer.status === 'optimal',
     seconds: (performance.now() - began) / 1000,
   };
+}
+
+function areAlike(a: Task, b: Task): boolean {
+  return a.steps === b.steps && a.release === b.release && a.due === b.due && a.weight === b.weight;
 }
 
 /** Some best plan ends no later than the tasks would one by one, after the last release. */
@@ -74,14 +81,27 @@ function firstFit(tasks: readonly Task[]): number[] {
   const starts = tasks.map(({ release }) => Math.max(0, release));
   for (const id of [...tasks.keys()].sort((a, b) => tasks[a].due - tasks[b].due || a - b)) {
     const ticks = () =>
-      tasks[id].runs.map(({ resource, offset, duration }) => {
+      tasks[id].uses.map(({ resource, offset, endOffset }) => {
         busy[resource] ??= new Uint8Array(horizon);
-        return busy[resource].subarray(starts[id] + offset, starts[id] + offset + duration);
+        return busy[resource].subarray(starts[id] + offset, starts[id] + endOffset);
       });
     while (ticks().some((run) => run.includes(1))) starts[id]++;
     for (const run of ticks()) run.fill(1);
   }
   return starts;
+}
+
+/** The gaps from one start to another at which two tasks overlap: open intervals, as low, high, low, high. */
+function forbiddenGaps(first: Task, second: Task): number[] {
+  const intervals = first.uses.flatMap((a) =>
+    second.uses.filter((b) => b.resource === a.resource).map((b) => [a.offset - b.endOffset, a.endOffset - b.offset]),
+  );
+  const gaps: number[] = [];
+  for (const [low, high] of intervals.sort((a, b) => a[0] - b[0])) {
+    if (gaps.length > 0 && low < gaps[gaps.length - 1]) gaps[gaps.length - 1] = Math.max(high, gaps[gaps.length - 1]);
+    else gaps.push(low, high);
+  }
+  return gaps;
 }
 
 /** One choice for each pair of tasks, among the ranges that the gap between their starts may lie in. */

@@ -1,13 +1,14 @@
 import { Worker } from 'node:worker_threads';
-import { Analysis } from '../../language-server/src/language/analysis.js';
+import { succeeded } from '../../language-server/src/scheduling/insert/outcome.js';
 import type { Plan } from '../../language-server/src/scheduling/plan/plan.js';
 import { planOnThreads } from '../../language-server/src/solving/planner.js';
 import type { StartThread } from '../../language-server/src/solving/thread.js';
-import { checkedValue, type Instance, polyText } from './instance.js';
-
-export const DIST = new URL('../../dist/', import.meta.url);
+import { DIST } from './command.js';
+import type { Instance } from './instance.js';
+import { Judge } from './judge.js';
 
 export interface Result {
+  /** Infinite without a plan. */
   readonly value: number;
   readonly proved: boolean;
   readonly seconds: number;
@@ -29,18 +30,22 @@ const start: StartThread = (onReply, onError) => {
 /** Plans the instance's text as the command line does, on fresh threads. The time includes parsing and their start. */
 export async function runPolytask(instance: Instance, { seconds, cores, seed, goal }: Budget): Promise<Result> {
   const { objective, name } = instance;
-  const [text, stop, began] = [polyText(instance), new AbortController(), performance.now()];
-  const onProgress = ({ cost }: Plan) => {
-    if (goal !== undefined && (objective === 'delay' ? cost.delay : cost.end) <= goal) stop.abort();
+  const [stop, began] = [new AbortController(), performance.now()];
+  const judge = new Judge(instance);
+  if (judge.isOverCapacity) return { value: Infinity, proved: true, seconds: (performance.now() - began) / 1000 };
+  const levelOf = ({ delay, end }: Plan['bound']) => judge.valueOf(objective === 'delay' ? delay : end);
+  const onProgress = (plan: Plan) => {
+    if (goal !== undefined && succeeded(plan) && levelOf(plan.cost) <= goal) stop.abort();
   };
-  const { model } = new Analysis(text);
   const options = { objective, replan: false, seed, seconds, stop: stop.signal, onProgress };
-  const plan = await planOnThreads(model, options, { start, cores });
+  const plan = await planOnThreads(judge.model, options, { start, cores });
   const taken = (performance.now() - began) / 1000;
-  const starts = instance.tasks.map((_, id) => plan?.starts.get(id) ?? Infinity);
-  const value = checkedValue(instance, starts);
-  const bound = (objective === 'delay' ? plan?.bound.delay : plan?.bound.end) ?? 0;
+  if (plan === undefined) return { value: Infinity, proved: false, seconds: taken };
+  const value = succeeded(plan) ? judge.valueOf(judge.ticksOf(plan.solution)) : Infinity;
+  const bound = plan.status === 'infeasible' ? Infinity : levelOf(plan.bound);
   const known = Math.min(value, instance.reference ?? Infinity);
   if (bound > known) throw new Error(`The lower bound for ${name} is ${bound}, but ${known} can be reached.`);
-  return { value, proved: plan?.status === 'optimal', seconds: taken };
+  if (value < (instance.lower ?? 0))
+    throw new Error(`The plan for ${name} reaches ${value}, below the published bound of ${instance.lower}.`);
+  return { value, proved: plan.status === 'optimal' || plan.status === 'infeasible', seconds: taken };
 }

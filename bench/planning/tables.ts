@@ -18,21 +18,27 @@ export interface SetResult {
 const exact = (value: number) => value.toLocaleString('en', { maximumFractionDigits: 1 });
 const count = <Item>(items: readonly Item[], test: (item: Item) => boolean | undefined) => items.filter(test).length;
 const referenceOf = ({ instance }: Match) => instance.reference ?? Number.NaN;
-const reaches = (match: Match, result = match.polytask) => result.value <= referenceOf(match);
+/** Where there is no plan, only a proof of that will do. */
+const reaches = (match: Match, { value, proved } = match.polytask) =>
+  value <= referenceOf(match) && (value < Infinity || proved);
 const percent = (share: number) => `${share === 0 ? 0 : figure(100 * share)}%`;
 
 export function printPublished(sets: readonly SetResult[]): void {
   const rows = sets.map(({ name, matches }) => {
     const times = matches.filter((match) => reaches(match)).map(({ polytask }) => polytask.seconds);
-    const misses = matches
-      .filter((match) => !reaches(match))
-      .map((match) => `${match.instance.name} by ${percent(match.polytask.value / referenceOf(match) - 1)}`);
+    const misses = matches.filter((match) => !reaches(match)).map(describeMiss);
     const time = (seconds: number) => (times.length === 0 ? '' : `${figure(seconds)} s`);
     const reached = `${times.length} of ${matches.length}`;
     return [name, reached, time(median(times)), time(Math.max(...times)), misses.join(', ')];
   });
   printTable('Published values', ['', 'reached', 'median time', 'longest', 'missed'], rows);
   printSamples(sets);
+}
+
+function describeMiss(match: Match): string {
+  const { instance, polytask } = match;
+  if (polytask.value === Infinity) return `${instance.name} (neither a plan nor a proof)`;
+  return `${instance.name} by ${percent(polytask.value / referenceOf(match) - 1)}`;
 }
 
 function printSamples(sets: readonly SetResult[]): void {
@@ -53,8 +59,25 @@ function printSamples(sets: readonly SetResult[]): void {
   if (rows.length > 0) printTable('Published values, beside CP-SAT', header, rows);
 }
 
-function valueText(result: Result | undefined): string {
-  return result === undefined ? '' : `${exact(result.value)}${result.proved ? '\\*' : ''}`;
+export function valueText(result: Result | undefined, ifProved = '\\*'): string {
+  if (result === undefined) return '';
+  return `${result.value === Infinity ? 'no plan' : exact(result.value)}${result.proved ? ifProved : ''}`;
+}
+
+export function printEach(sets: readonly SetResult[]): void {
+  for (const { name, matches } of sets) {
+    const rows = matches.map(({ instance, polytask }) => {
+      const { reference = Infinity, scheduled } = instance;
+      return [
+        instance.name,
+        reference === Infinity ? '' : exact(reference),
+        scheduled === undefined ? '' : 'passes',
+        `${valueText(polytask)}${polytask.value > reference ? ' (longer)' : ''}`,
+        `${figure(polytask.seconds)} s`,
+      ];
+    });
+    printTable(`${name}, in minutes`, ['', 'published', 'its check', 'Polytask', 'time'], rows);
+  }
 }
 
 export function printLab(sets: readonly SetResult[]): void {

@@ -5,7 +5,7 @@ import type { Schedule } from '../../language-server/src/scheduling/occupancy/sc
 
 const [core] = buildSync({
   stdin: {
-    contents: "export { insert } from './insert.js'; export { Schedule } from './schedule.js';",
+    contents: "export { insert } from './insert/insert.js'; export { Schedule } from './occupancy/schedule.js';",
     resolveDir: fileURLToPath(new URL('../../language-server/src/scheduling', import.meta.url)),
   },
   bundle: true,

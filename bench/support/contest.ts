@@ -2,7 +2,7 @@
 import { Analysis } from '../../language-server/src/language/analysis.js';
 import { type Algorithm, insert } from '../../language-server/src/scheduling/insert/insert.js';
 import { type Outcome, succeeded } from '../../language-server/src/scheduling/insert/outcome.js';
-import { exactDelay } from '../../language-server/src/scheduling/model/objective.js';
+import { totalDelay } from '../../language-server/src/scheduling/model/objective.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import type { Schedule } from '../../language-server/src/scheduling/occupancy/schedule.js';
 import { stopAfter } from '../../language-server/src/solving/time-limit.js';
@@ -31,10 +31,7 @@ export function readCases(set: 'insertions' | 'hard'): Case[] {
     const analysis = new Analysis(poly);
     const { schedule, model } = analysis;
     const tick = Number(model.scale.tick.numerator) / Number(model.scale.tick.denominator);
-    const before = schedule.tasks.reduce(
-      (sum, task, id) => (schedule.isPlaced(id) ? sum + Number(exactDelay(task, schedule.starts[id])) : sum),
-      0,
-    );
+    const before = Number(totalDelay(model.tasks, model.placements));
     const stated = best.delay === null ? undefined : Math.round(best.delay / tick) - before;
     return { name, schedule, id: analysis.pending()[0], stated, tick };
   });

@@ -73,7 +73,7 @@ async function solve(
 }
 
 function placedDelay(schedule: Schedule, id: TaskId): number {
-  return schedule.isPlaced(id) ? schedule.tasks[id].weight * tardiness(schedule.tasks[id], schedule.starts[id]) : 0;
+  return schedule.tasks[id].weight * tardiness(schedule.tasks[id], schedule.placements[id]);
 }
 
 /** No task need start past its deadline, past an added delay of `most`, or after the others have run one by one. */
@@ -90,15 +90,15 @@ function windowsOf(schedule: Schedule, ids: readonly TaskId[], most: number): Wi
 
 /** The placed tasks that a task would overlap at some start from `first` to `last`. */
 function touched(schedule: Schedule, id: TaskId, first: number, last: number): TaskId[] {
-  return schedule.tasks[id].runs.flatMap(({ resource, offset, duration }) =>
-    schedule.slotsIn(resource, first + offset, last + offset + duration).map(({ task }) => task),
+  return schedule.tasks[id].uses.flatMap(({ resource, offset, endOffset }) =>
+    schedule.slotsIn(resource, first + offset, last + endOffset).map(({ task }) => task),
   );
 }
 
 /** The least starts that keep a solution's order. CP-SAT is free to postpone for nothing, which would touch more tasks. */
 function pulledForward(windows: readonly Window[], starts: readonly number[]): number[] {
   const runs = windows
-    .flatMap(({ task }, index) => task.runs.map((run) => ({ ...run, index })))
+    .flatMap(({ task }, index) => task.uses.map((run) => ({ ...run, index })))
     .sort((a, b) => a.resource - b.resource || starts[a.index] + a.offset - starts[b.index] - b.offset);
   const least = windows.map(({ earliest }) => earliest);
   for (let moved = true; moved; ) {
@@ -106,7 +106,7 @@ function pulledForward(windows: readonly Window[], starts: readonly number[]): n
     for (const [position, run] of runs.entries()) {
       const last = runs[position - 1];
       if (last?.resource !== run.resource) continue;
-      const start = least[last.index] + last.offset + last.duration - run.offset;
+      const start = least[last.index] + last.endOffset - run.offset;
       if (start <= least[run.index]) continue;
       least[run.index] = start;
       moved = true;

@@ -58,9 +58,9 @@ export class ChainModel {
   private separateRuns(): void {
     const lanes: IntervalVar[][] = [];
     this.windows.forEach(({ task }, index) => {
-      for (const { resource, offset, duration } of task.runs) {
+      for (const { resource, offset, endOffset } of task.uses) {
         lanes[resource] ??= [];
-        lanes[resource].push(this.model.newFixedSizeIntervalVar(this.starts[index].plus(offset), duration));
+        lanes[resource].push(this.model.newFixedSizeIntervalVar(this.starts[index].plus(offset), endOffset - offset));
       }
     });
     for (const lane of Object.values(lanes)) this.model.addNoOverlap(lane);
