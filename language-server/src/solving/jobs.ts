@@ -11,8 +11,16 @@ import { planJob } from './plan-job.js';
 
 /** The searches that may take long. Their requests and results are plain data, so they can cross to a worker. */
 const JOBS = {
-  insert: (schedule: Schedule, job: { id: TaskId; algorithm: Algorithm; at?: number }, shouldStop: ShouldStop) =>
-    unlessCrowding(schedule, insert(schedule, job.id, job.algorithm, { at: job.at, shouldStop }), shouldStop),
+  insert: (
+    schedule: Schedule,
+    job: { id: TaskId; algorithm: Algorithm; at?: number; part?: number },
+    shouldStop: ShouldStop,
+  ) =>
+    unlessCrowding(
+      schedule,
+      insert(schedule, job.id, job.algorithm, { at: job.at, part: job.part, shouldStop }),
+      shouldStop,
+    ),
   trace: (schedule: Schedule, job: { id: TaskId; algorithm: Algorithm; most: number }, shouldStop: ShouldStop) => {
     const steps: TraceEntry[] = [];
     let total = 0;

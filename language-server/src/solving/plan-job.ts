@@ -1,4 +1,4 @@
-import type { Schedule } from '../scheduling/occupancy/schedule.js';
+import type { Problem } from '../scheduling/model/problem.js';
 import { type Plan, type PlanRequest, plan } from '../scheduling/plan/plan.js';
 import type { ShouldStop } from '../scheduling/support/stop.js';
 import { stopAfter } from './time-limit.js';
@@ -7,7 +7,7 @@ const SECONDS_BETWEEN_REPORTS = 0.2;
 
 /** Plans, and reports the first plan at once and better ones every so often. */
 export function planJob(
-  schedule: Schedule,
+  problem: Problem,
   request: PlanRequest,
   shouldStop: ShouldStop,
   report?: (plan: Plan) => void,
@@ -20,7 +20,7 @@ export function planJob(
     unreported = undefined;
     isDue = stopAfter(SECONDS_BETWEEN_REPORTS);
   };
-  return plan(schedule, request, {
+  return plan(problem, request, {
     shouldStop(runsToMove) {
       flush();
       return shouldStop(runsToMove);

@@ -1,5 +1,6 @@
 import type { Model } from '../language/model.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
+import type { Problem } from '../scheduling/model/problem.js';
 import { assertLegal } from '../scheduling/model/verify.js';
 import { compareCosts } from '../scheduling/plan/cost.js';
 import type { Plan, PlanRequest } from '../scheduling/plan/plan.js';
@@ -21,7 +22,7 @@ export interface PlannerOptions extends Omit<PlanRequest, 'stream'> {
 
 /** Runs one search on each core, each with its own random numbers, and keeps the best. Undefined if stopped before any plan. */
 export async function planOnThreads(
-  model: Pick<Model, 'tasks' | 'starts' | 'now' | 'calendar' | 'closures'>,
+  model: Problem & Pick<Model, 'calendar'>,
   options: PlannerOptions,
   threads: Threads,
 ): Promise<Plan | undefined> {
@@ -65,7 +66,7 @@ export async function planOnThreads(
     for (const thread of running) thread.terminate();
   }
   const best = merge(plans, options);
-  if (best !== undefined && succeeded(best)) assertLegal(model, replan, best.starts);
+  if (best !== undefined && succeeded(best)) assertLegal(model, best.solution, replan ? 'replan' : 'plan');
   return best;
 }
 

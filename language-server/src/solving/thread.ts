@@ -1,4 +1,5 @@
-import type { Schedule } from '../scheduling/occupancy/schedule.js';
+import type { Problem } from '../scheduling/model/problem.js';
+import { Schedule } from '../scheduling/occupancy/schedule.js';
 import { type Job, type JobResult, runJob } from './jobs.js';
 import { type Packed, unpack } from './packing.js';
 import { stopAfter } from './time-limit.js';
@@ -31,10 +32,12 @@ export interface Threads {
 
 /** What a worker does with each request. */
 export function serve(reply: (reply: Reply) => void): (request: Request) => void {
-  let schedule: Schedule;
+  let stated: Problem;
   return ({ problem, job, seconds }) => {
     const shouldStop = stopAfter(seconds);
-    if (problem !== undefined) schedule = unpack(problem);
-    reply({ result: runJob(schedule, job, shouldStop, (result) => reply({ result, partial: true })) });
+    if (problem !== undefined) stated = unpack(problem);
+    // A plan lays the tasks out for itself. Other jobs share one schedule.
+    if (job.kind !== 'plan' && !(stated instanceof Schedule)) stated = new Schedule(stated);
+    reply({ result: runJob(stated as Schedule, job, shouldStop, (result) => reply({ result, partial: true })) });
   };
 }

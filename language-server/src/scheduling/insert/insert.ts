@@ -1,48 +1,89 @@
-import { exactDelay } from '../model/objective.js';
-import { PENDING } from '../model/solution.js';
+import { usesWith } from '../model/chain.js';
+import { addedDelayOf } from '../model/objective.js';
+import { type Placement, placementAt, type Solution } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
+import { assertLegal, type Freedom } from '../model/verify.js';
 import { earliestFit } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { best } from './best.js';
 import { ia1 } from './ia1.js';
 import { ia2 } from './ia2.js';
-import { type InsertOptions, notFound, type Obstacle, type Outcome, succeeded } from './outcome.js';
+import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome, succeeded } from './outcome.js';
+import type { Pin } from './request.js';
+import { tightenWaits } from './tighten.js';
 
-const IMPLEMENTATIONS = { best, ia1, ia2 };
+export const ALGORITHMS = ['best', 'ia1', 'ia2'] as const;
 
-export type Algorithm = keyof typeof IMPLEMENTATIONS;
-
-export const ALGORITHMS = Object.keys(IMPLEMENTATIONS) as Algorithm[];
+export type Algorithm = (typeof ALGORITHMS)[number];
 
 /**
- * Finds a place for a pending task, or for a placed one at `options.at`, and leaves the schedule as it is.
- * `Schedule.apply` takes the result.
+ * Finds a place for a pending task and its group, or for a placed one at `options.at`, and leaves the schedule as it
+ * is. `Schedule.apply` takes the result.
  */
 export function insert(schedule: Schedule, id: TaskId, algorithm: Algorithm, options: InsertOptions = {}): Outcome {
-  const { at } = options;
-  const obstacle = at === undefined ? undefined : forbids(schedule, id, at);
+  const { at, part = 0 } = options;
+  const pin = at === undefined ? undefined : { task: id, part, at };
+  const obstacle = pin && forbids(schedule, pin);
   if (obstacle !== undefined) return { status: algorithm === 'ia2' ? 'not-found' : 'infeasible', obstacle };
-  const search = (): Outcome => IMPLEMENTATIONS[algorithm](schedule, id, options);
-  if (!schedule.isPlaced(id)) return sharpen(schedule, id, algorithm, search());
-
-  const outcome = schedule.supposing(new Map([[id, PENDING]]), search);
-  if (!succeeded(outcome)) return outcome;
-  // The search counted the task's delay as new.
-  const before = exactDelay(schedule.tasks[id], schedule.starts[id]);
-  const lowerBound = outcome.lowerBound === undefined ? undefined : outcome.lowerBound - before;
-  return { ...outcome, addedDelay: outcome.addedDelay - before, lowerBound };
+  const outcome = algorithm === 'best' ? byBest(schedule, id, pin, options) : byPaper(schedule, id, algorithm, options);
+  if (succeeded(outcome)) check(schedule, outcome.solution, schedule.isPlaced(id) ? { moved: id } : 'insert');
+  return outcome;
 }
 
-/** What rules out this start, whatever the other tasks do. A placed task may always stay where it is. */
-function forbids(schedule: Schedule, task: TaskId, start: number): Obstacle | undefined {
-  if (start === schedule.starts[task]) return undefined;
-  if (schedule.isPlaced(task) && schedule.isBlocked(task)) return { kind: 'blocked', task, other: task };
-  if (start < schedule.earliestStart(task)) return { kind: 'early', task };
-  if (start > schedule.latestStart(task)) return { kind: 'deadline', task };
-  return undefined;
+/** Passes a solution through the independent check, at the cost of its own size and not the schedule's. */
+export function check(schedule: Schedule, solution: Solution, freedom: Freedom): void {
+  const near = new Set<TaskId>();
+  for (const [id, { starts, members }] of solution) {
+    for (const { resource, part, offset, endPart, endOffset } of usesWith(schedule.tasks[id], members)) {
+      for (const { task } of schedule.slotsIn(resource, starts[part] + offset, starts[endPart] + endOffset))
+        near.add(task);
+    }
+    for (const { from, to } of schedule.lagsOf(id)) near.add(from).add(to);
+  }
+  assertLegal(schedule, solution, freedom, near);
 }
 
-/** IA1 tries every gap between the blocked tasks, so where there is none its failure is a proof. */
-function sharpen(schedule: Schedule, id: TaskId, algorithm: Algorithm, outcome: Outcome): Outcome {
+/** What rules out this start, whatever the other tasks do. A placed part may always stay where it is. */
+function forbids(schedule: Schedule, { task, part, at }: Pin): Obstacle | undefined {
+  if (at === schedule.placements[task]?.starts[part]) return undefined;
+  if (schedule.isFixed(task, part)) return { kind: 'blocked', task, other: task };
+  if (at < schedule.earliestStart(task)) return { kind: 'early', task };
+  const { starts } = placementAt(schedule.tasks[task], schedule.latestStart(task));
+  return at > starts[part] ? { kind: 'deadline', task } : undefined;
+}
+
+function byBest(schedule: Schedule, id: TaskId, pin: Pin | undefined, options: InsertOptions): Outcome {
+  const pending = schedule.isPlaced(id) ? [] : schedule.groupOf(id);
+  const outcome = best(schedule, { pending, pin }, options);
+  if (!succeeded(outcome)) {
+    const obstacle = outcome.status === 'infeasible' && pin !== undefined ? obstacleAt(schedule, pin) : undefined;
+    return obstacle === undefined ? outcome : { ...outcome, obstacle };
+  }
+  if (pending.every((each) => schedule.tasks[each].parts.length === 1)) return outcome;
+  const solution = schedule.supposing(outcome.solution, (): Solution => {
+    tightenWaits(schedule, pending, pin?.task);
+    return new Map(Array.from(outcome.solution.keys(), (each) => [each, schedule.placements[each] as Placement]));
+  });
+  return { ...outcome, solution, addedDelay: addedDelayOf(schedule, solution) };
+}
+
+/** What a rigid task would meet at its pin, and could not move. */
+function obstacleAt(schedule: Schedule, { task, at }: Pin): Obstacle | undefined {
+  if (!schedule.isRigid(task)) return undefined;
+  let other: TaskId | undefined;
+  earliestFit(schedule, task, { from: at, until: at, onObstacle: (each) => (other ??= each) });
+  return other === undefined ? undefined : { kind: 'blocked', task, other };
+}
+
+/** In the paper's model IA1 tries every gap between the blocked tasks, so where there is none its failure is a proof. */
+function byPaper(schedule: Schedule, id: TaskId, algorithm: 'ia1' | 'ia2', options: InsertOptions): Outcome {
+  const search = (): Outcome => (algorithm === 'ia1' ? ia1 : ia2)(schedule, id, options);
+  if (!schedule.isPaperModel) return search();
+  if (schedule.isPlaced(id)) {
+    const outcome = schedule.supposing(new Map([[id, undefined]]), search);
+    return succeeded(outcome) ? feasible(schedule, outcome.solution) : outcome;
+  }
+  const outcome = search();
   if (algorithm !== 'ia1' || succeeded(outcome)) return outcome;
   const fits = earliestFit(schedule, id, { until: schedule.latestStart(id) }) !== Infinity;
   return fits ? notFound(outcome.obstacle) : { ...outcome, status: 'infeasible' };

@@ -86,3 +86,17 @@ function runsOf(steps: readonly Step[], uses: readonly Use[]): readonly Run[] {
   });
   return runs;
 }
+
+export function sameSteps({ steps: first }: Chain, { steps: second }: Chain): boolean {
+  const same = (a: Step, b: Step): boolean =>
+    a.kind === b.kind &&
+    a.min === b.min &&
+    a.max === b.max &&
+    a.demands.length === b.demands.length &&
+    a.demands.every(
+      ({ resource, amount }, index) => resource === b.demands[index].resource && amount === b.demands[index].amount,
+    );
+  return (
+    first === second || (first.length === second.length && first.every((step, index) => same(step, second[index])))
+  );
+}

@@ -22,3 +22,7 @@ export function merge(intervals: readonly Interval[]): Interval[] {
   }
   return merged;
 }
+
+export function overlap(a: Interval, b: Interval): boolean {
+  return a.start < b.end && b.start < a.end;
+}

@@ -119,3 +119,9 @@ export function nextEnd(schedule: Schedule, resource: ResourceId, time: number):
   const closedEnd = (each: ResourceId): number => schedule.closures?.next(each, time)?.end ?? Infinity;
   return Math.min(slot?.end ?? Infinity, closedEnd(resource), closedEnd(ALL_RESOURCES));
 }
+
+/** Whether the task, taken as rigid, still fits between the closed periods once only the recurring ones remain. */
+export function fitsForEver(schedule: Schedule, id: TaskId): boolean {
+  const { closures, now } = schedule;
+  return !closures?.cycle || earliestOpening(schedule, id, Math.max(closures.steadyFrom, now)) !== Infinity;
+}

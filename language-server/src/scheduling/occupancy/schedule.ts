@@ -258,7 +258,8 @@ export class Schedule implements Problem {
     }
   }
 
-  private createSlots(id: TaskId, placement: Placement | undefined): readonly Slot[] {
+  /** The slots that a task would have, not yet in any lane. */
+  createSlots(id: TaskId, placement: Placement | undefined): readonly Slot[] {
     if (placement === undefined) return NONE;
     const { starts, members } = placement;
     const slots: Slot[] = [];

@@ -1,89 +1,111 @@
-import { tardiness } from '../model/objective.js';
+import type { ResourceId } from '../model/resource.js';
+import { placementAt } from '../model/solution.js';
+import type { TaskId } from '../model/task.js';
 import { earliestFit } from '../occupancy/fit.js';
-import type { Draft } from './draft.js';
+import type { BestPlan } from './best-plan.js';
+import { costOf } from './cost.js';
 
 /** What no plan can beat. */
 export interface Bounds {
   delay: number;
   end: number;
   /** Free tasks that cannot all be placed, whatever the others do. Empty if no such set is known. */
-  readonly hopeless: readonly number[];
+  hopeless: readonly number[];
 }
 
 /** What one task needs of one resource: its work there, which cannot begin before `head`, and is followed by `tail`. */
-interface Load {
+interface Workload {
   readonly index: number;
-  readonly head: number;
+  head: number;
+  /** In ticks of one unit. */
   work: number;
   tail: number;
 }
 
 /** From each task taken alone, and from each resource taken as if its work could be cut up freely. */
-export function boundsOf(draft: Draft): Bounds {
-  const { board, ids, tasks } = draft;
-  draft.lay([]);
-  const firsts = ids.map((id) => earliestFit(board, id));
+export function boundsOf(best: BestPlan): Bounds {
+  const { board, ids, tasks } = best;
+  best.lay([]);
+  const firsts = ids.map((id, index) => leastStart(best, id, index));
   let hopeless = [...ids.keys()].filter(
     (index) => firsts[index] === Infinity || firsts[index] > board.latestStart(ids[index]),
   );
-  let delay = tasks.reduce((sum, task, index) => sum + task.weight * tardiness(task, firsts[index]), 0);
-  let end = tasks.reduce((last, task, index) => Math.max(last, firsts[index] + task.length), draft.fixedEnd);
-  for (const loads of hopeless.length > 0 ? [] : loadsOf(draft, firsts)) {
-    end = Math.max(end, leastEnd(loads));
-    delay = Math.max(delay, leastDelay(draft, loads));
-    if (hopeless.length === 0) hopeless = overloaded(draft, loads);
+  const alone = costOf(tasks, (index) => firsts[index] + tasks[index].length, best.fixedEnd);
+  let { delay, end } = alone;
+  for (const [resource, loads] of hopeless.length > 0 ? [] : workloadsOf(best, firsts)) {
+    const { capacity } = board.resource(resource);
+    end = Math.max(end, leastEnd(loads, capacity));
+    delay = Math.max(delay, leastDelay(best, loads, capacity));
+    if (hopeless.length === 0) hopeless = overloaded(best, loads, capacity);
   }
   return { delay, end, hopeless };
 }
 
-/** For each resource, with the latest head first. */
-function loadsOf({ tasks }: Draft, firsts: readonly number[]): Load[][] {
-  const byResource = new Map<number, Load[]>();
-  tasks.forEach(({ runs, length }, index) => {
-    for (const { resource, offset, duration } of runs) {
-      const loads = byResource.get(resource) ?? [];
-      byResource.set(resource, loads);
-      if (loads.at(-1)?.index !== index) loads.push({ index, head: firsts[index] + offset, work: 0, tail: 0 });
-      loads[loads.length - 1].work += duration;
-      loads[loads.length - 1].tail = length - offset - duration;
-    }
-  });
-  return Array.from(byResource.values(), (loads) => loads.sort((a, b) => b.head - a.head));
+/** For a task under way, the start from which its shortest waits would lead to the earliest that it can end. */
+function leastStart({ board, tasks }: BestPlan, id: TaskId, index: number): number {
+  const present = board.placements[id];
+  if (present === undefined) return board.isRigid(id) ? earliestFit(board, id) : board.earliestStart(id);
+  const part = board.firstMovablePart(id);
+  const { starts } = placementAt(tasks[index], 0);
+  return Math.max(present.starts[part - 1] - starts[part - 1], board.now - starts[part]);
 }
 
-function leastEnd(loads: readonly Load[]): number {
+/** For each resource, with the latest head first. */
+function workloadsOf(best: BestPlan, firsts: readonly number[]): Map<ResourceId, Workload[]> {
+  const byResource = new Map<ResourceId, Workload[]>();
+  best.tasks.forEach((task, index) => {
+    if (best.isUnderWay(index)) return;
+    const { starts } = placementAt(task, 0);
+    for (const { resource, amount, part, offset, endPart, endOffset, mayBeEmpty } of task.uses) {
+      if (mayBeEmpty) continue;
+      const [start, end] = [starts[part] + offset, starts[endPart] + endOffset];
+      const loads = byResource.get(resource) ?? [];
+      byResource.set(resource, loads);
+      if (loads.at(-1)?.index !== index) loads.push({ index, head: Infinity, work: 0, tail: Infinity });
+      const load = loads[loads.length - 1];
+      load.head = Math.min(load.head, firsts[index] + start);
+      load.work += amount * (end - start);
+      load.tail = Math.min(load.tail, task.length - end);
+    }
+  });
+  for (const loads of byResource.values()) loads.sort((a, b) => b.head - a.head);
+  return byResource;
+}
+
+function leastEnd(loads: readonly Workload[], capacity: number): number {
   let [end, work, tail] = [-Infinity, 0, Infinity];
   for (const load of loads) {
     work += load.work;
     tail = Math.min(tail, load.tail);
-    end = Math.max(end, load.head + work + tail);
+    end = Math.max(end, load.head + Math.ceil(work / capacity) + tail);
   }
   return end;
 }
 
 /** The k-th task to finish does so no sooner than the k shortest would, and is due no later than the k-th due time. */
-function leastDelay({ tasks }: Draft, all: readonly Load[]): number {
+function leastDelay({ tasks }: BestPlan, all: readonly Workload[], capacity: number): number {
   const loads = all.filter(({ index }) => tasks[index].weight > 0 && tasks[index].due !== Infinity);
   const dues = Float64Array.from(loads, ({ index, tail }) => tasks[index].due - tail).sort();
   const weight = loads.reduce((least, { index }) => Math.min(least, tasks[index].weight), Infinity);
-  let time = loads.at(-1)?.head ?? 0;
+  const head = loads.at(-1)?.head ?? 0;
+  let done = 0;
   return Float64Array.from(loads, ({ work }) => work)
     .sort()
     .reduce((sum, work, place) => {
-      time += work;
-      return sum + weight * Math.max(0, time - dues[place]);
+      done += work;
+      return sum + weight * Math.max(0, head + Math.ceil(done / capacity) - dues[place]);
     }, 0);
 }
 
 /** The first tasks, by deadline, whose work does not fit before it. */
-function overloaded({ tasks }: Draft, all: readonly Load[]): number[] {
-  const deadlineOf = ({ index, tail }: Load): number => tasks[index].deadline - tail;
+function overloaded({ tasks }: BestPlan, all: readonly Workload[], capacity: number): number[] {
+  const deadlineOf = ({ index, tail }: Workload): number => tasks[index].deadline - tail;
   const loads = all.filter((load) => deadlineOf(load) !== Infinity).sort((a, b) => deadlineOf(a) - deadlineOf(b));
   let [head, work] = [Infinity, 0];
   const last = loads.findIndex((load) => {
     head = Math.min(head, load.head);
     work += load.work;
-    return head + work > deadlineOf(load);
+    return head + Math.ceil(work / capacity) > deadlineOf(load);
   });
   return loads.slice(0, last + 1).map(({ index }) => index);
 }

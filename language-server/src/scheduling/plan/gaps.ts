@@ -6,10 +6,9 @@ import type { Task } from '../model/task.js';
  */
 export function forbiddenGaps(first: Task, second: Task): number[] {
   const intervals: [number, number][] = [];
-  for (const a of first.runs) {
-    for (const b of second.runs) {
-      if (a.resource === b.resource)
-        intervals.push([a.offset - b.offset - b.duration, a.offset + a.duration - b.offset]);
+  for (const a of first.uses) {
+    for (const b of second.uses) {
+      if (a.resource === b.resource) intervals.push([a.offset - b.endOffset, a.endOffset - b.offset]);
     }
   }
   const gaps: number[] = [];
@@ -20,7 +19,7 @@ export function forbiddenGaps(first: Task, second: Task): number[] {
   return gaps;
 }
 
-/** Equal for tasks with the same runs. */
-export function shapeKey({ runs }: Task): string {
-  return runs.map(({ offset, duration, resource }) => `${offset} ${duration} ${resource}`).join();
+/** Equal for tasks with the same uses. */
+export function shapeKey({ uses }: Task): string {
+  return uses.map(({ offset, endOffset, resource }) => `${offset} ${endOffset} ${resource}`).join();
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { PENDING } from '../../../src/scheduling/model/solution.js';
 import { createTask } from '../../../src/scheduling/model/task.js';
-import { freeTasks } from '../../../src/scheduling/plan/draft.js';
+import { freeTasks } from '../../../src/scheduling/plan/free-tasks.js';
 import { plan } from '../../../src/scheduling/plan/plan.js';
 import { delayOf, fitsAmong, startsAfter, violations } from '../../support/legal.js';
 import { forRandomProblems, Random, SHAPES } from '../../support/random.js';

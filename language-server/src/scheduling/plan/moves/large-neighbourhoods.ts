@@ -1,0 +1,85 @@
+import { endOf, placementAt } from '../../model/solution.js';
+import type { BestPlan } from '../best-plan.js';
+import { isLate, type Move, type Planning } from '../move.js';
+import { NeighbourhoodSearch } from '../neighbourhood-search.js';
+
+/** A plan of up to so many rigid tasks, or so many uses, is searched as a whole. */
+const MOST_WHOLE = { rigidTasks: 48, uses: 1200 };
+
+/** The tasks in one window of a longer plan. */
+const WINDOW = { rigid: [8, 20], other: [12, 60] };
+
+export function isSearchedWhole(best: BestPlan): boolean {
+  const uses = best.usesOf([...best.ids.keys()]);
+  return uses <= MOST_WHOLE.uses && (!best.isRigid || best.ids.length <= MOST_WHOLE.rigidTasks);
+}
+
+/** Neighbourhood search on all the free tasks at once. It also polishes what other moves find. */
+export class WholePlanSearch implements Move {
+  private readonly applies: boolean;
+  private search: NeighbourhoodSearch | undefined = undefined;
+
+  constructor(private readonly planning: Planning) {
+    this.applies = isSearchedWhole(planning.best);
+  }
+
+  share(): number {
+    if (!this.applies) return 0;
+    return !this.planning.best.isRigid ? 6 : isLate(this.planning) ? 1 : 2;
+  }
+
+  run(): void {
+    this.prepared().jump();
+  }
+
+  /** Offers the starts of rigid tasks, and descends from them. */
+  readonly polish = (starts: ArrayLike<number> | undefined): void => {
+    const { best } = this.planning;
+    if (starts === undefined || !Array.from(starts).every(Number.isFinite)) return;
+    best.offerStarts(starts);
+    if (this.applies) this.prepared().descend(best.tasks.map((task, index) => placementAt(task, starts[index])));
+  };
+
+  private prepared(): NeighbourhoodSearch {
+    const { best } = this.planning;
+    best.lay([]);
+    this.search ??= new NeighbourhoodSearch(this.planning, [...best.ids.keys()]);
+    return this.search;
+  }
+}
+
+/** Improves a long plan a few neighbouring tasks at a time. Going from left to right carries the room that is won to the end. */
+export class SlidingWindow implements Move {
+  private readonly applies: boolean;
+  private next = 0;
+
+  constructor(private readonly planning: Planning) {
+    this.applies = !isSearchedWhole(planning.best);
+  }
+
+  share(): number {
+    return this.applies ? 4 : 0;
+  }
+
+  run(): void {
+    const { best, budget, random } = this.planning;
+    const order = best.chronological();
+    const [fewest, most] = best.isRigid ? WINDOW.rigid : WINDOW.other;
+    const size = random.int(fewest, most);
+    const first = Math.max(0, Math.min(this.next, order.length - size));
+    const indices = order.slice(first, first + size);
+    budget.spend(1000 + 15 * order.length);
+    while (best.usesOf(indices) > MOST_WHOLE.uses) indices.pop();
+    this.next = first + indices.length >= order.length ? 0 : first + Math.ceil(indices.length / 2 || 1);
+    if (indices.length === 0) return;
+    const longest = Math.max(
+      ...indices.map((index) => endOf(best.tasks[index], best.placements[index]) - best.starts[index]),
+    );
+    const min = best.starts[order[Math.max(0, first - 2)]] - longest;
+    best.lay(best.placements);
+    new NeighbourhoodSearch(this.planning, indices, {
+      min,
+      max: best.starts[indices[indices.length - 1]] + 2 * longest,
+    }).descend();
+  }
+}

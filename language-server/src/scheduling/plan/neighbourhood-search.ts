@@ -1,0 +1,192 @@
+import { keepOrder } from '../engine/keep-order.js';
+import type { Bound } from '../engine/solver/bound.js';
+import { endOf, type Placement } from '../model/solution.js';
+import type { Task } from '../model/task.js';
+import type { Range } from '../model/time.js';
+import { compareCosts, costOf, type PlanCost } from './cost.js';
+import type { Planning } from './move.js';
+import { type Freed, type Neighbourhood, neighbourhoodsFor } from './neighbourhoods.js';
+import { type Level, Subproblem } from './subproblem.js';
+
+/** For one neighbourhood: so much, and so much more for each use in the model. */
+const STEP_WORK = { least: 150_000, perUse: 600 };
+
+/** Neighbourhoods in a row that gain nothing, after which a plan counts as a local optimum. */
+const PATIENCE = 20;
+
+/** A neighbourhood grows by this factor when its search finishes, and shrinks when it does not. */
+const GROWTH = 1.04;
+
+/** Placements for the tasks of a search, by their place in it. */
+interface State {
+  readonly placements: readonly Placement[];
+  readonly cost: PlanCost;
+}
+
+/**
+ * Large-neighbourhood search (Shaw, 1998) on some of the free tasks: it takes a few parts out and puts them back in the
+ * best way, while the others slide but keep their order. Each kind of neighbourhood finds its own size (Laborie and
+ * Godard, 2007). From a local optimum it jumps to a slightly worse plan, and descends again.
+ */
+export class NeighbourhoodSearch {
+  private readonly tasks: readonly Task[];
+  private readonly groups: readonly number[];
+  private readonly kinds: { readonly pick: Neighbourhood; size: number }[];
+  private readonly parts: number;
+  private readonly stepWork: number;
+  private readonly endFloor: number;
+  private current: State;
+  private seenImprovements: number;
+
+  /** With a `window`, no task starts outside it, and the other free tasks must stay where the board has them. */
+  constructor(
+    private readonly planning: Planning,
+    private readonly indices: readonly number[],
+    private readonly window?: Range,
+  ) {
+    const { best } = planning;
+    const placeOf = new Map(indices.map((index, place) => [best.ids[index], place]));
+    const groups: number[] = [];
+    for (const [id, place] of placeOf) {
+      if (groups[place] !== undefined) continue;
+      for (const other of best.board.linkedTo(id, (each) => placeOf.has(each)))
+        groups[placeOf.get(other) ?? place] = place;
+    }
+    this.groups = groups;
+    this.tasks = indices.map((index) => best.tasks[index]);
+    this.parts = this.tasks.reduce((sum, { parts }) => sum + parts.length, 0);
+    this.stepWork = STEP_WORK.least + STEP_WORK.perUse * best.usesOf(indices);
+    this.endFloor = window === undefined ? best.fixedEnd : -Infinity;
+    this.current = this.stateOf(indices.map((index) => best.placements[index]));
+    this.seenImprovements = best.improvements;
+    const size = Math.min(this.parts, (4 * this.parts) / indices.length, 24);
+    this.kinds = neighbourhoodsFor({ tasks: this.tasks, placements: this.current.placements, groups }).map((pick) => ({
+      pick,
+      size,
+    }));
+  }
+
+  /** Descends from these placements, offers the result, and goes on from there unless it is much worse. */
+  descend(from = this.current.placements): void {
+    const { best, budget, random } = this.planning;
+    let state = this.stateOf(from);
+    for (let failures = 0; failures < PATIENCE && budget.spend(0); failures++) {
+      const better = this.improve(state);
+      if (better === undefined) continue;
+      state = better;
+      failures = 0;
+      this.offer(state);
+    }
+    this.offer(state);
+    this.seenImprovements = best.improvements;
+    const level = this.levelOf(this.current.cost, true);
+    const allowed = this.loosened(level, -0.2 * Math.log(1 - random.next()));
+    if (compareCosts(best.objective, state.cost, { ...this.current.cost, end: Infinity, [level]: allowed }) <= 0)
+      this.current = state;
+  }
+
+  jump(): void {
+    const { best } = this.planning;
+    if (best.improvements > this.seenImprovements) {
+      this.descend(this.indices.map((index) => best.placements[index]));
+      return;
+    }
+    const { current } = this;
+    const level = this.levelOf(current.cost, true);
+    const { pick, size } = this.anyKind();
+    const subproblem = this.subproblem(current, level, this.freed(current, pick, 0.7 * size), false);
+    subproblem.capAt(this.loosened(level, 1), current.cost.delay);
+    let found: Placement[] | undefined;
+    subproblem.solve((placements) => {
+      found = placements;
+      return true;
+    }, this.stepWork);
+    this.descend(found);
+  }
+
+  private improve(from: State): State | undefined {
+    const { random, best } = this.planning;
+    const level = this.levelOf(from.cost, random.chance(0.9));
+    const kind = this.anyKind();
+    const subproblem = this.subproblem(
+      from,
+      level,
+      this.freed(from, kind.pick, kind.size * (0.6 + 0.6 * random.next())),
+      true,
+    );
+    let found: State | undefined;
+    subproblem.capAt(from.cost[level] - 1, from.cost.delay);
+    const ending = subproblem.solve((placements) => {
+      found = this.stateOf(placements);
+      for (const [place, placement] of placements.entries()) subproblem.variablesAt(place).hint(placement);
+      subproblem.capAt(found.cost[level] - 1, from.cost.delay);
+      return found.cost[level] > Number.MAX_SAFE_INTEGER;
+    }, this.stepWork);
+    kind.size = Math.max(
+      2,
+      Math.min(this.parts, ending === 'exhausted' ? kind.size * GROWTH : kind.size / GROWTH ** 3),
+    );
+    return found && compareCosts(best.objective, found.cost, from.cost) < 0 ? found : undefined;
+  }
+
+  /** `hintsAll`: whether the parts that are taken out lean towards where they were, too. */
+  private subproblem({ placements }: State, level: Level, isFreed: Freed, hintsAll: boolean): Subproblem {
+    const { planning, indices, tasks, window } = this;
+    const { best, random } = planning;
+    const placeOf = new Map(indices.map((index, place) => [best.ids[index], place]));
+    const isWhollyFreed = tasks.map(({ parts }, place) => parts.every((_, part) => isFreed(place, part)));
+    const subproblem = new Subproblem(planning, indices, level, this.endFloor, {
+      startsOf: (id, part) =>
+        window && part === 0 ? { min: Math.max(window.min, best.board.earliestStart(id)), max: window.max } : undefined,
+      membersOf: (id) => (isWhollyFreed[placeOf.get(id) ?? 0] ? undefined : placements[placeOf.get(id) ?? 0].members),
+      isAnonymous: (id) => isWhollyFreed[placeOf.get(id) ?? 0],
+    });
+    const loose = new Set<Bound>();
+    for (const [place, placement] of placements.entries()) {
+      const variables = subproblem.variablesAt(place);
+      variables.hint(placement);
+      for (const [part, start] of variables.starts.entries()) if (isFreed(place, part)) loose.add(start);
+    }
+    keepOrder(subproblem.model, ({ start, end }) => !loose.has(start) && !loose.has(end));
+    for (const { variable } of hintsAll ? [] : loose)
+      variable.hint = placements[random.int(0, placements.length - 1)].starts[0];
+    return subproblem;
+  }
+
+  private anyKind(): (typeof this.kinds)[number] {
+    return this.kinds[this.planning.random.int(0, this.kinds.length - 1)];
+  }
+
+  private freed({ placements }: State, pick: Neighbourhood, size: number): Freed {
+    const count = Math.max(1, Math.min(this.parts, Math.round(size)));
+    return pick({ tasks: this.tasks, placements, groups: this.groups }, count, this.planning.random);
+  }
+
+  private levelOf({ overrun, delay }: PlanCost, prefersDelay: boolean): Level {
+    if (overrun > 0) return 'overrun';
+    return this.planning.best.objective === 'delay' && delay > 0 && prefersDelay ? 'delay' : 'end';
+  }
+
+  /** A cap above the present cost, by so many tasks' shares of it. */
+  private loosened(level: Level, shares: number): number {
+    const { cost, placements } = this.current;
+    const factor = shares / this.parts;
+    if (level !== 'end') return Math.floor(cost[level] * (1 + 3 * factor));
+    const first = placements.reduce((least, { starts }) => Math.min(least, starts[0]), Infinity);
+    return cost.end + Math.floor(factor * (cost.end - first));
+  }
+
+  private stateOf(placements: readonly Placement[]): State {
+    const { tasks } = this;
+    return { placements, cost: costOf(tasks, (place) => endOf(tasks[place], placements[place]), this.endFloor) };
+  }
+
+  private offer({ placements }: State): void {
+    const { best } = this.planning;
+    const all = [...best.placements];
+    this.indices.forEach((index, place) => {
+      all[index] = placements[place];
+    });
+    best.offer(all);
+  }
+}

@@ -1,0 +1,92 @@
+import { usesWith } from '../model/chain.js';
+import type { ResourceId } from '../model/resource.js';
+import type { Placement } from '../model/solution.js';
+import type { Task } from '../model/task.js';
+import type { Random } from '../support/random.js';
+
+/** Whether a part is taken out. Tasks go by their place in the placements. */
+export type Freed = (place: number, part: number) => boolean;
+
+export interface Layout {
+  readonly tasks: readonly Task[];
+  readonly placements: readonly Placement[];
+  /** By task, a number that it shares with those that links tie to it. */
+  readonly groups: readonly number[];
+}
+
+/** Picks about `count` parts to take out. */
+export type Neighbourhood = (layout: Layout, count: number, random: Random) => Freed;
+
+/** Whole tasks, as many as hold so many parts. */
+function wholeTasks({ tasks }: Layout, order: readonly number[], count: number): Set<number> {
+  const freed = new Set<number>();
+  for (let parts = 0; freed.size < order.length && parts < count; ) {
+    const place = order[freed.size];
+    freed.add(place);
+    parts += tasks[place].parts.length;
+  }
+  return freed;
+}
+
+const randomTasks: Neighbourhood = (layout, count, random) => {
+  const freed = wholeTasks(layout, random.shuffle([...layout.tasks.keys()]), count);
+  return (place) => freed.has(place);
+};
+
+/** Tasks that follow each other, in one or two stretches of the plan. */
+const stretchesOfTasks: Neighbourhood = (layout, count, random) => {
+  const { placements } = layout;
+  const order = [...placements.keys()].sort((a, b) => placements[a].starts[0] - placements[b].starts[0]);
+  const size = wholeTasks(layout, order, count).size;
+  const first = random.int(1, size);
+  const freed = new Set(
+    [first, size - first].flatMap((length) => order.splice(random.int(0, order.length - length), length)),
+  );
+  return (place) => freed.has(place);
+};
+
+const linkedGroups: Neighbourhood = (layout, count, random) => {
+  const { groups } = layout;
+  const ranks = groups.map(() => random.next());
+  const order = [...groups.keys()].sort((a, b) => ranks[groups[a]] - ranks[groups[b]]);
+  const chosen = new Set(Array.from(wholeTasks(layout, order, count), (place) => groups[place]));
+  return (place) => chosen.has(groups[place]);
+};
+
+/** The parts that start within a stretch of time, whichever tasks they belong to. */
+const timeWindow: Neighbourhood = ({ placements }, count, random) => {
+  const starts = Float64Array.from(placements.flatMap((each) => each.starts)).sort();
+  const first = Math.max(0, Math.min(starts.length - count, random.int(-count >> 1, starts.length - (count >> 1))));
+  const [from, to] = [starts[first], starts[Math.min(starts.length, first + count) - 1]];
+  return (place, part) => placements[place].starts[part] >= from && placements[place].starts[part] <= to;
+};
+
+/** The parts that take some of the resources. */
+const someResources: Neighbourhood = ({ tasks, placements }, count, random) => {
+  const byResource = new Map<ResourceId, [place: number, part: number][]>();
+  tasks.forEach((task, place) => {
+    for (const { resource, part } of usesWith(task, placements[place].members)) {
+      if (!byResource.has(resource)) byResource.set(resource, []);
+      byResource.get(resource)?.push([place, part]);
+    }
+  });
+  const freed = tasks.map((): boolean[] => []);
+  for (const [place, part] of random
+    .shuffle([...byResource.values()])
+    .flat()
+    .slice(0, count))
+    freed[place][part] = true;
+  return (place, part) => freed[place][part] === true;
+};
+
+/** Those that suit a layout. */
+export function neighbourhoodsFor({ tasks, groups }: Layout): Neighbourhood[] {
+  const isLinked = groups.some((group, place) => group !== place);
+  const bends = isLinked || tasks.some(({ parts }) => parts.length > 1);
+  return [
+    randomTasks,
+    stretchesOfTasks,
+    ...(isLinked ? [linkedGroups] : []),
+    ...(bends ? [timeWindow, someResources] : []),
+  ];
+}
