@@ -135,7 +135,7 @@ class Progress {
     // Only the variant that is taken has its steps told, so for a listener it runs again.
     const obstacle = this.run((_, options) => (options.onStep ? algorithm(view, id, options) : outcome), at);
     if (obstacle !== undefined) return obstacle;
-    if (at !== undefined) view.setTask(id, { ...view.tasks[id], blocked: true });
+    view.setTask(id, { ...variant.task, blocked: variant.task.blocked || at !== undefined });
     this.keepLinks(id);
     return undefined;
   }
