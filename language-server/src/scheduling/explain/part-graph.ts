@@ -34,8 +34,6 @@ interface Arcs {
  * They are read off the schedule on demand, so the graph is good only until the schedule changes.
  */
 export class PartGraph {
-  /** By task, its first node. The parts of a task are numbered in a row. */
-  private firstNodes: Int32Array | undefined;
   private readonly handovers: (Handovers | undefined)[] = [];
   /** The arcs of tasks of several parts, by part. */
   private readonly sorted = new Map<TaskId, Arcs>();
@@ -53,21 +51,6 @@ export class PartGraph {
       this.growingByTask.set(slot.task, slots);
       this.growingOn.add(slot.resource);
     }
-  }
-
-  get nodeCount(): number {
-    return this.node(this.schedule.tasks.length, 0);
-  }
-
-  node(id: TaskId, part: number): number {
-    if (this.firstNodes === undefined) {
-      const { tasks } = this.schedule;
-      this.firstNodes = new Int32Array(tasks.length + 1);
-      for (let each = 0; each < tasks.length; each++) {
-        this.firstNodes[each + 1] = this.firstNodes[each] + tasks[each].parts.length;
-      }
-    }
-    return this.firstNodes[id] + part;
   }
 
   /** Of a placed task. A closed period acts as a blocked task would, and has the arcs to `CLOSED`. */

@@ -2,7 +2,8 @@ import type { TaskId } from '../model/task.js';
 import { CLOSED } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import type { Arc } from './flexibility-graph.js';
-import { type PartArc, PartGraph } from './part-graph.js';
+import { Nodes } from './nodes.js';
+import { PartGraph } from './part-graph.js';
 
 /** A flexibility graph, whole. Arcs name each node by its first task. */
 export interface Graph {
@@ -52,59 +53,68 @@ export function simplifiedGraph(schedule: Schedule): Graph {
  * can move.
  */
 export function rigidGroups(schedule: Schedule): Int32Array {
-  const graph = new PartGraph(schedule);
-  const components = zeroComponents(graph);
-  const leaders = new Int32Array(components.length).fill(-1);
+  const nodes = new Nodes(new PartGraph(schedule));
+  const [backwards, forwards] = [new Adjacency(nodes.count), new Adjacency(nodes.count)];
+  const enter = (tail: number, head: number, gap: number): void => {
+    if (gap > 0 || schedule.isFixed(nodes.task(tail), nodes.part(tail))) return;
+    forwards.add(tail, head);
+    backwards.add(head, tail);
+  };
+  for (let node = 0; node < nodes.count; node++) nodes.forEachTail(node, enter);
+  const components = strongComponents(forwards, backwards);
+  const leaders = new Int32Array(nodes.count).fill(-1);
   return new Int32Array(schedule.tasks.length).map((_, id) => {
-    const component = components[graph.node(id, Math.max(0, schedule.firstMovablePart(id)))];
+    const component = components[nodes.of(id, Math.max(0, schedule.firstMovablePart(id)))];
     if (leaders[component] < 0) leaders[component] = id;
     return leaders[component];
   });
 }
 
-type Part = readonly [task: TaskId, part: number];
+/** For each node, the nodes that its arcs lead to. Each is handed out once. */
+class Adjacency {
+  private readonly latest: Int32Array;
+  private readonly earlier: number[] = [];
+  private readonly heads: number[] = [];
 
-/** By node, one node of its strongly connected component of the zero arcs: Kosaraju's two passes, without recursion. */
-function zeroComponents(graph: PartGraph): Int32Array {
-  const { schedule } = graph;
-  const drags = ({ from, fromPart, to, gap }: PartArc): boolean =>
-    gap === 0 && to !== CLOSED && !schedule.isFixed(from, fromPart);
-  const components = new Int32Array(graph.nodeCount).fill(-1);
-  for (const root of inOrderOfFinishing(graph, drags).reverse()) {
-    const leader = graph.node(root[0], root[1]);
-    if (components[leader] >= 0) continue;
-    components[leader] = leader;
-    const group = [root];
-    for (const [task, part] of group) {
-      for (const arc of graph.arcsInto(task, part)) {
-        if (!drags(arc) || components[graph.node(arc.from, arc.fromPart)] >= 0) continue;
-        components[graph.node(arc.from, arc.fromPart)] = leader;
-        group.push([arc.from, arc.fromPart]);
-      }
-    }
+  constructor(readonly count: number) {
+    this.latest = new Int32Array(count).fill(-1);
   }
-  return components;
+
+  add(tail: number, head: number): void {
+    this.earlier.push(this.latest[tail]);
+    this.latest[tail] = this.heads.push(head) - 1;
+  }
+
+  take(tail: number): number | undefined {
+    const arc = this.latest[tail];
+    if (arc < 0) return undefined;
+    this.latest[tail] = this.earlier[arc];
+    return this.heads[arc];
+  }
 }
 
-function inOrderOfFinishing(graph: PartGraph, follows: (arc: PartArc) => boolean): Part[] {
-  const finished: Part[] = [];
-  const seen = new Uint8Array(graph.nodeCount);
-  const path: { at: Part; arcs: readonly PartArc[]; next: number }[] = [];
-  const enter = (task: TaskId, part: number): void => {
-    if (seen[graph.node(task, part)]) return;
-    seen[graph.node(task, part)] = 1;
-    path.push({ at: [task, part], arcs: graph.arcsFrom(task, part), next: 0 });
-  };
-  graph.schedule.tasks.forEach(({ parts }, task) => {
-    for (let part = 0; part < parts.length; part++) {
-      for (enter(task, part); path.length > 0; ) {
-        const top = path[path.length - 1];
-        if (top.next === top.arcs.length) {
-          finished.push(top.at);
-          path.pop();
-        } else if (follows(top.arcs[top.next++])) enter(top.arcs[top.next - 1].to, top.arcs[top.next - 1].toPart);
+/** By node, one node of its strongly connected component: Kosaraju's two passes, without recursion. */
+function strongComponents(forwards: Adjacency, backwards: Adjacency): Int32Array {
+  const finished: number[] = [];
+  const path: number[] = [];
+  const explore = (root: number, arcs: Adjacency, roots: Int32Array, done?: number[]): void => {
+    if (roots[root] >= 0) return;
+    roots[root] = root;
+    for (path.push(root); path.length > 0; ) {
+      const node = path[path.length - 1];
+      const next = arcs.take(node);
+      if (next === undefined) {
+        done?.push(node);
+        path.pop();
+      } else if (roots[next] < 0) {
+        roots[next] = root;
+        path.push(next);
       }
     }
-  });
-  return finished;
+  };
+  const roots = new Int32Array(forwards.count).fill(-1);
+  for (let node = 0; node < forwards.count; node++) explore(node, forwards, roots, finished);
+  roots.fill(-1);
+  for (const node of finished.reverse()) explore(node, backwards, roots);
+  return roots;
 }

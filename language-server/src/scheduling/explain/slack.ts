@@ -3,6 +3,7 @@ import { CLOSED } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { Heap } from '../support/heap.js';
 import { emptyHoldsWithRoom } from './empty-holds.js';
+import { Nodes } from './nodes.js';
 import { type PartArc, PartGraph } from './part-graph.js';
 
 /** What ends a chain of pushes. */
@@ -31,7 +32,7 @@ export class Slack {
     // A held wait of no length has no place in the order. It can keep no length, or grow where it stands: both work.
     const growing = schedule.isPaperModel ? [] : emptyHoldsWithRoom(schedule);
     const graphs = [new PartGraph(schedule), ...(growing.length > 0 ? [new PartGraph(schedule, growing)] : [])];
-    this.ways = graphs.map((graph) => new ShortestPaths(graph, keepDelay));
+    this.ways = graphs.map((graph) => new ShortestPaths(new Nodes(graph), keepDelay));
     this.amounts = new Float64Array(schedule.tasks.length).map((_, id) => this.ofPart(id, this.leadingPart(id)));
   }
 
@@ -76,102 +77,105 @@ export class Slack {
   }
 
   private wayFor(id: TaskId, part: number): ShortestPaths {
-    const [first, second] = this.ways;
-    return second !== undefined && second.amount(id, part) > first.amount(id, part) ? second : first;
+    const { ways } = this;
+    return ways.length > 1 && ways[1].amount(id, part) > ways[0].amount(id, part) ? ways[1] : ways[0];
   }
 }
 
-interface Reached {
-  readonly task: TaskId;
-  readonly part: number;
-  readonly amount: number;
-}
+const NOWHERE = -1;
 
 /** From every part to its nearest limit: one run of Dijkstra's algorithm over the reversed arcs, from all limits at once. */
 class ShortestPaths {
   // All by node.
   private readonly amounts: Float64Array;
-  private readonly firstArcs: (PartArc | undefined)[];
-  private readonly lastArcs: (PartArc | undefined)[];
-  private readonly limits: (Limit | undefined)[];
+  /** The next node on its path. */
+  private readonly towards: Int32Array;
+  /** The last node but one on its path, or the node itself if it is its own limit. */
+  private readonly lastTails: Int32Array;
 
   constructor(
-    private readonly graph: PartGraph,
-    keepDelay: boolean,
+    private readonly nodes: Nodes,
+    private readonly keepDelay: boolean,
   ) {
-    const { schedule, nodeCount } = graph;
-    this.amounts = new Float64Array(nodeCount).fill(Infinity);
-    this.firstArcs = new Array(nodeCount).fill(undefined);
-    this.lastArcs = new Array(nodeCount).fill(undefined);
-    this.limits = new Array(nodeCount).fill(undefined);
-    const queue = new Heap<Reached>((a, b) => a.amount - b.amount);
-    for (let task = 0; task < schedule.tasks.length; task++) {
-      for (let part = 0; part < (schedule.placements[task]?.starts.length ?? 0); part++) {
-        const own = ownLimit(graph, task, part, keepDelay);
-        if (own === undefined) continue;
-        this.amounts[graph.node(task, part)] = own.amount;
-        this.limits[graph.node(task, part)] = { task, part, kind: own.kind };
-        queue.push({ task, part, amount: own.amount });
-      }
+    const amounts = new Float64Array(nodes.count);
+    const towards = new Int32Array(nodes.count).fill(NOWHERE);
+    const lastTails = new Int32Array(nodes.count);
+    const queue = new Heap<{ node: number; amount: number }>((a, b) => a.amount - b.amount);
+    for (let node = 0; node < nodes.count; node++) {
+      const amount = ownLimit(nodes.graph, nodes.task(node), nodes.part(node), keepDelay)?.amount ?? Infinity;
+      amounts[node] = amount;
+      lastTails[node] = node;
+      if (amount !== Infinity) queue.push({ node, amount });
     }
-    for (let reached = queue.pop(); reached !== undefined; reached = queue.pop()) this.relax(reached, queue);
+    const relax = (tail: number, head: number, gap: number): void => {
+      const amount = amounts[head] + gap;
+      if (amount >= amounts[tail]) return;
+      amounts[tail] = amount;
+      towards[tail] = head;
+      lastTails[tail] = towards[head] === NOWHERE ? tail : lastTails[head];
+      queue.push({ node: tail, amount });
+    };
+    for (let entry = queue.pop(); entry !== undefined; entry = queue.pop()) {
+      if (entry.amount === amounts[entry.node]) nodes.forEachTail(entry.node, relax);
+    }
+    this.amounts = amounts;
+    this.towards = towards;
+    this.lastTails = lastTails;
   }
 
   amount(id: TaskId, part: number): number {
-    return this.amounts[this.graph.node(id, part)];
+    return this.amounts[this.nodes.of(id, part)];
   }
 
   arcFrom(id: TaskId, part: number): PartArc | undefined {
-    return this.firstArcs[this.graph.node(id, part)];
+    const { nodes, amounts } = this;
+    const tail = nodes.of(id, part);
+    const head = this.towards[tail];
+    if (head === NOWHERE) return undefined;
+    const isOnPath = ({ to, toPart, gap }: PartArc): boolean =>
+      to !== CLOSED && nodes.of(to, toPart) === head && amounts[head] + gap === amounts[tail];
+    return nodes.graph.arcsFrom(id, part).find(isOnPath);
   }
 
   lastArc(id: TaskId, part: number): PartArc | undefined {
-    return this.lastArcs[this.graph.node(id, part)];
+    const tail = this.lastTails[this.nodes.of(id, part)];
+    return this.arcFrom(this.nodes.task(tail), this.nodes.part(tail));
   }
 
   limit(id: TaskId, part: number): Limit | undefined {
-    return this.limits[this.graph.node(id, part)];
-  }
-
-  private relax(reached: Reached, queue: Heap<Reached>): void {
-    const { graph, amounts } = this;
-    const head = graph.node(reached.task, reached.part);
-    if (reached.amount > amounts[head]) return;
-    for (const arc of graph.arcsInto(reached.task, reached.part)) {
-      const tail = graph.node(arc.from, arc.fromPart);
-      const amount = reached.amount + arc.gap;
-      if (amount >= amounts[tail]) continue;
-      amounts[tail] = amount;
-      this.firstArcs[tail] = arc;
-      this.lastArcs[tail] = this.lastArcs[head] ?? arc;
-      this.limits[tail] = this.limits[head];
-      queue.push({ task: arc.from, part: arc.fromPart, amount });
-    }
+    const { nodes } = this;
+    const tail = this.lastTails[nodes.of(id, part)];
+    const end = this.towards[tail] === NOWHERE ? tail : this.towards[tail];
+    const own = ownLimit(nodes.graph, nodes.task(end), nodes.part(end), this.keepDelay);
+    return own && { task: nodes.task(end), part: nodes.part(end), kind: own.kind };
   }
 }
 
-/** What stops a part of a placed task even if it pushes nothing. */
-function ownLimit(
-  graph: PartGraph,
-  id: TaskId,
-  part: number,
-  keepDelay: boolean,
-): { amount: number; kind: LimitKind } | undefined {
+interface OwnLimit {
+  readonly amount: number;
+  readonly kind: LimitKind;
+}
+
+/** What stops a part even if it pushes nothing. */
+function ownLimit(graph: PartGraph, id: TaskId, part: number, keepDelay: boolean): OwnLimit | undefined {
   const { schedule } = graph;
+  if (!schedule.isPlaced(id)) return undefined;
   if (schedule.isFixed(id, part)) return { amount: 0, kind: 'blocked' };
   const { parts, deadline, due } = schedule.tasks[id];
-  let least: { amount: number; kind: LimitKind } | undefined;
-  const offer = (room: number, kind: LimitKind): void => {
-    if (Math.max(0, room) < (least?.amount ?? Infinity)) least = { amount: Math.max(0, room), kind };
-  };
+  let least: OwnLimit | undefined;
   if (part === parts.length - 1) {
-    offer(deadline - schedule.endOf(id), 'deadline');
-    if (keepDelay) offer(due - schedule.endOf(id), 'due');
+    const end = schedule.endOf(id);
+    least = nearer(least, deadline - end, 'deadline');
+    if (keepDelay) least = nearer(least, due - end, 'due');
   }
   if (schedule.closures !== undefined) {
-    for (const { to, gap } of graph.arcsFrom(id, part)) if (to === CLOSED) offer(gap, 'closed');
+    for (const { to, gap } of graph.arcsFrom(id, part)) if (to === CLOSED) least = nearer(least, gap, 'closed');
   }
   return least;
+}
+
+function nearer(least: OwnLimit | undefined, room: number, kind: LimitKind): OwnLimit | undefined {
+  return Math.max(0, room) < (least?.amount ?? Infinity) ? { amount: Math.max(0, room), kind } : least;
 }
 
 /** How far a placed task can be postponed without pushing another. Its own later parts may move. */
@@ -179,7 +183,7 @@ export function freeSlack(schedule: Schedule, id: TaskId): number {
   const first = schedule.firstMovablePart(id);
   if (first < 0) return 0;
   const graph = new PartGraph(schedule);
-  const queue = new Heap<Reached>((a, b) => a.amount - b.amount);
+  const queue = new Heap<{ task: TaskId; part: number; amount: number }>((a, b) => a.amount - b.amount);
   const settled = new Set<number>();
   let room = Infinity;
   queue.push({ task: id, part: first, amount: 0 });
