@@ -10,7 +10,9 @@ export function explainStep(model: Model, step: TraceEntry): string {
       return `Try ${nameOf(model, step.task)} at ${scale.time(step.start)}.`;
     case 'postpone': {
       const move = `by ${scale.duration(step.to - step.from)}, from ${scale.time(step.from)} to ${scale.time(step.to)}`;
-      return `Postpone ${nameOf(model, step.task)} ${move}, to clear ${nameOf(model, step.clears)}.`;
+      const isLater = step.placement !== undefined && step.placement.starts[0] !== step.to;
+      const why = `${step.byLink ? 'keep its link with' : 'clear'} ${nameOf(model, step.clears)}`;
+      return `Postpone ${isLater ? 'a later part of ' : ''}${nameOf(model, step.task)} ${move}, to ${why}.`;
     }
     case 'fail':
       return `Give up this start: ${describeObstacle(model, step.obstacle)}.`;

@@ -22,13 +22,13 @@ export function stepsOf(schedule: Schedule, id: TaskId, solution: Solution): Tra
       }
       const part = starts.findIndex((start, each) => start !== placement.starts[each]);
       if (part < 0) continue;
-      const clears = pusherOf(schedule, task, part, solution) ?? (schedule.closures ? CLOSED : id);
+      const cause = pusherOf(schedule, task, part, solution) ?? { clears: schedule.closures ? CLOSED : id };
       postponements.push({
         kind: 'postpone',
         task,
         from: starts[part],
         to: placement.starts[part],
-        clears,
+        ...cause,
         ...told(placement),
       });
     }
@@ -38,12 +38,18 @@ export function stepsOf(schedule: Schedule, id: TaskId, solution: Solution): Tra
 }
 
 /** A task that one of the parts from `part` on touches, or else one that has moved and is linked to it. */
-function pusherOf(schedule: Schedule, id: TaskId, part: number, solution: Solution): TaskId | undefined {
+function pusherOf(
+  schedule: Schedule,
+  id: TaskId,
+  part: number,
+  solution: Solution,
+): { clears: TaskId; byLink?: true } | undefined {
   for (const { use, resource, start } of schedule.slots[id]) {
     if (use.part < part) continue;
     const touching = schedule.slotsIn(resource, start - 1, start).find(({ task, end }) => end === start && task !== id);
-    if (touching !== undefined) return touching.task;
+    if (touching !== undefined) return { clears: touching.task };
   }
   const linked = schedule.lagsOf(id).map(({ from, to }) => (from === id ? to : from));
-  return linked.find((other) => other !== id && solution.has(other));
+  const clears = linked.find((other) => other !== id && solution.has(other));
+  return clears === undefined ? undefined : { clears, byLink: true };
 }

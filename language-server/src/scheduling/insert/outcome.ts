@@ -49,6 +49,8 @@ export type TraceEntry =
       readonly from: number;
       readonly to: number;
       readonly clears: TaskId;
+      /** It does not touch `clears`, but is linked to it. */
+      readonly byLink?: boolean;
       readonly placement?: Placement;
     }
   | { readonly kind: 'fail'; readonly obstacle: Obstacle };

@@ -99,6 +99,6 @@ test('a plan names the placed tasks that it holds, and a replan frees them', () 
 test('an insertion may not take the last place of a linked task', () => {
   const { schedule } = new Analysis(`task mix at 0 blocked { run 1 }
     task plate after mix by 0 to 1 { run 1 }
-    task new blocked { run 5 }`);
+    task new deadline 6 { run 5 }`);
   expect(unlessCrowding(schedule, ia1(schedule, 2)).obstacle).toEqual({ kind: 'crowds-out', task: 1 });
 });
