@@ -1,4 +1,4 @@
-import { type AstNode, type CstNode, GrammarUtils } from 'langium';
+import { type AstNode, type CompositeCstNode, type CstNode, GrammarUtils } from 'langium';
 import type * as ast from './generated/ast.js';
 import { unquote } from './names.js';
 import type {
@@ -27,13 +27,13 @@ export function lower(node: ast.Statement): StatementSyntax {
     case 'NowStatement':
       return { kind: 'now', start, end, value: lastWord(node, node.time) };
     case 'OriginStatement':
-      return { kind: 'origin', start, end, value: word(node, 'time', node.time), zone: name(node, 'zone', node.zone) };
+      return { kind: 'origin', start, end, value: secondWord(node, node.time), zone: name(node, 'zone', node.zone) };
     case 'ResourceStatement':
       return {
         kind: 'resource',
         start,
         end,
-        name: word(node, 'name', unquote(node.name)),
+        name: declaredName(node),
         properties: node.properties.map(lowerProperty),
         choice: node.choice && lowerMembers(node.choice),
       };
@@ -49,7 +49,7 @@ export function lower(node: ast.Statement): StatementSyntax {
         demands: lowerAll(node.demands, lowerDemand),
       };
     case 'TemplateStatement':
-      return { kind: 'template', start, end, name: word(node, 'name', unquote(node.name)), body: lowerBody(node.body) };
+      return { kind: 'template', start, end, name: declaredName(node), body: lowerBody(node.body) };
     case 'TaskStatement':
       return lowerTask(node);
   }
@@ -64,7 +64,7 @@ function lowerTask(node: ast.TaskStatement): TaskSyntax {
     kind: 'task',
     start,
     end,
-    name: word(node, 'name', unquote(node.name)),
+    name: declaredName(node),
     properties: clauses('Property').map(lowerProperty),
     body: node.body && lowerBody(node.body),
     template: name(node, 'template', node.template),
@@ -88,7 +88,7 @@ function lowerMembers(node: ast.With | ast.Choice): MembersSyntax {
 function lowerLink(node: ast.Link): LinkSyntax {
   const { start, end } = spanOf(node);
   const min = node.min === undefined ? undefined : word(node, 'min', node.min);
-  return { start, end, task: word(node, 'task', unquote(node.task)), min, max: lowerMax(node) };
+  return { start, end, task: secondWord(node, node.task, unquote(node.task)), min, max: lowerMax(node) };
 }
 
 function lowerMax(node: ast.Link | ast.IdleStep): StepSyntax['longest'] {
@@ -117,14 +117,13 @@ function lowerBody(node: ast.Body): BodySyntax {
 function lowerStep(node: ast.Step): StepSyntax | RepeatSyntax {
   const { start, end } = spanOf(node);
   if (node.$type === 'RepeatStep')
-    return { kind: 'repeat', start, end, count: word(node, 'count', node.count), body: lowerBody(node.body) };
+    return { kind: 'repeat', start, end, count: secondWord(node, node.count), body: lowerBody(node.body) };
   const longest = node.$type === 'IdleStep' ? lowerMax(node) : undefined;
-  const bare = longest === undefined && node.label === undefined && node.demands.length === 0;
   return {
     kind: node.$type === 'RunStep' ? 'run' : 'idle',
     start,
     end,
-    duration: bare ? lastWord(node, node.min) : word(node, 'min', node.min),
+    duration: secondWord(node, node.min),
     longest,
     demands: lowerAll(node.demands, lowerDemand),
     label: node.label && unquote(node.label),
@@ -155,4 +154,17 @@ function name(node: AstNode, feature: string, token: string | undefined): Word |
 function lastWord(node: AstNode, text: string): Word {
   const { end } = spanOf(node);
   return { start: end - text.length, end, text };
+}
+
+/** The token after a node's keyword, which takes no search either. */
+function secondWord({ $cstNode }: AstNode, token: string, text = token): Word {
+  let { content } = $cstNode as CompositeCstNode;
+  // A rule that only calls another wraps its node.
+  while (content.length === 1) content = (content[0] as CompositeCstNode).content;
+  const { offset } = content[1];
+  return { start: offset, end: offset + token.length, text };
+}
+
+function declaredName(node: AstNode & { name: string }): Word {
+  return secondWord(node, node.name, unquote(node.name));
 }
