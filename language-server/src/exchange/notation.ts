@@ -1,11 +1,22 @@
 import type { Analysis } from '../language/analysis.js';
+import type { Model } from '../language/model.js';
 import { recurs } from '../language/read-closed.js';
-import { type ClosedSyntax, statementsOf, type Word } from '../language/syntax.js';
+import { leastText } from '../language/read-range.js';
+import {
+  type ClosedSyntax,
+  type DemandSyntax,
+  type StepSyntax,
+  statementsOf,
+  type TaskSyntax,
+  type Word,
+} from '../language/syntax.js';
 import { looksLikeDateTime, readDateTime } from '../language/time/date-time.js';
+import { readDecimal } from '../language/time/decimal.js';
 import { writeDuration } from '../language/time/duration.js';
 import { Fraction } from '../language/time/fraction.js';
 import type { TimeScale } from '../language/time/time-scale.js';
 import type { Unit } from '../language/time/units.js';
+import type { Range } from '../scheduling/model/time.js';
 import { writeIso } from './values/dates.js';
 
 export const ISO_NOTATION = '2000-01-01 00:00';
@@ -48,5 +59,72 @@ export function exportClosed(scale: ExportScale, closed: ClosedSyntax) {
     (word) => word && (recurs(closed) ? writeIso(readDateTime(word.text)) : exportTime(scale, word)),
   );
   const days = closed.daily ? ['day'] : closed.days.map(({ text }) => text.toLowerCase());
-  return { from, to, every: recurs(closed) ? days : undefined, on: closed.resource?.text };
+  return { from, to, every: recurs(closed) ? days : undefined, on: exportDemands(closed.demands, true) };
+}
+
+/** Without a `max` it has no end. An exact one has the same value twice. */
+export interface ExportedRange {
+  readonly min: Exported;
+  readonly max: Exported | undefined;
+}
+
+export function exportRange(scale: ExportScale, range: Range): ExportedRange {
+  const min = exportDuration(scale, range.min);
+  if (range.max === range.min) return { min, max: min };
+  const max = range.max === Infinity ? undefined : exportDuration(scale, range.max);
+  // A bare first value would take the unit of the second.
+  return { min: typeof max === 'string' ? writeDuration(scale.nanoseconds(range.min)) : min, max };
+}
+
+export function exportWrittenRange(scale: ExportScale, least: Word, most: StepSyntax['longest']): ExportedRange {
+  const min = scale.ticks(leastText(least, most));
+  return exportRange(scale, {
+    min,
+    max: most === undefined ? min : most.unbounded ? Infinity : scale.ticks(most.text),
+  });
+}
+
+export type ExportedDemand = { readonly resource: string; readonly count?: number };
+
+/** A count of one goes without saying, but not in a closed period, which without a count takes every unit. */
+export function exportDemands(demands: readonly DemandSyntax[], areClosed = false): ExportedDemand[] {
+  return demands.map(({ resource, count }) => {
+    const amount = count && Number(`${readDecimal(count.text).value}`);
+    return { resource: resource.text, count: amount === 1 && !areClosed ? undefined : amount };
+  });
+}
+
+/** Whether version 1 of the formats can state them: it has one name at most, and no count. */
+export function isOneName(demands: readonly ExportedDemand[]): boolean {
+  return demands.length <= 1 && demands[0]?.count === undefined;
+}
+
+export interface ExportedLink {
+  readonly task: string;
+  readonly by?: ExportedRange;
+}
+
+export function exportLinks(scale: ExportScale, { links }: TaskSyntax): ExportedLink[] {
+  return links.map(({ task, min, max }) => ({ task: task.text, by: min && exportWrittenRange(scale, min, max) }));
+}
+
+export type ExportedResource = {
+  readonly name: string;
+  readonly capacity?: number;
+  readonly cleanup?: Exported;
+  readonly is?: readonly string[];
+};
+
+/** Those that are declared, each with only what it has beyond a plain machine. */
+export function exportResources({ resources, resourceNames }: Model, scale: ExportScale): ExportedResource[] {
+  return resources.slice(1).map(({ capacity, cleanup, members }, index) => ({
+    name: resourceNames[index + 1],
+    capacity: capacity > 1 && !members ? capacity : undefined,
+    cleanup: cleanup > 0 && !members ? exportDuration(scale, cleanup) : undefined,
+    is: members?.map((member) => resourceNames[member]),
+  }));
+}
+
+export function isMachine({ capacity, cleanup, is }: ExportedResource): boolean {
+  return (capacity ?? cleanup ?? is) === undefined;
 }

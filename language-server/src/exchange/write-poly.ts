@@ -5,14 +5,22 @@ import { Fraction } from '../language/time/fraction.js';
 import type { Cell } from './cell.js';
 import { ConversionError, type Imported } from './format.js';
 import { ISO_NOTATION } from './notation.js';
-import { BOUND_KEYS, type RawClosed, type RawSchedule, type RawStep, type RawTask } from './raw-schedule.js';
+import {
+  BOUND_KEYS,
+  type RawClosed,
+  type RawDemand,
+  type RawResource,
+  type RawSchedule,
+  type RawStep,
+  type RawTask,
+} from './raw-schedule.js';
 import { writeIso } from './values/dates.js';
 import { isNumber } from './values/numbers.js';
+import { cellsOfRange, rangeText } from './values/ranges.js';
 import type { Values } from './values/values.js';
 
 const MOST_STEPS_ON_A_LINE = 5;
 const PIECES_IN_A_CHUNK = 1000;
-const TIME_KEYS = ['at', ...BOUND_KEYS] as const;
 
 /** Writes a schedule as `.poly` text, in which any flaw can be traced to the line that it came from. */
 export function writePoly(schedule: RawSchedule, values: Values): Imported {
@@ -38,7 +46,7 @@ class PolyWriter {
     if (unit) this.add(`unit ${unit.symbol}\n`);
     if (clock) this.add(`origin ${clock.write(Fraction.ZERO, ISO_NOTATION)} ${quote(clock.zone.id)}\n`);
     if (now) this.add(`now ${this.values.timeText(now)}\n`, now.line);
-    this.section(resources, (name) => this.add(`resource ${writeName(name.text)}`, name.line));
+    this.section(resources, (resource) => this.resource(resource));
     this.section(closed, (period) => this.closed(period));
     this.section(templates, ({ name, steps }) => {
       this.add(`template ${writeName(name.text)}`, name.line);
@@ -59,31 +67,55 @@ class PolyWriter {
     }
   }
 
+  private resource({ name, capacity, cleanup, members }: RawResource): void {
+    this.add(`resource ${writeName(name.text)}`, name.line);
+    if (capacity) this.add(` capacity ${this.wholeNumber(capacity)}`, capacity.line);
+    if (cleanup) this.add(` cleanup ${this.values.duration(cleanup).text}`, cleanup.line);
+    this.names('is', 'or', members ?? []);
+  }
+
+  private names(keyword: string, joint: string, names: readonly Cell[]): void {
+    for (const [index, { text, line }] of names.entries())
+      this.add(` ${index === 0 ? keyword : joint} ${writeName(text)}`, line);
+  }
+
+  private demands(demands: readonly RawDemand[] = []): void {
+    for (const [index, { resource, count }] of demands.entries()) {
+      const units = count ? `${this.wholeNumber(count)} of ` : '';
+      this.add(` ${index === 0 ? 'on' : 'and'} ${units}${writeName(resource.text)}`, resource.line);
+    }
+  }
+
   private closed({ line, from, to, every, on }: RawClosed): void {
     const time = (cell: Cell): string =>
       every.length > 0 ? writeIso(this.values.date(cell)) : this.values.timeText(cell);
     const days = every.map((day) => word(day, /^[a-z]+(?:-[a-z]+)?$/i, 'a weekday, or a range such as mon-fri'));
     this.add(`closed${from && to ? ` ${time(from)} to ${time(to)}` : ''}`, line);
     if (days.length > 0) this.add(days.join() === 'day' ? ' daily' : ` every ${days.join(' ')}`);
-    if (on) this.add(` on ${writeName(on.text)}`);
+    this.demands(on);
   }
 
   private task(task: RawTask): void {
     const { name, weight, uses } = task;
     this.add(`task ${writeName(name.text)}`, name.line);
-    for (const key of TIME_KEYS) {
-      const cell = task[key];
-      if (cell) this.add(` ${key} ${this.values.timeText(cell)}`, cell.line);
-    }
+    this.time('at', task.at);
+    for (const then of task.thens) this.time('then', then);
+    this.names('with', 'and', task.members);
+    for (const { task: other, by } of task.links)
+      this.add(` after ${writeName(other.text)}${by ? ` by ${rangeText(by, this.values)}` : ''}`, other.line);
+    for (const key of BOUND_KEYS) this.time(key, task[key]);
     if (weight) this.add(` weight ${this.values.number(weight)}`, weight.line);
     if (task.blocked) this.add(' blocked', name.line);
     if (uses) this.add(` uses ${writeName(uses.text)}`, uses.line);
     else this.body(task.steps, '');
   }
 
+  private time(keyword: string, cell: Cell | undefined): void {
+    if (cell) this.add(` ${keyword} ${this.values.timeText(cell)}`, cell.line);
+  }
+
   private body(steps: readonly RawStep[], indent: string): void {
-    const short =
-      steps.length <= MOST_STEPS_ON_A_LINE && steps.every((step) => 'idle' in step || ('run' in step && !step.label));
+    const short = steps.length <= MOST_STEPS_ON_A_LINE && steps.every((step) => !('repeat' in step || step.label));
     this.add(' {');
     for (const step of steps) {
       this.add(short ? ' ' : `\n${indent}  `);
@@ -93,16 +125,15 @@ class PolyWriter {
   }
 
   private step(step: RawStep, indent: string): void {
-    if ('idle' in step) this.add(`idle ${this.values.duration(step.idle).text}`, step.idle.line);
-    else if ('run' in step) {
-      const { run, on, label } = step;
-      this.add(`run ${this.values.duration(run).text}`, run.line);
-      if (on) this.add(` on ${writeName(on.text)}`, on.line);
-      if (label) this.add(` ${quote(label.text)}`);
-    } else {
+    if ('repeat' in step) {
       this.add(`repeat ${this.wholeNumber(step.repeat)}`, step.repeat.line);
       this.body(step.steps, indent);
+      return;
     }
+    if ('run' in step) this.add(`run ${this.values.duration(step.run).text}`, step.run.line);
+    else this.add(`idle ${rangeText(step.idle, this.values)}`, cellsOfRange(step.idle)[0].line);
+    this.demands(step.on);
+    if (step.label) this.add(` ${quote(step.label.text)}`);
   }
 
   /** JSON does not tell 2 from 2.0 or 2e0. */

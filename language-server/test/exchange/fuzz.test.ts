@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { example } from '../support/command-line.js';
-import { converted, FULL_SCHEDULE, meaning, refusal } from '../support/exchange.js';
+import { converted, FLEXIBLE_SCHEDULE, FULL_SCHEDULE, meaning, refusal } from '../support/exchange.js';
 import { Random } from '../support/random.js';
 
 const PIECES = [
@@ -13,6 +13,9 @@ const PIECES = [
   'null',
   '__proto__',
   ' task x ',
+  ' and ',
+  ' to ',
+  '2 of ',
   '+99:99',
 ];
 
@@ -32,7 +35,7 @@ const BY_HAND = {
 test.each(['csv', 'json'])(
   'damaged %s gives a sound schedule, or an error with its line',
   (format) => {
-    const exports = [FULL_SCHEDULE, example('paper-1.poly')].map(
+    const exports = [FULL_SCHEDULE, FLEXIBLE_SCHEDULE, example('paper-1.poly')].map(
       (schedule) => converted(schedule, 'poly', format).text,
     );
     const samples = [...exports, BY_HAND[format]];
@@ -58,6 +61,8 @@ test.each([
   ['csv', `task,start,duration\na,${' '.repeat(1_000_000)}x,${'"'.repeat(1_000_001)}`, 'quote is not closed'],
   ['csv', ',“'.repeat(500_000), 'No row names the columns'],
   ['csv', `task,start,duration${'\r'.repeat(1_000_000)}a,0,`, 'needs a duration'],
+  ['csv', `task,duration,resource,format\na,1,${'“\\ '.repeat(300_000)}and,polytask 2`, 'something is missing'],
+  ['csv', `Step,Duration,Wait\na,1,${'1 - '.repeat(300_000)}\nb,1,`, 'too long'],
   ['csv', `task,duration,closed\na,1,${'{'.repeat(1_000_000)}`, 'not a closed period'],
 ])('refuses outsized %s (%#)', (format, text, message) => {
   expect(refusal(text, format).message).toContain(message);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { converted, FULL_SCHEDULE, refusal } from '../support/exchange.js';
+import { converted, FLEXIBLE_SCHEDULE, FULL_SCHEDULE, meaning, refusal } from '../support/exchange.js';
 
 test('keeps templates and repeats, and writes as text only what no decimal can hold', () => {
   const { text } = converted(FULL_SCHEDULE, 'poly', 'json');
@@ -13,6 +13,47 @@ test('keeps templates and repeats, and writes as text only what no decimal can h
     uses: 'elisa',
   });
   expect(converted(text, 'json', 'poly').text).toMatch(/template elisa \{.*uses elisa.*repeat 2 \{/s);
+});
+
+test('version 2 has ranges, pools, choices and links as data', () => {
+  const { version, resources, closed, templates, tasks } = JSON.parse(
+    converted(FLEXIBLE_SCHEDULE, 'poly', 'json').text,
+  );
+  expect(version).toBe(2);
+  expect(resources).toEqual([
+    'me',
+    { name: 'washer', cleanup: 2 },
+    { name: 'incubator', capacity: 8 },
+    'linac-1',
+    'linac-2',
+    { name: 'linac', is: ['linac-1', 'linac-2'] },
+  ]);
+  expect(closed).toEqual([{ from: 200, to: 260, on: [{ resource: 'incubator', count: 3 }] }]);
+  expect(templates[0].steps.slice(1, 4)).toEqual([
+    { idle: { min: 30, max: 45 }, on: [{ resource: 'incubator', count: 2 }], label: 'incubate' },
+    { run: 10, on: ['me', 'washer'] },
+    { idle: { min: 15 } },
+  ]);
+  expect([tasks[1].then, tasks[1].after]).toEqual([[52, 80], [{ task: 'mix', by: { min: 0, max: 60 } }]]);
+  expect(tasks[2]).toMatchObject({ with: ['linac-2'], after: ['mix', { task: 'plate-1', by: -5 }] });
+});
+
+test.each([1, 2])('in version %i, a string is one name', (version) => {
+  const text = `{"version": ${version}, "tasks": [{"name": "t", "steps": [{"run": 1, "on": "a and b"}, {"run": 1, "on": "2 of b"}]}]}`;
+  expect(meaning(converted(text, 'json', 'poly').text)).toEqual(
+    meaning('resource "a and b" resource "2 of b" task t { run 1 on "a and b" run 1 on "2 of b" }'),
+  );
+});
+
+test("a range's two values each count by themselves", () => {
+  const text =
+    '{"unit": "min", "tasks": [{"name": "t", "steps": [{"run": 1}, {"idle": {"min": 30, "max": "1 h"}}, {"run": 1}]}]}';
+  expect(converted(text, 'json', 'poly').text).toContain('idle 30min to 1h');
+});
+
+test('counts fit in the deepest repeat', () => {
+  const schedule = `resource a capacity 2 task t { ${'repeat 1 { '.repeat(15)} run 1 on 2 of a ${'}'.repeat(15)} }`;
+  expect(meaning(converted(converted(schedule, 'poly', 'json').text, 'json', 'poly').text)).toEqual(meaning(schedule));
 });
 
 test('no number passes through a float', () => {
@@ -32,7 +73,7 @@ test('takes what people write by hand', () => {
 test.each([
   ['', 1, 'not valid JSON'],
   ['{\n"tasks": [}', 2, 'not valid JSON'],
-  ['{"version": 2, "tasks": []}', 1, 'Only version 1'],
+  ['{"version": 3, "tasks": []}', 1, 'Only version 1 or 2'],
   ['{}', 1, "needs a list of 'tasks'"],
   ['{"tasks": [],\n"tasks": []}', 2, 'stands twice'],
   ['[{"name": "a",\n"dealine": 1}]', 2, "no field 'dealine'"],

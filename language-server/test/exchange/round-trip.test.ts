@@ -4,62 +4,29 @@ import { validate } from 'jsonschema';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { sniff } from '../../src/exchange/convert.js';
-import { quote } from '../../src/language/names.js';
+import { loadCases } from '../support/cases.js';
 import { example, ROOT } from '../support/command-line.js';
-import { converted, FULL_SCHEDULE, meaning } from '../support/exchange.js';
+import { converted, FLEXIBLE_SCHEDULE, FULL_SCHEDULE, meaning } from '../support/exchange.js';
 import { Random } from '../support/random.js';
+import { randomSchedule } from './random-schedule.js';
 
-const PIECES = [
-  ...'=+-@\t\r\n\'",;| \u00A0\uFEFF“”„\\{}é日😀a1',
-  '\r\n',
-  '//',
-  'task',
-  'start',
-  'sep=',
-  '1,250',
-  'n/a',
-];
+const RIGID = Array.from({ length: 150 }, (_, seed) => randomSchedule(seed, false));
+const FLEXIBLE = Array.from({ length: 250 }, (_, seed) => randomSchedule(seed, true));
 
-function randomSchedule(seed) {
-  const random = new Random(seed);
-  const pick = (items) => items[random.int(0, items.length - 1)];
-  const some = (most, make) => Array.from({ length: random.int(0, most) }, make);
-  const maybe = (make) => (random.chance(0.4) ? make() : '');
-  const text = () => quote(pick(PIECES) + some(3, () => pick(PIECES)).join(''));
-  const kind = pick(['plain', 'unit', 'seconds', 'clock']);
-  const number = () => `${random.int(1, 1500)}${maybe(() => `.${random.int(1, 999)}`)}`;
-  const withUnit = () => `${number()}${pick(['s', ' min', 'ms', 'h'])}`;
-  const duration = () => (kind === 'seconds' || (kind !== 'plain' && random.chance(0.4)) ? withUnit() : number());
-  const clock = () => `${maybe(() => `2027-10-${random.int(29, 31)} `)}${random.int(3, 23)}:${random.int(10, 59)}`;
-  const time = () => (kind === 'clock' && random.chance(0.6) ? clock() : `${maybe(() => '-')}${duration()}`);
-  const resources = [...new Set(some(3, text))];
-  const on = () => (resources.length > 0 ? maybe(() => ` on ${pick(resources)}`) : '');
-  const run = () => `run ${duration()}${on()} ${maybe(text)}`;
-  const step = () => `${run()} ${maybe(() => `idle ${duration()}`)}`;
-  const body = () => `{ ${some(2, step).join(' ')} ${maybe(() => `repeat 2 { ${step()} }`)} ${run()} }`;
-  const terms = () => ['release', 'due', 'deadline'].map((key) => maybe(() => `${key} ${time()}`)).join(' ');
-  const place = () => (random.chance(0.7) ? `at ${time()} ${maybe(() => 'blocked')}` : '');
-  return [
-    ['unit', 'clock'].includes(kind) ? `unit ${pick(['s', 'min', 'h'])}` : '',
-    kind === 'clock' ? `origin 2027-10-30 08:00 "Europe/Paris" closed 22:00 to 6am every mon-fri sun${on()}` : '',
-    maybe(() => `now ${time()}`),
-    ...resources.map((name) => `resource ${name}`),
-    ...some(3, (_, index) => `closed -${duration()} to ${index + 1}${kind === 'plain' ? '' : 'h'}${on()}`),
-    `template t ${body()}`,
-    ...[...new Set([text(), ...some(4, text)])].map(
-      (name) => `task ${name} ${place()} ${terms()} ${maybe(() => `weight ${number()}`)} ${pick([body(), 'uses t'])}`,
-    ),
-  ].join('\n');
-}
+const tableOf = (schedule) =>
+  Papa.parse(converted(schedule, 'poly', 'csv').text, { delimiter: ',', newline: '\n', skipEmptyLines: true }).data;
 
 const SCHEDULES = [
   ...readdirSync(join(ROOT, 'examples'))
     .filter((name) => name.endsWith('.poly'))
     .map(example),
   FULL_SCHEDULE,
+  FLEXIBLE_SCHEDULE,
+  ...loadCases('flexible').map(({ poly }) => poly),
   '',
   'unit h now 2 resource a closed 1 to 2 closed 3 to 4',
-  ...Array.from({ length: 150 }, (_, seed) => randomSchedule(seed)),
+  ...RIGID,
+  ...FLEXIBLE,
 ];
 
 describe.each(['csv', 'json'])('through %s', (format) => {
@@ -73,17 +40,48 @@ describe.each(['csv', 'json'])('through %s', (format) => {
   }, 60_000);
 });
 
-test('no exported cell starts a formula', () => {
-  const cells = SCHEDULES.flatMap((schedule) =>
-    Papa.parse(converted(schedule, 'poly', 'csv').text, { delimiter: ',', newline: '\n' }).data.flat(),
+test('a schedule that version 1 can hold is exported in it', () => {
+  for (const schedule of RIGID) {
+    expect(JSON.parse(converted(schedule, 'poly', 'json').text).version, schedule).toBe(1);
+    expect(tableOf(schedule)[0].join(), schedule).not.toMatch(/wait|order|with|after|format/);
+  }
+}, 60_000);
+
+test("a task's rows may be sorted in any way", () => {
+  const tasksOf = (text) =>
+    meaning(text).tasks.map(({ name, starts, links, steps }) => [
+      name,
+      { starts, links, steps: steps.map(({ demands, ...step }) => step) },
+    ]);
+  for (const [seed, schedule] of FLEXIBLE.slice(0, 100).entries()) {
+    const random = new Random(seed);
+    const [header, ...rows] = tableOf(schedule);
+    const shuffled = rows
+      .map((row) => [random.int(0, 1e6), row])
+      .sort(([a], [b]) => a - b)
+      .map(([, row]) => row);
+    const { text } = converted(Papa.unparse([header, ...shuffled], { quotes: true, newline: '\n' }), 'csv', 'poly');
+    expect(new Map(tasksOf(text)), schedule).toEqual(new Map(tasksOf(schedule)));
+  }
+}, 60_000);
+
+test('an exported wait is a number, or words that no spreadsheet takes for a date', () => {
+  const waits = FLEXIBLE.map(tableOf).flatMap(([header, ...rows]) =>
+    rows.flatMap((row) => row[header.indexOf('wait')] || []),
   );
+  expect(waits.filter((wait) => !/^[\d.a-z]+(?: to [\d.a-z]+| or more)?$/.test(wait))).toEqual([]);
+  expect(waits.filter((wait) => wait.includes(' to ')).length).toBeGreaterThan(100);
+}, 60_000);
+
+test('no exported cell starts a formula', () => {
+  const cells = SCHEDULES.flatMap((schedule) => tableOf(schedule).flat());
   expect(cells.filter((cell) => /^[=+\-@\t\r]/.test(cell) && !/^-[\d.]+$/.test(cell))).toEqual([]);
   expect(cells.filter((cell) => cell.startsWith("'=")).length).toBeGreaterThan(10);
-});
+}, 60_000);
 
 test('the published schema takes every export, and refuses a misspelt field', () => {
   const schema = JSON.parse(readFileSync(join(ROOT, 'schema/schedule.schema.json'), 'utf8'));
   for (const schedule of SCHEDULES)
     expect(validate(JSON.parse(converted(schedule, 'poly', 'json').text), schema).errors).toEqual([]);
   expect(validate({ tasks: [{ name: 'a', dealine: 1, steps: [{ run: 1 }] }] }, schema).valid).toBe(false);
-});
+}, 60_000);

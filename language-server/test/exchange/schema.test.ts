@@ -10,6 +10,11 @@ const task = (fields) => file(`"tasks": [{"name": "a", ${fields}}]`);
 const terms = (fields) => task(`${fields}, "steps": [{"run": 1}]`);
 const steps = (list) => task(`"steps": [${list}]`);
 const closed = (fields) => file(`"closed": [{${fields}}], "tasks": []`);
+const resource = (fields) => file(`"resources": ["a", "b", {"name": "r", ${fields}}], "tasks": []`);
+const wait = (fields) => steps(`{"run": 1}, {"idle": ${fields}}, {"run": 1}`);
+const stretching = (fields) => task(`${fields}, "steps": [{"run": 1}, {"idle": {"min": 1}}, {"run": 1}]`);
+const linked = (link) =>
+  file(`"tasks": [{"name": "a", "steps": [{"run": 1}]}, {"name": "b", "after": [${link}], "steps": [{"run": 1}]}]`);
 
 const verdicts = (text) => ({
   schema: validate(JSON.parse(text), SCHEMA).valid,
@@ -26,6 +31,12 @@ test.each([
   terms('"weight": 1e9'),
   closed('"every": ["mon-fri", "sunday"], "from": "12:00", "to": "13:00"'),
   file('"version": 1.0, "tasks": []'),
+  ...['"capacity": 2, "cleanup": "90s"', '"capacity": 10000', '"is": ["a", "b"]'].map(resource),
+  ...['{"min": 0, "max": "1h"}', '{"min": 2}', '"30-45 min"', '1, "on": ["a", {"resource": "b"}], "label": "x"'].map(
+    wait,
+  ),
+  stretching('"at": 0, "then": ["09:00"]'),
+  ...['"a"', '{"task": "a", "by": -1}', '{"task": "a", "by": {"min": "-1h", "max": 5}}'].map(linked),
 ])('both take %s', (text) => expect(verdicts(text)).toEqual({ schema: true, reader: true }));
 
 test.each([
@@ -46,4 +57,27 @@ test.each([
   closed('"every": ["mon"], "from": 1, "to": 2'),
   closed('"from": 1'),
   '{"origin": "08:00", "tasks": []}',
+  ...[
+    '"capacity": 0',
+    '"capacity": 1.5',
+    '"capacity": 10001',
+    '"cleanup": -1',
+    '"is": []',
+    '"is": ["a", "a"]',
+    '"is": ["a", "b"], "capacity": 2',
+    '"size": 2',
+  ].map(resource),
+  ...[
+    '{"max": 2}',
+    '{"min": -1}',
+    '{"min": 1, "most": 2}',
+    '{"min": 1, "max": ""}',
+    '[1, 2]',
+    '1, "on": []',
+    '1, "on": [{"count": 1}]',
+    '1, "on": [{"resource": "a", "count": 0}]',
+  ].map(wait),
+  steps('{"run": {"min": 1, "max": 2}}'),
+  stretching('"then": [5]'),
+  ...['{"by": 1}', '{"task": "a", "by": "soon"}', '{"task": "a", "by": {"max": 1}}'].map(linked),
 ])('both refuse %s', (text) => expect(verdicts(text)).toEqual({ schema: false, reader: false }));

@@ -38,6 +38,8 @@ export function tellOfColumns(columns: Layout['columns'], unused: readonly Sheet
       left.find((column) => holdsTimes(column) && all(column, isDateAlone)),
       'the days',
     );
+  const mayBeLinks = ({ name }: SheetColumn) => /^(?:after|follows|dependson)$/.test(fold(name));
+  if (!columns.after) hint('after', left.find(mayBeLinks), 'the tasks that each must follow');
   const mayBeResource = ({ name }: SheetColumn) =>
     /^(?:location|assign(?:ee|edto)|operator|staff|doctor|nurse|provider)$/.test(fold(name));
   if (!columns.resource) hint('resource', left.find(mayBeResource), 'what each row occupies');

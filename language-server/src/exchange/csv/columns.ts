@@ -11,12 +11,14 @@ import { FIELDS, type Field } from './fields.js';
 import { fold, isGuess, type Meaning, RANK, readHeading, readUnitOf, type Tool, toolOf } from './headings.js';
 import type { SheetRow } from './records.js';
 import { all, askForColumn, columnNamed, columnsOf, most, type SheetColumn } from './sheet-column.js';
+import { readVersion, type Version } from './version.js';
 
 export type Column = SheetColumn & Meaning;
 
 /** How a sheet is to be read. */
 export interface Layout {
   readonly columns: Readonly<Partial<Record<Field, Column>>>;
+  readonly version: Version;
   readonly tool: Tool | undefined;
   /** Whether due dates stand for the ends, as in Asana. */
   readonly endsWhenDue: boolean;
@@ -34,7 +36,8 @@ const isRange = (text: string): boolean => splitTimeRange(text) !== undefined;
 export function findLayout(header: SheetRow, body: readonly SheetRow[], options: ReadOptions, notes: Notes): Layout {
   const found = columnsOf(header, body);
   const tool = toolOf(header.cells);
-  const chooser = new Chooser(found, header.line, options.columns ?? {});
+  const { version, chosen } = readVersion(found, options.columns ?? {}, header.line);
+  const chooser = new Chooser(found, header.line, chosen);
   const { columns } = chooser;
   chooser.chooseByHeading();
   chooser.chooseResource(tool);
@@ -46,7 +49,7 @@ export function findLayout(header: SheetRow, body: readonly SheetRow[], options:
     columns.duration = { ...columns.duration, unit: SECOND };
   for (const [field, column] of Object.entries(columns)) checkUnit(field as Field, column, header.line);
   tellOfColumns(columns, chooser.unused(), notes);
-  return { columns, tool, endsWhenDue, namedByLabel };
+  return { columns, version, tool, endsWhenDue, namedByLabel };
 }
 
 class Chooser {
@@ -245,4 +248,9 @@ function checkUnit(field: Field, { name, remark = '', rank }: Column, line: numb
 /** Those of some fields that the sheet has. */
 export function fieldsIn({ columns }: Layout, fields: readonly Field[]): Field[] {
   return fields.filter((field) => columns[field]);
+}
+
+/** Whether the waits of rows with their own times count. Version 1 left such a column out, so it takes the user's word. */
+export function readsTimedWaits({ version, columns }: Layout): boolean {
+  return version === 2 || columns.wait?.rank === RANK.chosen || columns.waitbefore?.rank === RANK.chosen;
 }

@@ -26,6 +26,8 @@ const OF_A_TASK = [
   'waitbefore',
   'resource',
   'label',
+  'with',
+  'after',
   ...BOUND_KEYS,
   'weight',
 ] as const;

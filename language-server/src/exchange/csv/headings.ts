@@ -31,8 +31,17 @@ const SYNONYMS: Partial<Record<Field, string>> = {
   zone: 'timezone tz',
 };
 
-/** These are no part of an export, so even their own names may mean something else. */
-const GUESSED_FIELDS: readonly Field[] = ['wait', 'waitbefore', 'order', 'milestone', 'allday'];
+/** These are no part of an export in version 1, so even their own names may mean something else. */
+const UNSURE_FIELDS: readonly Field[] = [
+  'wait',
+  'waitbefore',
+  'order',
+  'milestone',
+  'allday',
+  'with',
+  'after',
+  'format',
+];
 
 const OF_WHAT =
   '(?:planned|plan|scheduled|expected|estimated|est|target|booking|booked|appointment|appt|event|session|slot|reservation|task|job|step|run|shift|local)?';
@@ -106,7 +115,7 @@ const GUESSES = (
 ).map(([field, pattern]) => [field, new RegExp(`^(?:${pattern})$`, 'u')] as const);
 
 const KNOWN = new Map<string, Meaning>(
-  FIELDS.filter((field) => !GUESSED_FIELDS.includes(field)).flatMap((field) => [
+  FIELDS.filter((field) => !UNSURE_FIELDS.includes(field)).flatMap((field) => [
     [field, { field, rank: RANK.own }] as [string, Meaning],
     ...(SYNONYMS[field]?.split(' ') ?? []).map((name): [string, Meaning] => [name, { field, rank: RANK.synonym }]),
   ]),

@@ -1,4 +1,4 @@
-// The columns `resources` and `closed` belong to no task. Their cells hold items in the language, parted by semicolons.
+// The cells of the columns `resources`, `closed` and `after` hold items in the language, parted by semicolons.
 import { quote, unquote } from '../../language/names.js';
 import { Parser } from '../../language/parser.js';
 import { excerpt } from '../../language/phrases.js';
@@ -22,19 +22,21 @@ export function writeItem(name: string): string {
 
 export function writePeriod({ from, to, every, on }: ReturnType<typeof exportClosed>): string {
   const days = every && (every.join() === 'day' ? 'daily' : `every ${every.join(' ')}`);
-  return [from && `${from} to ${to}`, days, on && `on ${writeItem(on)}`].filter(Boolean).join(' ');
+  const demands = on.map(({ resource, count }) => `${count ? `${count} of ` : ''}${writeItem(resource)}`).join(' and ');
+  return [from && `${from} to ${to}`, days, demands && `on ${demands}`].filter(Boolean).join(' ');
 }
 
-function items(cells: readonly Cell[]): Cell[] {
-  return cells.flatMap(({ text, line }) =>
-    (text.match(/(?:"(?:[^"\\]|\\.)*"?|[^;"]+)+/g) ?? []).flatMap((item) =>
-      item.trim() ? { text: item.trim(), line } : [],
+export function items(cells: readonly Cell[]): Cell[] {
+  return cells.flatMap((cell) =>
+    (cell.text.match(/(?:"(?:[^"\\]|\\.)*"?|[^;"]+)+/g) ?? []).flatMap((item) =>
+      item.trim() ? { ...cell, text: item.trim() } : [],
     ),
   );
 }
 
-export function readResources(cells: readonly Cell[]): Cell[] {
-  return items(cells).map((item) => (QUOTED.test(item.text) ? { ...item, text: unquote(item.text) } : item));
+/** An item that is one name. */
+export function readItem(item: Cell): Cell {
+  return QUOTED.test(item.text) ? { ...item, text: unquote(item.text) } : item;
 }
 
 export function readPeriods(cells: readonly Cell[]): RawClosed[] {
@@ -49,7 +51,8 @@ export function readPeriods(cells: readonly Cell[]): RawClosed[] {
       );
     }
     const cell = (word: Pick<Word, 'text'>): Cell => ({ text: word.text, line });
-    const [from, to, on] = [closed.from, closed.to, closed.resource].map((word) => word && cell(word));
+    const [from, to] = [closed.from, closed.to].map((word) => word && cell(word));
+    const on = closed.demands.map(({ resource, count }) => ({ resource: cell(resource), count: count && cell(count) }));
     return { line, from, to, on, every: (closed.daily ? [{ text: 'day' }] : closed.days).map(cell) };
   });
 }

@@ -1,17 +1,29 @@
 // A task whose rows give no times: its steps follow one another, perhaps with waits.
-import { Fraction } from '../../language/time/fraction.js';
 import type { Cell } from '../cell.js';
-import type { RawStep } from '../raw-schedule.js';
+import type { RawStep, RawWait } from '../raw-schedule.js';
+import { isExact, splitRange } from '../values/ranges.js';
 import type { Layout } from './columns.js';
 import { lacksLength, lengthOf, MILESTONE, type Sheet } from './read-run.js';
-import type { Row } from './rows.js';
+import { demandsOf } from './resources.js';
+import { byNumber, type Row } from './rows.js';
+import { joinWaits, OUTER_WAIT, readWait } from './waits.js';
 
 const WAITING = /^(?:wait(?:ing)?|idle|pause|rest)(?:$| (?:for|time|until)\b)/i;
+const ONLY_WAITING = /^(?:wait(?:ing)?|idle|pause|rest)(?: time)?$/i;
 
 /** Where the sheet has waits, the first row may say when the whole starts. */
 export function isProtocol(rows: readonly Row[], { columns }: Layout): boolean {
   const mayStart = rows.length > 1 && (columns.wait ?? columns.waitbefore) !== undefined;
   return rows.every((row, index) => !row.offset && !row.end && (!row.start || (index === 0 && mayStart)));
+}
+
+/** Its steps that are waits by their names. With a resource, only a range shows that it is no run. */
+export function namedWaits(rows: readonly Row[]): Set<Row> {
+  const waits = rows.filter(
+    ({ resource, label, duration }) =>
+      WAITING.test(label?.text ?? '') && (!resource || (duration && !isExact(splitRange(duration)))),
+  );
+  return new Set(waits.length < rows.length ? waits : []);
 }
 
 /** The waits that stand between a protocol's steps. The others are never read. */
@@ -22,36 +34,37 @@ export function waitsOf(rows: readonly Row[]): Cell[] {
   ]);
 }
 
-export function readProtocol(rows: readonly Row[], { layout, values }: Sheet): RawStep[] {
+export function readProtocol(rows: readonly Row[], sheet: Sheet): RawStep[] {
+  const { layout, values } = sheet;
   const { notes } = values;
-  const isWait = (row: Row): boolean => !row.resource && WAITING.test(row.label?.text ?? '');
-  const hasWork = !rows.every(isWait);
+  const named = namedWaits(rows);
   const steps: RawStep[] = [];
-  let waits: Cell[] = [];
+  let waits: { cell: Cell; owner?: Row }[] = [];
   const endWaits = (isBetween: boolean): void => {
     if (isBetween) {
-      const idle = waits.reduce((sum, cell) => sum.plus(lengthOf(cell, values)), Fraction.ZERO);
-      if (idle.numerator > 0n) steps.push({ idle: values.cellOf(idle, waits[0].line) });
+      const read = waits.map(({ cell, owner }): RawWait => readWait(cell, sheet, owner));
+      for (const wait of joinWaits(read, values)) steps.push(wait);
     } else {
-      for (const { text, line } of waits)
-        if (!/^[0:.]+(?: ?\p{L}+)?$/u.test(text))
-          notes.add('A task starts and ends with a run, so a wait before or after it is left out.', line);
+      for (const { cell } of waits) if (!/^[0:.]+(?: ?\p{L}+)?$/u.test(cell.text)) notes.add(OUTER_WAIT, cell.line);
     }
     waits = [];
   };
   for (const row of inOrder(rows)) {
-    const { duration, wait, waitbefore, line } = row;
+    const { duration, wait, waitbefore, label, line } = row;
     if (!duration && !wait && !waitbefore) throw lacksLength(row, layout);
-    if (waitbefore) waits.push(waitbefore);
-    if (duration && hasWork && isWait(row)) {
-      waits.push(duration);
+    const isNamed = duration && named.has(row);
+    const isRun = duration && !isNamed && lengthOf(duration, values).numerator > 0n;
+    const owner = isRun ? undefined : { ...row, label: ONLY_WAITING.test(label?.text ?? '') ? undefined : label };
+    if (waitbefore) waits.push({ cell: waitbefore, owner: isNamed || wait ? undefined : owner });
+    if (isNamed) {
+      waits.push({ cell: duration, owner });
       notes.add('A step named Wait, Pause, Rest or Idle is an idle period.', line);
-    } else if (duration && lengthOf(duration, values).numerator > 0n) {
+    } else if (isRun) {
       endWaits(steps.length > 0);
-      steps.push({ run: duration, on: row.resource, label: row.label });
+      steps.push({ run: duration, on: demandsOf(row, layout), label });
     } else if (!wait && !waitbefore) notes.add(MILESTONE, line);
-    else if (row.label) notes.add('A step that has a wait and no length is only that wait.', line);
-    if (wait) waits.push(wait);
+    else if (label) notes.add('A step that has a wait and no length is only that wait.', line);
+    if (wait) waits.push({ cell: wait, owner: isNamed ? undefined : owner });
   }
   endWaits(false);
   if (rows.length > 1)
@@ -61,10 +74,6 @@ export function readProtocol(rows: readonly Row[], { layout, values }: Sheet): R
   return steps;
 }
 
-/** By their numbers, if each step has its own; else as they stand. */
 function inOrder(rows: readonly Row[]): readonly Row[] {
-  const number = ({ order, label }: Row): number => Number(/^\d+\.?$/.exec((order ?? label)?.text ?? '')?.[0]);
-  const numbers = rows.map(number);
-  if (numbers.some(Number.isNaN) || new Set(numbers).size < rows.length) return rows;
-  return [...rows].sort((a, b) => number(a) - number(b));
+  return byNumber(rows, ({ order, label }) => order ?? label) ?? rows;
 }

@@ -1,23 +1,25 @@
 import { LIMITS } from '../../language/limits.js';
-import { count, excerpt } from '../../language/phrases.js';
+import { count } from '../../language/phrases.js';
 import { findUnit } from '../../language/time/units.js';
-import { type Cell, distinct } from '../cell.js';
+import type { Cell } from '../cell.js';
 import { ConversionError, type Imported, type Progress, type ReadOptions } from '../format.js';
 import { BOUND_KEYS, closedTimes, type RawTask, SETTING_KEYS } from '../raw-schedule.js';
 import { endReader } from '../values/end-dates.js';
 import { Notes } from '../values/notes.js';
+import { cellsOfRange, splitRange } from '../values/ranges.js';
 import { Values } from '../values/values.js';
 import { writePoly } from '../write-poly.js';
 import { isTimeOfDay } from './clock-cells.js';
-import { fieldsIn, findLayout, type Layout } from './columns.js';
+import { fieldsIn, findLayout, type Layout, readsTimedWaits } from './columns.js';
 import { findEvidence } from './end-dates.js';
 import type { Field } from './fields.js';
 import { groupByTask, type TaskRows } from './group.js';
 import { type Header, headerOfSheet, headerOfText, withUnits } from './header.js';
-import { readPeriods, readResources } from './lists.js';
-import { isProtocol, waitsOf } from './protocol.js';
-import { agreed, readTask } from './read-task.js';
+import { readPeriods } from './lists.js';
+import { isProtocol, namedWaits, waitsOf } from './protocol.js';
+import { agreed, linksOf, readTask } from './read-task.js';
 import { eachRecord, isEmpty, type SheetRow } from './records.js';
+import { readResources } from './resources.js';
 import { joinRowTimes } from './row-times.js';
 import { bodyOf, cellsOf, type Row, readRows } from './rows.js';
 import { likelySlips } from './slips.js';
@@ -69,11 +71,13 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
     runs.filter(({ start }) => !start),
     'end',
   );
+  const resources = readResources(rows, runs, layout, notes);
+  const cleanups = resources.flatMap(({ cleanup }) => cleanup ?? []);
   const values = new Values(
     {
       settings: { unit, origin, zone },
       times: cellsOf(runs, 'start', ...present(...BOUND_KEYS)).concat(ends, now ?? [], closedTimes(closed)),
-      durations: cellsOf(runs, ...present('duration', 'offset')).concat(offsetEnds, waits(groups, layout)),
+      durations: lengths(groups, layout).concat(cellsOf(runs, ...present('offset')), offsetEnds, cleanups),
       weights: cellsOf(runs, ...present('weight')),
       // Semicolons part the cells where the comma is taken for decimals, and there 1.250 may well be 1250.
       usualMark: header.delimiter === ';' ? undefined : 'point',
@@ -81,11 +85,10 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
     options,
     notes,
   );
-  const resources = distinct(readResources(cellsOf(rows, ...present('resources'))).concat(cellsOf(runs, 'resource')));
   for (const note of likelySlips(
     runs,
     groups.map(({ name }) => name),
-    resources,
+    resources.map(({ name }) => name),
     values.unit !== undefined,
   ))
     notes.add(note);
@@ -103,15 +106,22 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
   const named = rows.find((row) => row.task ?? row.label);
   if (named && tasks.length === 0)
     throw new ConversionError('No row is longer than zero, so there is no task.', named.line);
-  const shared =
-    /(?:names|resources)$/i.test(layout.columns.resource?.name ?? '') &&
-    resources.find(({ text }) => /[,;]/.test(text));
-  if (shared)
-    notes.add(`A run has one resource, so a list such as ${excerpt(shared.text)} is read as one name.`, shared.line);
   return writePoly({ now, resources, closed, templates: [], tasks }, values);
 }
 
-function waits(groups: readonly TaskRows[], layout: Layout): Cell[] {
-  if (!layout.columns.wait && !layout.columns.waitbefore) return [];
-  return groups.flatMap(({ rows }) => (isProtocol(rows, layout) ? waitsOf(rows) : []));
+/** Every value that gives the length of a run, a wait or a link. */
+function lengths(groups: readonly TaskRows[], layout: Layout): Cell[] {
+  const timedWaits = readsTimedWaits(layout) ? fieldsIn(layout, ['wait', 'waitbefore']) : [];
+  const cells: Cell[] = [];
+  for (const { rows } of groups) {
+    const named = isProtocol(rows, layout) ? namedWaits(rows) : undefined;
+    for (const row of rows) {
+      if (row.duration && named?.has(row)) cells.push(...cellsOfRange(splitRange(row.duration)));
+      else if (row.duration) cells.push(row.duration);
+    }
+    for (const wait of named ? waitsOf(rows) : cellsOf(rows, ...timedWaits))
+      cells.push(...cellsOfRange(splitRange(wait)));
+    if (layout.columns.after) for (const { by } of linksOf(rows)) if (by) cells.push(...cellsOfRange(by));
+  }
+  return cells;
 }

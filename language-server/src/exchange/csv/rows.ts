@@ -18,7 +18,7 @@ export interface Row extends Partial<Record<Field, Cell>> {
   isOneDay?: boolean;
 }
 
-const TEXT_FIELDS: readonly string[] = ['task', 'resource', 'label', 'resources', 'closed'];
+const TEXT_FIELDS: readonly string[] = ['task', 'resource', 'label', 'with', 'after', 'resources', 'closed'];
 
 /** The rows of the header's table. */
 export function bodyOf(rows: readonly SheetRow[], { row: header, delimiter }: Header, notes: Notes): SheetRow[] {
@@ -107,4 +107,12 @@ export function respellCells(
       if (cell && text !== undefined && text !== cell.text) row[field] = { ...cell, text };
     }
   }
+}
+
+/** The rows by their numbers, if each has its own. */
+export function byNumber(rows: readonly Row[], cellOf: (row: Row) => Cell | undefined): Row[] | undefined {
+  const number = (row: Row): number => Number(/^\d+\.?$/.exec(cellOf(row)?.text ?? '')?.[0]);
+  const numbers = rows.map(number);
+  if (numbers.some(Number.isNaN) || new Set(numbers).size < rows.length) return undefined;
+  return rows.toSorted((a, b) => number(a) - number(b));
 }

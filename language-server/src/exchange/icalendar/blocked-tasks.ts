@@ -7,7 +7,9 @@ import { Fraction } from '../../language/time/fraction.js';
 import { findUnit } from '../../language/time/units.js';
 import type { Zone } from '../../language/time/zone.js';
 import { ConversionError } from '../format.js';
+import { Holders, type Share } from './holders.js';
 import type { Context, Occurrence } from './occurrences.js';
+import { describeTaken, type Taken } from './resources.js';
 
 const OVERLAPS = 'Overlaps an earlier event, so only its remaining time is a task, and a comment gives the whole';
 
@@ -27,36 +29,60 @@ export function writeInstant(instant: number, zone: Zone, line?: number): string
 
 /**
  * The statements for the occurrences, in time order. Blocked tasks that overlap would stop every insertion, so each
- * takes only the time that no earlier one holds. Together they block exactly the time that the events do.
+ * takes only the units and the time that no earlier one holds. Together they block exactly the time that the events do.
  */
 export function writeTasks(occurrences: readonly Occurrence[], { zones, budget, notes }: Context): string[] {
-  for (const { event } of occurrences) budget.copy(event.name + event.resource, event.start.line);
+  const capacities = new Map<string, number>();
+  for (const { event } of occurrences) {
+    budget.copy(event.name + event.taken.map(({ name }) => name).join(''), event.start.line);
+    for (const { name, capacity } of event.taken) capacities.set(name, Math.max(capacity, capacities.get(name) ?? 1));
+  }
   const sorted = occurrences.toSorted((a, b) => a.start - b.start || b.end - a.end);
   const time = (instant: number, { event }: Occurrence): string => writeInstant(instant, zones.home, event.start.line);
   const names = uniqueNames(sorted, (occurrence) => time(occurrence.start, occurrence));
-  const holders = new Map<string, { name: string; end: number }>();
+  const holders = new Map<string, Holders>();
+  const holdersOf = ({ name }: Taken): Holders => {
+    const known = holders.get(name) ?? new Holders(capacities.get(name) ?? 1);
+    holders.set(name, known);
+    return known;
+  };
   const tasks = sorted.flatMap((occurrence, index) => {
     const { event, end } = occurrence;
     const name = names[index];
-    const holder = holders.get(event.resource);
-    const start = Math.max(occurrence.start, holder?.end ?? -Infinity);
+    const claims = event.taken.map((taken) => ({ taken, ...holdersOf(taken).take(name, taken.count, occurrence) }));
+    const starts = [...new Set(claims.flatMap(({ shares }) => shares.map(({ from }) => from)))].sort((a, b) => a - b);
+    const holder = claims.find(({ heldBy }) => heldBy !== undefined)?.heldBy;
     const lines: string[] = [];
-    if (holder !== undefined && start > occurrence.start) {
-      budget.copy(holder.name, event.start.line);
+    if (holder !== undefined) {
+      budget.copy(holder, event.start.line);
       const whole = `${time(occurrence.start, occurrence)} to ${time(end, occurrence)}`;
-      lines.push(`// ${quote(name)}, ${whole}, ${start < end ? 'overlaps' : 'lies within'} ${quote(holder.name)}.`);
+      lines.push(`// ${quote(name)}, ${whole}, ${starts.length > 0 ? 'overlaps' : 'lies within'} ${quote(holder)}.`);
       notes.add(OVERLAPS, event.name);
     }
-    if (start >= end) return lines;
-    holders.set(event.resource, { name, end });
-    const duration = writeDuration(nanoseconds(end - start), '', findUnit('h'));
-    const on = event.resource && ` on ${writeName(event.resource)}`;
-    return [...lines, `task ${writeName(name)} at ${time(start, occurrence)} blocked { run ${duration}${on} }`];
+    if (starts.length === 0) return lines;
+    const runs = starts.map((start, run) => {
+      const text = writeRun(claims, start, starts[run + 1] ?? end);
+      if (run > 0) budget.copy(text, event.start.line);
+      return text;
+    });
+    return [...lines, `task ${writeName(name)} at ${time(starts[0], occurrence)} blocked { ${runs.join(' ')} }`];
   });
-  const resources = [...holders.keys()].filter(Boolean).map((name) => `resource ${writeName(name)}`);
+  const resources = [...holders]
+    .filter(([name]) => name !== '')
+    .map(([name, { capacity }]) => `resource ${writeName(name)}${capacity > 1 ? ` capacity ${capacity}` : ''}`);
   if (resources.length > LIMITS.resources)
     throw new ConversionError(`The events use more than ${count(LIMITS.resources, 'resource')}.`);
   return [...resources, '', ...tasks];
+}
+
+/** On the units that have come free by its start. */
+function writeRun(claims: readonly { taken: Taken; shares: readonly Share[] }[], start: number, end: number): string {
+  const demands = claims.flatMap(({ taken, shares }) => {
+    const count = shares.reduce((sum, share) => sum + (share.from <= start ? share.count : 0), 0);
+    return count > 0 && taken.name !== '' ? describeTaken({ ...taken, name: writeName(taken.name), count }) : [];
+  });
+  const duration = writeDuration(nanoseconds(end - start), '', findUnit('h'));
+  return `run ${duration}${demands.length > 0 ? ` on ${demands.join(' and ')}` : ''}`;
 }
 
 /** An event's summary. Where that is shared, its start follows, and then a number. */

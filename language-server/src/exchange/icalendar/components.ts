@@ -4,7 +4,7 @@ import { ConversionError } from '../format.js';
 import { type ContentLine, type Property, readProperty, unescapeText, unfold } from './lines.js';
 import type { Notes } from './notes.js';
 
-/** Holds the resource of a run that Polytask exported. */
+/** Holds one resource of a run that Polytask exported. */
 export const RESOURCE_PROPERTY = 'X-POLYTASK-RESOURCE';
 
 /** The properties that say when something happens. */

@@ -2,18 +2,18 @@ import { DAY_MS } from '../../language/time/date-time.js';
 import type { Interval } from '../../scheduling/model/time.js';
 import { ConversionError } from '../format.js';
 import type { Budget } from './budget.js';
-import { type Component, RESOURCE_PROPERTY } from './components.js';
+import type { Component } from './components.js';
 import { attempt, meets, roughPeriod } from './faults.js';
 import type { Property } from './lines.js';
 import type { Notes } from './notes.js';
+import { DEFAULT_TAKEN, readTaken, type Taken } from './resources.js';
 import { forWholeDays, type Rule, readRule } from './rule.js';
 import { type Length, type Moment, millisecondsOf, readLength, readLists, readMoment } from './values.js';
 import type { Zones } from './zones.js';
 
 export interface CalendarEvent {
   readonly name: string;
-  /** Empty for the default resource. */
-  readonly resource: string;
+  readonly taken: readonly Taken[];
   /** Why it blocks no time, if so. */
   readonly free: string | undefined;
   readonly start: Moment;
@@ -57,7 +57,7 @@ export function readEvent(component: Component, free: string | undefined, readin
     readDates(component.all(list), read, length, reading);
   return {
     name,
-    resource: component.text(RESOURCE_PROPERTY) ?? '',
+    taken: readTaken(component),
     free,
     start,
     length,
@@ -72,7 +72,7 @@ export function readEvent(component: Component, free: string | undefined, readin
 export function readFreed(component: Component, id: Property, free: string, zones: Zones): CalendarEvent {
   const replaces = readReplaced(id, zones);
   const nothing = { length: { days: 0, elapsed: 0 }, rules: [], added: [], excluded: [] };
-  return { name: summaryOf(component), resource: '', free, start: replaces.start, replaces, ...nothing };
+  return { name: summaryOf(component), taken: DEFAULT_TAKEN, free, start: replaces.start, replaces, ...nothing };
 }
 
 function readReplaced(id: Property, zones: Zones): NonNullable<CalendarEvent['replaces']> {

@@ -1,15 +1,19 @@
 import ICAL from 'ical.js';
 import type { Analysis } from '../../language/analysis.js';
-import type { Entry } from '../../language/model.js';
+import type { Entry, Model } from '../../language/model.js';
 import { excerpt } from '../../language/phrases.js';
 import { Clock } from '../../language/time/clock.js';
 import { readDateTime } from '../../language/time/date-time.js';
 import { Fraction } from '../../language/time/fraction.js';
 import { SECOND } from '../../language/time/units.js';
 import { Zone } from '../../language/time/zone.js';
+import { DEFAULT_RESOURCE } from '../../scheduling/model/resource.js';
+import { memberFor, type Placement, type TimedStep, timedSteps } from '../../scheduling/model/solution.js';
+import { type Step, stretches } from '../../scheduling/model/step.js';
+import { summed } from '../../scheduling/model/uses.js';
 import { ConversionError, type Converted, type WriteOptions } from '../format.js';
-import { RESOURCE_PROPERTY } from './components.js';
 import { Notes } from './notes.js';
+import { describeTaken, propertyFor, type Taken } from './resources.js';
 import { sequenceAt } from './revision.js';
 import { converting } from './values.js';
 
@@ -17,6 +21,8 @@ import { converting } from './values.js';
 ICAL.foldLength = 74;
 
 const [FIRST_SECOND, LAST_SECOND] = [Date.UTC(1000, 0) / 1000, Date.UTC(10_000, 0) / 1000 - 1];
+
+const HELD_WAITS = 'A wait that holds a resource is no event, and stands in the description of the run before it';
 
 export function writeCalendar(analysis: Analysis, options: WriteOptions): Converted {
   const { model } = analysis;
@@ -33,14 +39,16 @@ export function writeCalendar(analysis: Analysis, options: WriteOptions): Conver
       return [];
     }
     const id = fingerprint(JSON.stringify([options.name, `${clock.origin}`, entry.name]));
-    return entry.task.runs.map(({ part, offset, endOffset, step }, run) => {
-      const [{ resource }] = entry.task.steps[step].demands;
-      const [start, end] = [offset, endOffset].map((ticks) =>
-        origin.plus(model.scale.nanoseconds(placement.starts[part] + ticks)).over(SECOND.nanoseconds),
+    const steps = [...timedSteps(entry.task, placement)];
+    const { runs } = entry.task;
+    return runs.map(({ step }, run) => {
+      const [start, end] = [steps[step].start, steps[step].end].map((ticks) =>
+        origin.plus(model.scale.nanoseconds(ticks)).over(SECOND.nanoseconds),
       );
+      const waits = steps.slice(step + 1, runs[run + 1]?.step);
+      if (waits.some((wait) => wait.step.demands.length > 0)) notes.add(HELD_WAITS, entry.name);
       if (start.denominator !== 1n || end.denominator !== 1n)
         notes.add('Widened to whole seconds, the finest that a calendar holds', entry.name);
-      const places = resource === 0 ? [] : ['LOCATION', 'RESOURCES', RESOURCE_PROPERTY];
       return component('VEVENT', [
         `UID:${id}-${run + 1}@polytask`,
         `DTSTAMP:${stamp}`,
@@ -49,7 +57,8 @@ export function writeCalendar(analysis: Analysis, options: WriteOptions): Conver
         `DTSTART:${utc(start, 'down', excerpt(entry.name))}`,
         `DTEND:${utc(end, 'up', excerpt(entry.name))}`,
         text('SUMMARY', summary(entry, run)),
-        ...places.map((name) => text(name, model.resourceNames[resource])),
+        ...describeWaits(waits, entry, placement, model),
+        ...resourceLines(takenBy(steps[step].step, entry, placement, model)),
       ]);
     });
   });
@@ -89,14 +98,51 @@ function summary({ name, task, body }: Entry, run: number): string {
   return task.runs.length === 1 ? name : `${name}: run ${run + 1} of ${task.runs.length}`;
 }
 
+/** With each choice as its member, and without the default resource. */
+function takenBy({ demands }: Step, { task }: Entry, placement: Placement, model: Model): Taken[] {
+  return summed(demands.map(({ resource, amount }) => ({ resource: memberFor(task, placement, resource), amount })))
+    .filter(({ resource }) => resource !== DEFAULT_RESOURCE)
+    .map(({ resource, amount }) => ({
+      name: model.resourceNames[resource],
+      count: amount,
+      capacity: model.resources[resource].capacity,
+    }));
+}
+
+function resourceLines(taken: readonly Taken[]): string[] {
+  if (taken.length === 0) return [];
+  return [
+    text('LOCATION', taken.map(describeTaken).join(' and ')),
+    text('RESOURCES', ...taken.map(({ name }) => name)),
+    ...taken.map((each) => text(propertyFor(each), each.name)),
+  ];
+}
+
+/** The waits after a run, unless the gap before the next event says all of them. */
+function describeWaits(waits: readonly TimedStep[], entry: Entry, placement: Placement, model: Model): string[] {
+  const { scale } = model;
+  const labelOf = (index: number): string | undefined => entry.body.stepSyntax[index].label;
+  if (!waits.some(({ step, index }) => stretches(step) || step.demands.length > 0 || labelOf(index))) return [];
+  const lines = waits.map(({ step, index, start, end }) => {
+    const most = step.max === Infinity ? 'or more' : `to ${scale.duration(step.max)}`;
+    const range = stretches(step) ? ` (${scale.duration(step.min)} ${most})` : '';
+    const held = takenBy(step, entry, placement, model).map(describeTaken).join(' and ');
+    const label = labelOf(index);
+    return `Then wait ${scale.duration(end - start)}${range}${held && ` on ${held}`}${label ? `: ${label}` : ''}`;
+  });
+  return [text('DESCRIPTION', lines.join('\n'))];
+}
+
 function component(name: string, lines: readonly string[]): string {
   return [`BEGIN:${name}`, ...lines, `END:${name}`].join('\r\n');
 }
 
 /** Text may hold no control character but a tab or an escaped line break. */
-function text(name: string, value: string): string {
-  const clean = value.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n\t]/gu, ' ');
-  return ICAL.helpers.foldline(`${name}:${ICAL.design.icalendar.value.text.toICAL(clean)}`);
+function text(name: string, ...values: string[]): string {
+  const clean = values.map((value) => value.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n\t]/gu, ' '));
+  return ICAL.helpers.foldline(
+    `${name}:${clean.map((value) => ICAL.design.icalendar.value.text.toICAL(value)).join()}`,
+  );
 }
 
 /** `20270328T073000Z`, from seconds since 1970. */

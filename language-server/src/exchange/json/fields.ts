@@ -1,6 +1,7 @@
 import { excerpt, list } from '../../language/phrases.js';
 import type { Cell } from '../cell.js';
 import { ConversionError } from '../format.js';
+import { type RawRange, splitRange } from '../values/ranges.js';
 import { plainValue } from '../values/text.js';
 import type { JsonNode } from './tree.js';
 
@@ -34,15 +35,35 @@ export class Fields<Key extends string> {
   }
 
   value(key: Key): Cell | undefined {
-    const cell = this.text(key);
-    const text = cell && plainValue(cell.text);
-    return cell && text ? { ...cell, text } : undefined;
+    const node = this.get(key);
+    const cell = node && plainOf(node, `'${key}'`);
+    return cell?.text ? cell : undefined;
   }
 
   list(key: Key): JsonNode[] {
     const node = this.get(key);
     if (node === undefined || node.kind === 'list') return node?.items ?? [];
     throw new ConversionError(`'${key}' must be a list.`, node.line);
+  }
+
+  /** The items of a list, of which one alone needs no brackets. */
+  oneOrMore(key: Key): JsonNode[] {
+    const node = this.get(key);
+    return node === undefined || node.kind === 'list' ? this.list(key) : [node];
+  }
+
+  /** `{ "min": 30, "max": 45 }`, or one value, or a range in words. */
+  range(key: Key): RawRange | undefined {
+    const node = this.get(key);
+    if (node?.kind === 'list')
+      throw new ConversionError(`'${key}' must be a duration, or a range such as { "min": 30, "max": 45 }.`, node.line);
+    if (node?.kind !== 'object') {
+      const cell = this.value(key);
+      return cell && splitRange(cell);
+    }
+    const range: Fields<'min' | 'max'> = new Fields(node, 'A range', ['min', 'max']);
+    const max = range.has('max') ? (range.value('max') ?? range.lacks("a value for 'max', or no 'max'")) : undefined;
+    return { min: range.value('min') ?? range.lacks("a 'min'"), max };
   }
 
   lacks(need: string): never {
@@ -59,4 +80,9 @@ export function textOf(node: JsonNode, what: string): Cell {
   if ('text' in node && node.kind !== 'null')
     return { text: node.text, line: node.line, exact: node.kind === 'number' };
   throw new ConversionError(`${what} must be a string or a number.`, node.line);
+}
+
+export function plainOf(node: JsonNode, what: string): Cell {
+  const cell = textOf(node, what);
+  return { ...cell, text: plainValue(cell.text) };
 }

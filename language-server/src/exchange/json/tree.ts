@@ -10,8 +10,8 @@ export type JsonNode = { readonly line: number } & (
   | { readonly kind: 'object'; readonly fields: Map<string, JsonNode> }
 );
 
-/** Each brace of the language is a list and an object, and a task is three levels down. */
-const DEEPEST = 2 * LIMITS.depth + 3;
+/** Each brace of the language is a list and an object, a task is three levels down, and a step's counts two more. */
+const DEEPEST = 2 * LIMITS.depth + 5;
 
 /** Takes comments and trailing commas too, as people who edit JSON write them. */
 export function parseTree(text: string): JsonNode {

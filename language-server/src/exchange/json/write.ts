@@ -1,55 +1,107 @@
 import type { Analysis } from '../../language/analysis.js';
-import { type BodySyntax, property, statementsOf, type TaskSyntax } from '../../language/syntax.js';
+import { type BodySyntax, property, type StepSyntax, statementsOf, type TaskSyntax } from '../../language/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import type { TimeScale } from '../../language/time/time-scale.js';
 import { type Json, writeJson } from '../exact-json.js';
 import type { Converted } from '../format.js';
-import { exportClosed, exportDuration, exportSettings, exportTime } from '../notation.js';
+import {
+  type ExportedDemand,
+  type ExportedRange,
+  exportClosed,
+  exportDemands,
+  exportLinks,
+  exportResources,
+  exportSettings,
+  exportTime,
+  exportWrittenRange,
+  isMachine,
+  isOneName,
+} from '../notation.js';
 import { BOUND_KEYS } from '../raw-schedule.js';
 
-/** Of the format that schema/schedule.schema.json describes. */
-export const VERSION = 1;
-
 export function writeSchedule(analysis: Analysis): Converted {
-  const { syntax, model } = analysis;
-  const { scale } = model;
-  const ifAny = (items: readonly Json[]): Json => (items.length > 0 ? items : undefined);
-  const templates = statementsOf(syntax, 'template');
-  const schedule = {
-    version: VERSION,
-    ...exportSettings(analysis),
-    resources: ifAny(model.resourceNames.slice(1)),
-    closed: ifAny(statementsOf(syntax, 'closed').map((closed) => exportClosed(scale, closed))),
-    templates: ifAny(templates.map(({ name, body }) => ({ name: name.text, steps: stepsOf(body, scale) }))),
-    tasks: statementsOf(syntax, 'task').map((task) => taskOf(task, scale)),
-  };
-  return { text: `${writeJson(schedule)}\n`, notes: [] };
+  return { text: `${writeJson(new JsonWriter(analysis.model.scale).file(analysis))}\n`, notes: [] };
 }
 
-function taskOf(task: TaskSyntax, scale: TimeScale): Json {
-  const times = (['at', ...BOUND_KEYS] as const).map((key) => {
-    const word = property(task, key)?.value;
-    return [key, word && exportTime(scale, word)];
-  });
-  const weight = property(task, 'weight')?.value;
-  return {
-    name: task.name.text,
-    ...Object.fromEntries(times),
-    weight: weight && readDecimal(weight.text).value,
-    blocked: property(task, 'blocked') && true,
-    uses: task.template?.text,
-    steps: task.body && stepsOf(task.body, scale),
-  };
-}
+const ifAny = (items: readonly Json[]): Json => (items.length > 0 ? items : undefined);
 
-function stepsOf(body: BodySyntax, scale: TimeScale): Json[] {
-  return body.steps.map((step) =>
-    step.kind === 'repeat'
-      ? { repeat: readDecimal(step.count.text).value, steps: stepsOf(step.body, scale) }
-      : {
-          [step.kind]: exportDuration(scale, scale.ticks(step.duration.text)),
-          on: step.demands[0]?.resource.text,
-          label: step.label,
-        },
-  );
+/** Writes the format that schema/schedule.schema.json describes, in the lowest version that holds the schedule. */
+class JsonWriter {
+  private version: 1 | 2 = 1;
+
+  constructor(private readonly scale: TimeScale) {}
+
+  file(analysis: Analysis): Json {
+    const { syntax, model } = analysis;
+    const resources = exportResources(model, this.scale).map((each) =>
+      isMachine(each) ? each.name : this.inVersion2(each),
+    );
+    const closed = statementsOf(syntax, 'closed')
+      .map((period) => exportClosed(this.scale, period))
+      .map((period) => ({ ...period, on: this.demands(period.on) }));
+    const templates = statementsOf(syntax, 'template').map(({ name, body }) => ({
+      name: name.text,
+      steps: this.steps(body),
+    }));
+    const tasks = statementsOf(syntax, 'task').map((task) => this.task(task));
+    return {
+      version: this.version,
+      ...exportSettings(analysis),
+      resources: ifAny(resources),
+      closed: ifAny(closed),
+      templates: ifAny(templates),
+      tasks,
+    };
+  }
+
+  private task(task: TaskSyntax): Json {
+    const { scale } = this;
+    const [at, ...bounds] = (['at', ...BOUND_KEYS] as const).map((key) => {
+      const word = property(task, key)?.value;
+      return [key, word && exportTime(scale, word)] as const;
+    });
+    const thens = ifAny(task.thens.map(({ value }) => exportTime(scale, value)));
+    const links = exportLinks(scale, task).map(({ task, by }) => (by ? { task, by: this.range(by) } : task));
+    const weight = property(task, 'weight')?.value;
+    return {
+      name: task.name.text,
+      ...Object.fromEntries([at, ['then', this.inVersion2(thens)]]),
+      with: this.inVersion2(task.with?.members.map(({ text }) => text)),
+      after: this.inVersion2(ifAny(links)),
+      ...Object.fromEntries(bounds),
+      weight: weight && readDecimal(weight.text).value,
+      blocked: property(task, 'blocked') && true,
+      uses: task.template?.text,
+      steps: task.body && this.steps(task.body),
+    };
+  }
+
+  private steps(body: BodySyntax): Json[] {
+    return body.steps.map((step) =>
+      step.kind === 'repeat'
+        ? { repeat: readDecimal(step.count.text).value, steps: this.steps(step.body) }
+        : this.step(step),
+    );
+  }
+
+  private step({ kind, duration, longest, demands, label }: StepSyntax): Json {
+    const length = this.range(exportWrittenRange(this.scale, duration, longest));
+    const step = { [kind]: length, on: this.demands(exportDemands(demands)), label };
+    return kind === 'idle' && (step.on ?? label) !== undefined ? this.inVersion2(step) : step;
+  }
+
+  private range({ min, max }: ExportedRange): Json {
+    return min === max ? min : this.inVersion2({ min, max });
+  }
+
+  private demands(demands: readonly ExportedDemand[]): Json {
+    if (isOneName(demands)) return demands[0]?.resource;
+    return this.inVersion2(demands.map((demand) => (demand.count === undefined ? demand.resource : demand)));
+  }
+
+  /** Marks a value, if there is one, as beyond version 1. */
+  private inVersion2(value: Json): Json {
+    if (value !== undefined) this.version = 2;
+    return value;
+  }
 }

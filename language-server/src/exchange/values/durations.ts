@@ -12,7 +12,7 @@ const ISO = /^P(?=.)(\d+[DW])?(?:T((?:[\d.,]+[HMS])+))?$/i;
 const RANGE = /^[\d.,:]+ ?\p{L}* ?(?:-|—|to) ?[\d.,:]+ ?\p{L}*\.?$/u;
 const WEEKS = /^(\d+(?:\.\d+)?) ?(?:w|wks?|weeks?)(?!\p{L}) ?/iu;
 /** A project tool marks an estimate with a question mark, and a person with a word. */
-const ROUGHLY = /^(?:[~≈]|(?:about|approx|ca|circa)\.?) ?|\?$/gi;
+export const ROUGHLY = /^(?:[~≈]|(?:about|approx|ca|circa)\.?) ?|\?$/gi;
 
 /** What project tools and people write, each with the language's spelling. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
@@ -34,7 +34,9 @@ export function readElapsed(cell: Cell, mark: DecimalMark | undefined, notes: No
   return readCell(cell, (written) => {
     const text = written.replace(ROUGHLY, '');
     if (RANGE.test(text))
-      throw new ValueError(`${excerpt(written)} is a range, and a duration is exact. Write one value.`);
+      throw new ValueError(
+        `${excerpt(written)} is a range, and only a wait can stretch. Write one value, or make it a wait.`,
+      );
     if (text === '0') return Fraction.ZERO;
     if (isNumber(text) && cell.unit) return readNumber({ ...cell, text }, mark).times(cell.unit.nanoseconds);
     if (isNumber(text)) throw new ValueError(`${excerpt(written)} needs a unit, as in ${text} min.`);

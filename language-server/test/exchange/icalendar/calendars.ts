@@ -20,7 +20,7 @@ export function imported(source, options = {}) {
   expect([...overlaps(schedule)]).toEqual([]);
   expect(model.entries.filter(({ task }) => !task.blocked)).toEqual([]);
   const runs = model.entries.map(({ id, task }) => {
-    const start = model.scale.clock.origin + model.scale.nanoseconds(model.starts[id]).numerator;
+    const start = model.scale.clock.origin + model.scale.nanoseconds(model.placements[id].starts[0]).numerator;
     const time = new Date(Number(start / 1_000_000n)).toISOString().replace('T', ' ');
     return `${time.replace(/(:00)?\.000Z/, '')} ${model.scale.amount(task.length)}`;
   });

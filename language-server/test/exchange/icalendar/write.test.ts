@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { writeCalendar } from '../../../src/exchange/icalendar/write.js';
 import { Analysis } from '../../../src/language/analysis.js';
 import { quote } from '../../../src/language/names.js';
+import { FLEXIBLE_SCHEDULE } from '../../support/exchange.js';
 import { imported } from './calendars.js';
 
 const ORIGIN = 'unit min origin 2027-03-28 00:00 "Europe/Paris"\n';
@@ -21,6 +22,45 @@ test('each run is an event', () => {
   expect(all('dtend')).toEqual(['2027-03-28T00:40:00Z', '2027-03-28T01:35:00Z']);
   expect(all('resources')).toEqual([undefined, 'reader, 2']);
   expect(notes).toEqual(["Left out, pending: 'urgent'."]);
+});
+
+test('a run has the time that its waits give it, and all its resources', () => {
+  const { all, notes, text } = exported(FLEXIBLE_SCHEDULE.replace('task course', 'task course at 80 then 1320'), {
+    origin: '2027-03-01 08:00Z',
+  });
+  expect(all('dtstart').map((time) => time.slice(8, 16))).toEqual([
+    '01T08:00',
+    '01T08:10',
+    '01T08:52',
+    '01T09:20',
+    '01T09:20',
+    '02T06:00',
+  ]);
+  expect(all('location')).toEqual(['me', 'me', 'me and washer', 'me', 'linac-2', 'linac-2']);
+  expect(text).toContain('RESOURCES:me,washer\r\n');
+  expect(all('description').slice(0, 4)).toEqual([
+    undefined,
+    'Then wait 37 min (30 min to 45 min) on 2 of incubator: incubate',
+    'Then wait 18 min (15 min or more)',
+    undefined,
+  ]);
+  expect(notes).toEqual([expect.stringMatching(/wait that holds a resource.*'plate-1'/)]);
+});
+
+test('pools and counts come back from a calendar', () => {
+  const tasks = 'task a at 0 { run 30 on "x and y" and 2 of chair } task b at 10 { run 30 on chair }';
+  const { text } = imported(exported(`${ORIGIN}resource "x and y" resource chair capacity 3 ${tasks}`).text);
+  expect(text).toContain('resource chair capacity 3');
+  expect(text.match(/\{.*\}/g)).toEqual(['{ run 30min on "x and y" and 2 of chair }', '{ run 30min on chair }']);
+});
+
+test('an event that comes back into a clash takes each unit as it comes free', () => {
+  const tasks =
+    'task a at 0 { run 20 on me } task b at 0 { run 30 on 2 of chair } task c at 10 { run 30 on me and 2 of chair }';
+  const { text } = imported(exported(`${ORIGIN}resource me resource chair capacity 3 ${tasks}`).text);
+  expect(text).toContain(
+    '00:10 blocked { run 10min on chair run 10min on me and chair run 10min on me and 2 of chair }',
+  );
 });
 
 test('a UID survives a move and new neighbours, and differs between runs, tasks and schedules', () => {
