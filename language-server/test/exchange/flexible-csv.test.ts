@@ -135,7 +135,7 @@ describe('a sheet of version 2', () => {
     const text = `Task,Start,Duration,Wait,Resource,After,Resources,Format
 mix,09:00,10 min,,me,,hot plate capacity 2 cleanup 5 min,Polytask 2
 plate 1,09:10,5 min,30–45 min,me AND 2 of hot plate,mix by up to 1 h,,
-plate 1,09:50,5 min,,“salt and pepper”,,,
+plate 1,09:50,5 min,,me and “salt and pepper”,,,
 plate 1,,,10 min,hot plate,,,
 plate 1,10:05,5 min,,,,,`;
     expect(read(text)).toEqual(
@@ -143,7 +143,7 @@ plate 1,10:05,5 min,,,,,`;
         task mix at 09:00 { run 10min on me }
         task "plate 1" at 09:10 then 09:50 after mix by 0 to 1h {
           run 5min on me and 2 of "hot plate" idle 30 to 45 min
-          run 5min on "salt and pepper" idle 10min on "hot plate" run 5min
+          run 5min on me and "salt and pepper" idle 10min on "hot plate" run 5min
         }`),
     );
   });

@@ -64,7 +64,9 @@ export function randomSchedule(seed, flexible) {
   };
   const template = body();
   const names = unique([text(), ...some(4, text)]);
-  const task = (name, index) => {
+  // Links that form a tree cannot contradict each other.
+  const unfollowed = [];
+  const task = (name) => {
     const { steps, stretches, named } = random.chance(0.5) ? body() : { ...template, steps: 'uses t' };
     const isPlaced = random.chance(0.7);
     const place = isPlaced
@@ -73,11 +75,13 @@ export function randomSchedule(seed, flexible) {
     const members = named
       .slice(0, isPlaced ? undefined : random.int(0, named.length))
       .map((choice) => pick(choices.get(choice)));
-    // Links that form no cycle cannot contradict each other.
-    const links = unique(some(flexible && index > 0 ? 3 : 0, () => pick(names.slice(0, index)))).map(
-      (other) =>
-        `after ${other} ${pick(['', `by ${range()}`, `by ${range('-')}`, `by ${maybe(() => '-')}${duration()}`])}`,
-    );
+    const links = unfollowed
+      .splice(0, flexible ? random.int(0, 3) : 0)
+      .map(
+        (other) =>
+          `after ${other} ${pick(['', `by ${range()}`, `by ${range('-')}`, `by ${maybe(() => '-')}${duration()}`])}`,
+      );
+    unfollowed.push(name);
     const terms = ['release', 'due', 'deadline'].map((key) => maybe(() => `${key} ${time()}`));
     const chosen = members.length > 0 ? `with ${members.join(' and ')}` : '';
     return ['task', name, place, chosen, ...links, ...terms, maybe(() => `weight ${number()}`), steps].join(' ');

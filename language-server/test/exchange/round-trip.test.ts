@@ -25,6 +25,7 @@ const SCHEDULES = [
   ...loadCases('flexible').map(({ poly }) => poly),
   '',
   'unit h now 2 resource a closed 1 to 2 closed 3 to 4',
+  'task a after b by -9 to 9 after c { run 1 } task b after a by -9 or more { run 1 } task c { run 1 }',
   ...RIGID,
   ...FLEXIBLE,
 ];

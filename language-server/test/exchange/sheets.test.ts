@@ -173,8 +173,8 @@ describe('a protocol', () => {
   ])('%j', (text) => {
     const { tasks } = meaning(read(text, { name: 'elisa' }).text);
     expect(runs(text, { name: 'elisa' })).toBe('elisa 0 5; elisa 35 2; elisa 37 1');
-    expect(tasks.map((task) => [task.times[0], task.runs.map((run) => run[3])])).toEqual([
-      [null, ['Stain', 'Wash', 'Read']],
+    expect(tasks.map((task) => [task.starts, task.steps.flatMap(({ label }) => label || [])])).toEqual([
+      [undefined, ['Stain', 'Wash', 'Read']],
     ]);
   });
 
