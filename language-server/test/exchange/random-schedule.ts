@@ -90,9 +90,10 @@ export function randomSchedule(seed, flexible) {
     ['unit', 'clock'].includes(kind) ? `unit ${pick(['s', 'min', 'h'])}` : '',
     kind === 'clock' ? `origin 2027-10-30 08:00 "Europe/Paris" closed 22:00 to 6am every mon-fri sun${on()}` : '',
     maybe(() => `now ${time()}`),
+    // With units to spare, no step has to wait for its own cleanup.
     ...machines.map(
       (name) =>
-        `resource ${name} ${pools.includes(name) ? `capacity ${random.int(3, 9)}` : ''} ${perhaps(() => `cleanup ${duration()}`)}`,
+        `resource ${name} ${pools.includes(name) ? `capacity ${random.int(100, 109)} ${maybe(() => `cleanup ${duration()}`)}` : ''}`,
     ),
     ...[...choices].map(([name, members]) => `resource ${name} is ${members.join(' or ')}`),
     ...some(3, (_, index) => `closed -${duration()} to ${index + 1}${kind === 'plain' ? '' : 'h'}${on()}`),

@@ -4,6 +4,7 @@ import { validate } from 'jsonschema';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { sniff } from '../../src/exchange/convert.js';
+import { remembered } from '../../src/exchange/values/remember.js';
 import { loadCases } from '../support/cases.js';
 import { example, ROOT } from '../support/command-line.js';
 import { converted, FLEXIBLE_SCHEDULE, FULL_SCHEDULE, meaning } from '../support/exchange.js';
@@ -13,8 +14,9 @@ import { randomSchedule } from './random-schedule.js';
 const RIGID = Array.from({ length: 150 }, (_, seed) => randomSchedule(seed, false));
 const FLEXIBLE = Array.from({ length: 250 }, (_, seed) => randomSchedule(seed, true));
 
+const exportedAs = remembered((format) => remembered((schedule) => converted(schedule, 'poly', format).text));
 const tableOf = (schedule) =>
-  Papa.parse(converted(schedule, 'poly', 'csv').text, { delimiter: ',', newline: '\n', skipEmptyLines: true }).data;
+  Papa.parse(exportedAs('csv')(schedule), { delimiter: ',', newline: '\n', skipEmptyLines: true }).data;
 
 const SCHEDULES = [
   ...readdirSync(join(ROOT, 'examples'))
@@ -33,7 +35,7 @@ const SCHEDULES = [
 describe.each(['csv', 'json'])('through %s', (format) => {
   test('a schedule keeps its meaning, and the format is recognised', () => {
     for (const schedule of SCHEDULES) {
-      const { text } = converted(schedule, 'poly', format);
+      const text = exportedAs(format)(schedule);
       const back = converted(text, format, 'poly');
       expect(meaning(back.text), schedule).toEqual(meaning(schedule));
       expect([sniff(text), sniff(schedule)], schedule).toEqual([format, 'poly']);
@@ -43,7 +45,7 @@ describe.each(['csv', 'json'])('through %s', (format) => {
 
 test('a schedule that version 1 can hold is exported in it', () => {
   for (const schedule of RIGID) {
-    expect(JSON.parse(converted(schedule, 'poly', 'json').text).version, schedule).toBe(1);
+    expect(JSON.parse(exportedAs('json')(schedule)).version, schedule).toBe(1);
     expect(tableOf(schedule)[0].join(), schedule).not.toMatch(/wait|order|with|after|format/);
   }
 }, 60_000);
@@ -83,6 +85,6 @@ test('no exported cell starts a formula', () => {
 test('the published schema takes every export, and refuses a misspelt field', () => {
   const schema = JSON.parse(readFileSync(join(ROOT, 'schema/schedule.schema.json'), 'utf8'));
   for (const schedule of SCHEDULES)
-    expect(validate(JSON.parse(converted(schedule, 'poly', 'json').text), schema).errors).toEqual([]);
+    expect(validate(JSON.parse(exportedAs('json')(schedule)), schema).errors).toEqual([]);
   expect(validate({ tasks: [{ name: 'a', dealine: 1, steps: [{ run: 1 }] }] }, schema).valid).toBe(false);
 }, 60_000);
