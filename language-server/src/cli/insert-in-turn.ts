@@ -12,6 +12,7 @@ import type { Placement } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
 import { GRACE_SECONDS, Stopwatch, shareOf, stopAfter } from '../solving/time-limit.js';
+import { secondsToExplain } from './errors.js';
 import { tell } from './output.js';
 import { insertionLines } from './placements.js';
 import type { Result } from './result.js';
@@ -22,9 +23,6 @@ interface Options {
   readonly timeLimit: number;
   readonly explain?: boolean;
 }
-
-/** The most seconds to spend on naming the cause of a failure. */
-const EXPLAINING = 1;
 
 /** Inserts tasks one after another, each with its group, into the analysis's own schedule. */
 export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options: Options): Result {
@@ -45,7 +43,7 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
       onStep,
     });
     if (!succeeded(outcome)) {
-      const timeLimit = Math.min(EXPLAINING, Math.max(GRACE_SECONDS, secondsLeft()));
+      const timeLimit = secondsToExplain(secondsLeft());
       return {
         ...failure(analysis, id, outcome, outcomes.length > 0, { ...options, timeLimit }),
         seconds: watch.seconds(),

@@ -13,8 +13,8 @@ import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedTasksClash } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import { planOnThreads } from '../solving/planner.js';
-import { Stopwatch, secondsToSearch } from '../solving/time-limit.js';
-import { reportErrors } from './errors.js';
+import { Stopwatch, secondsToSearch, stopAfter } from '../solving/time-limit.js';
+import { reportErrors, secondsToExplain } from './errors.js';
 import type { ExitCode } from './exit.js';
 import { checkWritable, readSource } from './files.js';
 import { showProgress, tell } from './output.js';
@@ -77,7 +77,7 @@ async function search(analysis: Analysis, options: PlanOptions, reading: Stopwat
       summary: describePlan(model, found, objective),
     };
   }
-  const unplaced = unplacedTasks(analysis, found, replan);
+  const unplaced = unplacedTasks(analysis, found, replan, stopAfter(secondsToExplain(seconds - watch.seconds())));
   for (const line of describePlanFailure(analysis, found, replan, unplaced, MOST_REASONS_TOLD)) tell(line);
   return {
     ...result,

@@ -1,13 +1,15 @@
 import { blockedOut } from '../scheduling/explain/feasibility.js';
+import { planConflict } from '../scheduling/explain/plan-conflict.js';
 import { totalDelay } from '../scheduling/model/objective.js';
 import { endOf, withChanges } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedPart, freeTasks } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
+import type { ShouldStop } from '../scheduling/support/stop.js';
 import type { Analysis } from './analysis.js';
 import { listNames, nameOf } from './describe.js';
-import { describeInfeasibility } from './describe-infeasibility.js';
+import { describeConflict, describeInfeasibility } from './describe-infeasibility.js';
 import { delayAmount, type Model } from './model.js';
 
 import type { Fraction } from './time/fraction.js';
@@ -71,25 +73,35 @@ export function describePlanFailure(
   return [`${verdict}${caveat}.`, ...[...new Set(reasons.map(({ reason }) => reason))].slice(0, most)];
 }
 
-/** Why a plan failed, for each task that it names. */
+/** Why a plan failed, for each task that it names. `shouldStop` ends the search for the rules that are to blame. */
 export function unplacedTasks(
-  { model, schedule }: Analysis,
+  analysis: Analysis,
   plan: Plan,
   replan: boolean,
+  shouldStop: ShouldStop,
 ): { id: TaskId; reason: string }[] {
+  const { model, schedule } = analysis;
   const { scale, tasks } = model;
   const board = fixedPart(schedule, freeTasks(schedule, replan));
-  const together = `${listNames(model, plan.unplaced)} cannot all meet their deadlines.`;
+  const together = plan.status === 'infeasible' ? describeProof(analysis, plan, replan, shouldStop) : undefined;
   return plan.unplaced.map((id, place) => {
-    const proof = place < MOST_REASONS ? blockedOut(board, id) : undefined;
+    const proof = schedule.isPaperModel && place < MOST_REASONS ? blockedOut(board, id) : undefined;
     if (proof !== undefined) return { id, reason: describeInfeasibility({ ...model, tasks: board.tasks }, id, proof) };
-    if (plan.status === 'infeasible') return { id, reason: together };
+    if (together !== undefined) return { id, reason: together };
     const placement = plan.solution.get(id);
     const end = placement === undefined ? Infinity : endOf(tasks[id], placement);
     const how =
-      end === Infinity
+      end === Infinity || end <= tasks[id].deadline
         ? 'has no place for it'
         : `ends it at ${scale.time(end)}, after its deadline, ${scale.time(tasks[id].deadline)}`;
     return { id, reason: `${nameOf(model, id)} could not be placed: the closest plan found ${how}.` };
   });
+}
+
+function describeProof({ model, schedule }: Analysis, plan: Plan, replan: boolean, shouldStop: ShouldStop): string {
+  const names = listNames(model, plan.unplaced);
+  if (schedule.isPaperModel) return `${names} cannot all meet their deadlines.`;
+  const conflict = planConflict(schedule, replan, shouldStop);
+  if (conflict === undefined) return `${names} cannot ${plan.unplaced.length > 1 ? 'all ' : ''}be placed.`;
+  return `There is no way, since ${describeConflict(model, conflict)}.`;
 }

@@ -9,6 +9,7 @@ import { fixedTasksClash, freeTasks } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import { Deadline } from '../solving/deadline.js';
 import { planOnThreads } from '../solving/planner.js';
+import { stopAfter } from '../solving/time-limit.js';
 import { cancelled, Work } from './cancellation.js';
 import { applyEdit, NO_EDITS } from './client-edits.js';
 import type { ServerContext } from './context.js';
@@ -18,6 +19,9 @@ import { showProgress } from './progress.js';
 import type { Tokens } from './searches.js';
 
 const MOST_REASONS_TOLD = 3;
+
+/** The search for a failure's cause runs on the server's own thread, so it must be brief. */
+const SECONDS_TO_EXPLAIN = 0.2;
 
 interface PlanArguments {
   readonly uri: string;
@@ -64,7 +68,8 @@ export async function runPlan(context: ServerContext, given: PlanArguments, toke
     return warn('No plan was found in the time allowed. The setting polytask.plan.timeLimit gives more.');
   }
   if (succeeded(plan)) return applyPlan(context, analysis, plan, objective);
-  warn(describePlanFailure(analysis, plan, replan, unplacedTasks(analysis, plan, replan), MOST_REASONS_TOLD).join(' '));
+  const reasons = unplacedTasks(analysis, plan, replan, stopAfter(SECONDS_TO_EXPLAIN));
+  warn(describePlanFailure(analysis, plan, replan, reasons, MOST_REASONS_TOLD).join(' '));
 }
 
 async function applyPlan(context: ServerContext, analysis: Analysis, plan: Plan, objective: Objective): Promise<void> {

@@ -48,7 +48,7 @@ test.each([
     'b takes w at 5.5, which is 1.5 too soon: the cleanup of 2 after a (0 to 5) lasts until 7.',
   ],
   [
-    'resource w cleanup 2 task a at 0 { run 5 on w idle 1 run 1 on w }',
+    'resource w cleanup 2 task a at 0 { run 5 on w idle 1 to 9 run 1 on w }',
     'run 2 of a takes w at 6, which is 1 too soon: the cleanup of 2 after run 1 of a (0 to 5) lasts until 7.',
   ],
   [
@@ -82,11 +82,12 @@ test('a clash is reported exactly when a count of units, tick by tick, finds one
   const verdicts = new Set();
   for (let seed = 1; seed <= 500; seed++) {
     const random = new Random(seed);
-    const [capacity, cleanup, from] = [1 + random.below(3), random.below(3), random.below(30)];
-    const closed = 1 + random.below(capacity);
+    const below = (limit) => random.int(0, limit - 1);
+    const [capacity, cleanup, from] = [1 + below(3), below(3), below(30)];
+    const closed = 1 + below(capacity);
     const taken = Array(60).fill(0);
     const tasks = Array.from({ length: 3 }, (_, n) => {
-      const [at, wait, units] = [random.below(25), 1 + random.below(5), 1 + random.below(capacity)];
+      const [at, wait, units] = [below(25), 1 + below(5), 1 + below(capacity)];
       for (let time = at + 1; time < at + 1 + wait + cleanup; time++) taken[time] += units;
       return `resource r${n} task t${n} at ${at} { run 1 on r${n} idle ${wait} on ${units} of p run 1 on r${n} }`;
     });
