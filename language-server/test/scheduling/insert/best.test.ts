@@ -3,21 +3,24 @@ import { Analysis } from '../../../src/language/analysis.js';
 import { delayAmount } from '../../../src/language/model.js';
 import { insert } from '../../../src/scheduling/insert/insert.js';
 import { succeeded } from '../../../src/scheduling/insert/outcome.js';
-import { totalDelay } from '../../../src/scheduling/model/objective.js';
+import { postponementOf, totalDelay } from '../../../src/scheduling/model/objective.js';
+import { withChanges } from '../../../src/scheduling/model/solution.js';
 import { createTask } from '../../../src/scheduling/model/task.js';
+import { brokenRule } from '../../../src/scheduling/model/verify.js';
 import { Schedule } from '../../../src/scheduling/occupancy/schedule.js';
 import { loadCases } from '../../support/cases.js';
-import { startsAfter, violations } from '../../support/legal.js';
+import { rigidAt, startsAfter, violations } from '../../support/legal.js';
 import { forRandomProblems, Random, SHAPES } from '../../support/random.js';
-import { bruteForce, costsOf } from './brute-force.js';
+import { task } from '../build.js';
+import { bruteForce, costsOf } from './rigid-brute-force.js';
 
 function checkAgainstBruteForce(problem, at = undefined) {
-  const outcome = insert(new Schedule(problem, problem.closures), problem.pending, 'best', { at });
+  const outcome = insert(new Schedule(problem), problem.pending, 'best', { at });
   const least = bruteForce(problem, at);
   expect(outcome.status).toBe(least === undefined ? 'infeasible' : 'optimal');
   if (!succeeded(outcome)) return;
-  expect(violations(problem, outcome.starts)).toEqual([]);
-  expect(costsOf(problem, startsAfter(problem, outcome.starts))).toEqual(least);
+  expect(violations(problem, outcome.solution)).toEqual([]);
+  expect(costsOf(problem, startsAfter(problem, outcome.solution))).toEqual(least);
 }
 
 const changing = (problem, change) => ({ ...problem, tasks: problem.tasks.map(change) });
@@ -34,20 +37,23 @@ describe.each([...SHAPES, ['overlaps', { overlaps: 0.4, deadlines: 0.2 }]])('aga
 
   test('where some tasks cannot be late', () =>
     forRandomProblems(60, { ...shape, tasks: 4 }, (problem) =>
-      checkAgainstBruteForce(changing(problem, (task, id) => (id % 2 === 0 ? { ...task, due: Infinity } : task))),
+      checkAgainstBruteForce(changing(problem, (each, id) => (id % 2 === 0 ? { ...each, due: Infinity } : each))),
     ));
 });
 
 test('against brute force: tasks of one shape, whose order the search takes for granted', () =>
   forRandomProblems(200, { tasks: 4, deadlines: 0.3 }, (problem) => {
     const random = new Random(problem.seed);
-    const runs = [0, 3].map((offset) => ({ offset, duration: 1, resource: 0 }));
+    const [chain] = task([1, 2, 1]);
     const twin = (id) => {
       const deadline = random.chance(0.3) ? 2 * id + 4 + random.int(0, 6) : undefined;
-      return createTask(runs, { due: 2 * id + random.int(2, 9), deadline });
+      return createTask(chain, { due: 2 * id + random.int(2, 9), deadline });
     };
-    const starts = problem.starts.map((start, id) => (id === problem.pending ? start : 2 * id));
-    checkAgainstBruteForce({ ...changing(problem, (task, id) => (id === problem.pending ? task : twin(id))), starts });
+    const placements = problem.tasks.map((_, id) => (id === problem.pending ? undefined : rigidAt(2 * id)));
+    checkAgainstBruteForce({
+      ...changing(problem, (each, id) => (id === problem.pending ? each : twin(id))),
+      placements,
+    });
   }));
 
 test.each([...loadCases('insertions'), ...loadCases('hard')])('$id gives its stated delay', ({ poly, best }) => {
@@ -55,8 +61,23 @@ test.each([...loadCases('insertions'), ...loadCases('hard')])('$id gives its sta
   const outcome = insert(schedule, model.entries.find(({ name }) => name === 'urgent').id, 'best');
   expect(outcome.status).toBe(best.delay === null ? 'infeasible' : 'optimal');
   if (!succeeded(outcome)) return;
-  expect(violations(model, outcome.starts)).toEqual([]);
-  expect(`${delayAmount(model, totalDelay(model.tasks, startsAfter(model, outcome.starts)))}`).toBe(`${best.delay}`);
+  expect(violations(model, outcome.solution)).toEqual([]);
+  expect(`${delayAmount(model, totalDelay(model.tasks, withChanges(model.placements, outcome.solution)))}`).toBe(
+    `${best.delay}`,
+  );
+});
+
+test.each(loadCases('flexible'))('$id gives its stated delay and postponement', ({ poly, delay, postponement }) => {
+  const analysis = new Analysis(poly);
+  const { model, schedule } = analysis;
+  const outcome = insert(schedule, analysis.pending()[0], 'best');
+  expect(outcome.status).toBe(delay === null ? 'infeasible' : 'optimal');
+  if (!succeeded(outcome)) return;
+  const after = withChanges(model.placements, outcome.solution);
+  expect(after).not.toContain(undefined);
+  expect(brokenRule(model, outcome.solution, 'insert')).toBeUndefined();
+  expect(`${delayAmount(model, totalDelay(model.tasks, after))}`).toBe(`${delay}`);
+  expect(`${model.scale.amount(BigInt(postponementOf(model, outcome.solution)))}`).toBe(`${postponement}`);
 });
 
 describe('stopped early', () => {
@@ -75,7 +96,7 @@ describe('stopped early', () => {
     for (const other of [run('ia1'), run('ia2')].filter(succeeded))
       expect(stopped.addedDelay).toBeLessThanOrEqual(other.addedDelay);
     if (!succeeded(stopped)) return expect(stopped.status).toBe('not-found');
-    expect(violations(analysis.model, stopped.starts)).toEqual([]);
+    expect(violations(analysis.model, stopped.solution)).toEqual([]);
     expect(stopped.lowerBound).toBeLessThanOrEqual(optimum.addedDelay);
   });
 });

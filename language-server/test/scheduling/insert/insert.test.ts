@@ -3,7 +3,7 @@ import { resolveOverlaps } from '../../../src/scheduling/insert/ia1.js';
 import { ALGORITHMS, insert } from '../../../src/scheduling/insert/insert.js';
 import { succeeded } from '../../../src/scheduling/insert/outcome.js';
 import { totalDelay } from '../../../src/scheduling/model/objective.js';
-import { delayOf, placedIds, startsAfter, violations } from '../../support/legal.js';
+import { delayOf, placedIds, startsAfter, startsIn, violations, withStarts } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, snapshot, startsOf, task } from '../build.js';
 
@@ -14,15 +14,15 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
       const schedule = load(problem);
       const outcome = insert(schedule, problem.pending, algorithm);
       if (!succeeded(outcome)) return;
-      const starts = startsAfter(problem, outcome.starts);
-      expect(outcome.starts.has(problem.pending)).toBe(true);
-      expect(violations(problem, outcome.starts)).toEqual([]);
-      expect(Number(outcome.addedDelay)).toBe(delayOf(problem, starts) - delayOf(problem, problem.starts));
+      const starts = startsAfter(problem, outcome.solution);
+      expect(outcome.solution.has(problem.pending)).toBe(true);
+      expect(violations(problem, outcome.solution)).toEqual([]);
+      expect(Number(outcome.addedDelay)).toBe(delayOf(problem, starts) - delayOf(problem, startsIn(problem)));
 
-      schedule.apply(outcome.starts);
-      expect(snapshot(schedule)).toEqual(snapshot(load({ ...problem, starts })));
-      expect(Number(totalDelay(schedule.tasks, schedule.starts))).toBe(delayOf(problem, starts));
-      if (outcome.starts.size > 1) pushes++;
+      schedule.apply(outcome.solution);
+      expect(snapshot(schedule)).toEqual(snapshot(load(withStarts(problem, starts))));
+      expect(Number(totalDelay(schedule.tasks, schedule.placements))).toBe(delayOf(problem, starts));
+      if (outcome.solution.size > 1) pushes++;
     });
     expect(pushes).toBeGreaterThan(40);
   });
@@ -31,12 +31,12 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
     forRandomProblems(150, { ...shape, overlaps: 0.3 }, (problem) => {
       const schedule = load(problem);
       for (const id of placedIds(problem)) {
-        const outcome = insert(schedule, id, algorithm, { at: problem.starts[id] });
+        const outcome = insert(schedule, id, algorithm, { at: startsIn(problem)[id] });
         if (!succeeded(outcome)) continue;
-        const starts = startsAfter(problem, outcome.starts);
-        expect(starts[id]).toBe(problem.starts[id]);
-        expect(violations(problem, outcome.starts)).toEqual([]);
-        expect(Number(outcome.addedDelay)).toBe(delayOf(problem, starts) - delayOf(problem, problem.starts));
+        const starts = startsAfter(problem, outcome.solution);
+        expect(starts[id]).toBe(startsIn(problem)[id]);
+        expect(violations(problem, outcome.solution)).toEqual([]);
+        expect(Number(outcome.addedDelay)).toBe(delayOf(problem, starts) - delayOf(problem, startsIn(problem)));
       }
     }),
   );
@@ -47,7 +47,7 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
       const before = snapshot(schedule);
       insert(schedule, problem.pending, algorithm);
       resolveOverlaps(schedule);
-      for (const id of placedIds(problem)) insert(schedule, id, algorithm, { at: problem.starts[id] + (id % 3) });
+      for (const id of placedIds(problem)) insert(schedule, id, algorithm, { at: startsIn(problem)[id] + (id % 3) });
       expect(snapshot(schedule)).toEqual(before);
     }),
   );

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { createChain, workOf } from '../../../src/scheduling/model/chain.js';
 import { PENDING } from '../../../src/scheduling/model/solution.js';
 import { createTask } from '../../../src/scheduling/model/task.js';
 import { freeTasks } from '../../../src/scheduling/plan/free-tasks.js';
 import { plan } from '../../../src/scheduling/plan/plan.js';
-import { delayOf, fitsAmong, startsAfter, violations } from '../../support/legal.js';
+import { delayOf, fitsAmong, rigidAt, startsAfter, startsIn, violations, withStarts } from '../../support/legal.js';
 import { forRandomProblems, Random, SHAPES } from '../../support/random.js';
 import { load, scheduleOf, snapshot, task } from '../build.js';
 
@@ -21,30 +22,35 @@ function valuesOf(problem, starts, objective) {
 /** The problem with its free tasks pending. */
 function freed(problem, replan) {
   const free = freeTasks(load(problem), replan);
-  return { ...problem, starts: problem.starts.map((start, id) => (free.includes(id) ? PENDING : start)) };
+  return withStarts(
+    problem,
+    startsIn(problem).map((start, id) => (free.includes(id) ? PENDING : start)),
+  );
 }
 
 /** Tries every start of every pending task. */
 function bruteForce(problem, objective) {
-  const trial = { ...problem, starts: [...problem.starts] };
+  const trial = { ...problem, placements: [...problem.placements] };
   let least: number[] | undefined;
   const earliest = (id) => Math.max(problem.now, problem.tasks[id].release);
   function place() {
-    const id = trial.starts.indexOf(PENDING);
+    const id = trial.placements.indexOf(undefined);
     if (id < 0) {
-      least = valuesOf(problem, trial.starts, objective);
+      least = valuesOf(problem, startsIn(trial), objective);
       return;
     }
     const { deadline, length } = problem.tasks[id];
     for (let start = earliest(id); start <= Math.min(deadline - length, REACH); start++) {
       // No value falls as a start rises, so with the remaining tasks at their earliest this is a lower bound.
-      const hopeful = trial.starts.with(id, start).map((each, other) => (each === PENDING ? earliest(other) : each));
+      const hopeful = startsIn(trial)
+        .with(id, start)
+        .map((each, other) => (each === PENDING ? earliest(other) : each));
       const values = valuesOf(problem, hopeful, objective);
       if (least !== undefined && (values[0] - least[0] || values[1] - least[1]) >= 0) return;
       if (!fitsAmong(trial, problem.tasks[id], start)) continue;
-      trial.starts[id] = start;
+      trial.placements[id] = rigidAt(start);
       place();
-      trial.starts[id] = PENDING;
+      trial.placements[id] = undefined;
     }
   }
   place();
@@ -60,8 +66,8 @@ describe.each(SHAPES)('%s', (_, shape) => {
       const found = plan(load(problem), request(objective, { replan: true }));
       expect(found.status).toBe(least === undefined ? 'infeasible' : 'optimal');
       if (least === undefined) return;
-      expect(violations(open, found.starts)).toEqual([]);
-      expect(valuesOf(problem, startsAfter(open, found.starts), objective)).toEqual(least);
+      expect(violations(open, found.solution)).toEqual([]);
+      expect(valuesOf(problem, startsAfter(open, found.solution), objective)).toEqual(least);
     }),
   );
 
@@ -71,15 +77,15 @@ describe.each(SHAPES)('%s', (_, shape) => {
       const placed = {
         ...problem,
         tasks: problem.tasks.toSpliced(pending, 1),
-        starts: problem.starts.toSpliced(pending, 1),
+        placements: problem.placements.toSpliced(pending, 1),
       };
       const schedule = load(placed);
       const before = snapshot(schedule);
-      const { status, starts, cost, bound } = plan(schedule, request('delay', { replan: true, work: 4e6 }));
+      const { status, solution, cost, bound } = plan(schedule, request('delay', { replan: true, work: 4e6 }));
       expect(snapshot(schedule)).toEqual(before);
       expect(status).toMatch(/^(optimal|feasible)$/);
-      expect(violations(freed(placed, true), starts)).toEqual([]);
-      expect(delayOf(placed, startsAfter(placed, starts))).toBeLessThanOrEqual(delayOf(placed, placed.starts));
+      expect(violations(freed(placed, true), solution)).toEqual([]);
+      expect(delayOf(placed, startsAfter(placed, solution))).toBeLessThanOrEqual(delayOf(placed, startsIn(placed)));
       expect(bound.delay).toBeLessThanOrEqual(cost.delay);
     }));
 });
@@ -91,14 +97,14 @@ function coupled(count, seed = 1) {
 
 test.each(['delay', 'makespan'])('every move keeps a plan legal, by %s', (objective) => {
   const rows = coupled(60).map(([each], id) => [
-    createTask(id % 3 ? each.runs : each.runs.slice(0, 1), { due: 5 * id + 30 }),
+    createTask(id % 3 ? each : createChain(each.steps.slice(0, 1)), { due: 5 * id + 30 }),
     PENDING,
   ]);
   const schedule = scheduleOf(rows);
   let plans = 0;
   const onProgress = (current) => {
     plans++;
-    expect(violations(schedule, current().starts)).toEqual([]);
+    expect(violations(schedule, current().solution)).toEqual([]);
   };
   plan(schedule, request(objective, { work: 1e7 }), { onProgress });
   expect(plans).toBeGreaterThan(2);
@@ -107,7 +113,7 @@ test.each(['delay', 'makespan'])('every move keeps a plan legal, by %s', (object
 test('a seed and an amount of work fix the result', () => {
   const run = (seed) => plan(scheduleOf(coupled(30)), request('makespan', { seed, work: 3e6 }));
   expect(run(1)).toEqual(run(1));
-  expect(run(2).starts).not.toEqual(run(1).starts);
+  expect(run(2).solution).not.toEqual(run(1).solution);
 });
 
 test('tasks of one run get the order that dynamic programming finds', () => {
@@ -139,8 +145,8 @@ test('more work than fits before a deadline is infeasible at once', () => {
 });
 
 test('a search that finds nothing and proves nothing says so, and names the tasks', () => {
-  const rows = coupled(80).map(([each]) => [createTask(each.runs, { deadline: 800 }), PENDING]);
-  const work = rows.flatMap(([each]) => each.runs).reduce((sum, run) => sum + run.duration, 0);
+  const rows = coupled(80);
+  const work = rows.reduce((sum, [each]) => sum + workOf(each), 0);
   const tight = rows.map(([each]) => [{ ...each, deadline: work }, PENDING]);
   const { status, unplaced } = plan(scheduleOf(tight), request('delay', { work: 1e5 }));
   expect(status).toBe('not-found');

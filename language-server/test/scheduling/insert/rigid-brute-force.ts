@@ -1,12 +1,11 @@
-import { PENDING } from '../../../src/scheduling/model/solution.js';
-import { cannotMove, delayOf, fitsAmong, placedIds } from '../../support/legal.js';
+import { cannotMove, delayOf, fitsAmong, placedIds, rigidAt, startsIn } from '../../support/legal.js';
 
 /** Far enough for the few short tasks of a small random problem to line up one behind another. */
 const REACH = 150;
 
 /** The three levels of the objective. */
 export function costsOf(problem, starts) {
-  const postponement = placedIds(problem).reduce((sum, id) => sum + starts[id] - problem.starts[id], 0);
+  const postponement = placedIds(problem).reduce((sum, id) => sum + starts[id] - problem.placements[id].starts[0], 0);
   return [delayOf(problem, starts), postponement, starts[problem.pending]];
 }
 
@@ -15,7 +14,7 @@ const compare = (a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
 /** Tries every start of every task, and gives the least costs, or undefined if nothing is legal. */
 export function bruteForce(problem, at = undefined) {
   const { tasks, pending, now } = problem;
-  const origins = problem.starts.with(pending, at ?? Math.max(now, tasks[pending].release));
+  const origins = startsIn(problem).with(pending, at ?? Math.max(now, tasks[pending].release));
   const latest = (id) => {
     if (id === pending) return Math.min(at ?? Infinity, tasks[id].deadline - tasks[id].length);
     return cannotMove(problem, id) ? origins[id] : Math.max(origins[id], tasks[id].deadline - tasks[id].length);
@@ -23,7 +22,7 @@ export function bruteForce(problem, at = undefined) {
   const order = [pending, ...placedIds(problem)].sort(
     (a, b) => Math.min(latest(a) - origins[a], REACH) - Math.min(latest(b) - origins[b], REACH),
   );
-  const trial = { ...problem, starts: tasks.map(() => PENDING) };
+  const trial = { ...problem, placements: tasks.map(() => undefined) };
   let least: number[] | undefined;
   function place(depth) {
     const id = order[depth];
@@ -31,16 +30,14 @@ export function bruteForce(problem, at = undefined) {
       // No cost falls as a start rises, so the costs with the remaining tasks unmoved are a lower bound.
       const costs = costsOf(
         problem,
-        origins.map((origin, other) =>
-          other === id ? start : trial.starts[other] === PENDING ? origin : trial.starts[other],
-        ),
+        origins.map((origin, other) => (other === id ? start : (trial.placements[other]?.starts[0] ?? origin))),
       );
       if (least !== undefined && compare(costs, least) >= 0) return;
       if (!fitsAmong(trial, tasks[id], start)) continue;
-      trial.starts[id] = start;
+      trial.placements[id] = rigidAt(start);
       if (depth + 1 < order.length) place(depth + 1);
       else least = costs;
-      trial.starts[id] = PENDING;
+      trial.placements[id] = undefined;
     }
   }
   place(0);
