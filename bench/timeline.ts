@@ -37,9 +37,9 @@ const bundled = (extension: string) => outputFiles.find(({ path }) => path.endsW
 async function open(browser: Browser, tasks: number, tasksWide: number): Promise<Page> {
   const text = interleaved(tasks);
   const shown = snapshot(new Analysis(text));
-  const middle = shown.picture.tasks[tasks / 2];
-  const half = (middle.start * tasksWide) / tasks;
-  const range = tasksWide === Infinity ? undefined : [middle.start - half, middle.start + half];
+  const [middle] = shown.picture.tasks[tasks / 2].starts;
+  const half = (middle * tasksWide) / tasks;
+  const range = tasksWide === Infinity ? undefined : [middle - half, middle + half];
   const page = await browser.newPage({ viewport: VIEWPORT });
   await page.addStyleTag({ content: `${bundled('.css')} html { ${THEME} }` });
   await page.evaluate(

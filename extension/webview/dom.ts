@@ -46,8 +46,8 @@ function dataAt(target: EventTarget | null, key: string): string | undefined {
   return (target instanceof Element && target.closest(`[data-${key}]`)?.getAttribute(`data-${key}`)) || undefined;
 }
 
-/** The task, and perhaps the run, that an event happened on. */
-export function hit({ target }: Event): { task: number; run?: number } | undefined {
-  const [task, run] = [dataAt(target, 'task'), dataAt(target, 'run')];
-  return task === undefined ? undefined : { task: Number(task), run: run === undefined ? undefined : Number(run) };
+/** The task, and perhaps the step, that an event happened on. */
+export function hit({ target }: Event): { task: number; step?: number } | undefined {
+  const [task, step] = [dataAt(target, 'task'), dataAt(target, 'step')];
+  return task === undefined ? undefined : { task: Number(task), step: step === undefined ? undefined : Number(step) };
 }

@@ -1,4 +1,5 @@
 import { SIZE } from '../../language-server/src/chart/frame.js';
+import { chainOf, partToMove } from '../../language-server/src/chart/tasks.js';
 import { host } from './host.js';
 import type { Move } from './move.js';
 import { nudge } from './snapping.js';
@@ -25,14 +26,26 @@ export function listenToKeys(store: Store, viewport: Viewport, move: Move): void
       viewport.panBy(direction * PAN_PIXELS);
       return;
     }
-    const { start: present, pending } = store.picture.tasks[id];
+    const { starts, pending } = store.picture.tasks[id];
+    const part = partToMove(store.picture, id, store.selection?.step);
     // A pending task first tries the start at which it is drawn.
     const stays = pending && move.attempt === undefined;
     const start = stays
-      ? present
-      : nudge(store.scene, id, move.attempt?.start ?? present, direction, viewport.ticksPerPixel);
-    move.to(id, start);
+      ? starts[part]
+      : nudge(store.scene, id, part, move.attempt?.start ?? starts[part], direction, viewport.ticksPerPixel);
+    move.to(id, part, start);
     viewport.reveal(id, { start, end: start });
+  };
+  const turnPart = (direction: number): void => {
+    const { picture, selection } = store;
+    if (selection === undefined || picture.tasks[selection.task].pending) return;
+    const { task, step } = selection;
+    const { runs, parts } = chainOf(picture, task);
+    const part = Math.max(0, Math.min(parts.length - 1, partToMove(picture, task, step) + direction));
+    const start = picture.tasks[task].starts[part];
+    move.cancel();
+    store.select(task, runs.find((run) => run.part === part)?.step);
+    viewport.reveal(task, { start, end: start + parts[part].length });
   };
   const page = (): number => Math.max(1, Math.floor((viewport.height - viewport.head.height) / SIZE.row) - 1);
   const keys: Record<string, ((shift: boolean) => void) | undefined> = {
@@ -44,6 +57,8 @@ export function listenToKeys(store: Store, viewport: Viewport, move: Move): void
     End: () => goTo(Infinity),
     ArrowRight: (shift) => sideways(1, shift),
     ArrowLeft: (shift) => sideways(-1, shift),
+    ',': () => turnPart(-1),
+    '.': () => turnPart(1),
     Enter: () => (move.attempt ? move.drop() : store.revealInText()),
     Escape: () => (move.attempt ? move.cancel() : store.select(-1)),
     '+': () => viewport.zoomBy(ZOOM_STEP),

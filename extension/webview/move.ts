@@ -1,5 +1,7 @@
 import { Scene } from '../../language-server/src/chart/scene.js';
+import { chainOf, withPartAt } from '../../language-server/src/chart/tasks.js';
 import type { Proposal } from '../../language-server/src/features/timeline/protocol.js';
+import { type Placement, shifted } from '../../language-server/src/scheduling/model/solution.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import { latestOnly } from '../src/timeline/latest-only.js';
 import { ask } from './host.js';
@@ -7,6 +9,7 @@ import type { Store } from './store.js';
 
 interface Attempt {
   readonly task: TaskId;
+  readonly part: number;
   start: number;
   /** The latest to arrive, which may be for an earlier start. */
   answer?: { readonly start: number; readonly proposal: Proposal };
@@ -14,7 +17,7 @@ interface Attempt {
   scene?: Scene;
 }
 
-/** A task on its way to a new start, by pointer or by key. The server says what each start would do. */
+/** A task, or one of its parts, on its way to a new start, by pointer or by key. The server says what each start would do. */
 export class Move {
   attempt: Attempt | undefined;
   /** What came of the last drop, until something else happens. */
@@ -27,20 +30,29 @@ export class Move {
     const { attempt, store } = this;
     if (attempt === undefined) return store.scene;
     attempt.scene ??= new Scene(store.picture, [
-      ...(attempt.answer?.proposal.moves ?? []).filter(([id]) => id !== attempt.task),
-      [attempt.task, attempt.start],
+      ...(attempt.answer?.proposal.moves ?? []),
+      [attempt.task, this.heldPlacement(attempt)],
     ]);
     return attempt.scene;
+  }
+
+  /** The held task follows the pointer at once, and takes the server's waits and members as they arrive. */
+  private heldPlacement({ task, part, start, answer }: Attempt): Placement {
+    const { picture } = this.store;
+    const [, answered] = answer?.proposal.moves?.find(([id]) => id === task) ?? [];
+    const known = typeof answered === 'object' ? answered : picture.tasks[task];
+    if (picture.tasks[task].pending) return shifted(known, start - known.starts[0]);
+    return known.starts[part] === start ? known : withPartAt(chainOf(picture, task), known, part, start);
   }
 
   get proposal(): Proposal | undefined {
     return this.attempt?.answer?.proposal;
   }
 
-  to(task: TaskId, start: number): void {
+  to(task: TaskId, part: number, start: number): void {
     if (this.store.flaw !== undefined || this.attempt?.dropped) return;
-    if (this.attempt?.task === task && this.attempt.start === start) return;
-    if (this.attempt?.task !== task) this.attempt = { task, start };
+    if (this.attempt?.task !== task || this.attempt.part !== part) this.attempt = { task, part, start };
+    else if (this.attempt.start === start) return;
     this.attempt.start = start;
     this.attempt.scene = undefined;
     this.result = undefined;
@@ -69,8 +81,8 @@ export class Move {
   private readonly consult = latestOnly(async () => {
     const { attempt, store } = this;
     if (attempt === undefined) return;
-    const { task: id, start } = attempt;
-    const proposal = await ask(store.text, { kind: 'move', id, start });
+    const { task: id, part, start } = attempt;
+    const proposal = await ask(store.text, { kind: 'move', id, part, start });
     if (attempt !== this.attempt) return;
     if (proposal === null) return this.cancel();
     attempt.answer = { start, proposal };

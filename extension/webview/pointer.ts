@@ -1,3 +1,7 @@
+import { least } from 'd3-array';
+import type { Picture } from '../../language-server/src/chart/picture.js';
+import { chainOf, partToMove } from '../../language-server/src/chart/tasks.js';
+import type { Run } from '../../language-server/src/scheduling/model/uses.js';
 import { hit } from './dom.js';
 import type { Move } from './move.js';
 import { snap } from './snapping.js';
@@ -11,10 +15,18 @@ const EDGE = { width: 12, speed: 8 };
 
 /** Whether an event is on the bars of a task, where a drag moves the task and not the view. */
 export function isOnBars({ target }: Event): boolean {
-  return target instanceof Element && target.closest('.body, [data-run]') !== null;
+  return target instanceof Element && target.closest('.body, [data-step]') !== null;
 }
 
-/** A click selects a task and reveals its line. A double click zooms to it, and a drag moves it. */
+/** The run of a task that is nearest to a time, for a grip between its bars. */
+function stepNear(picture: Picture, id: number, time: number): number | undefined {
+  const { starts } = picture.tasks[id];
+  const distance = ({ part, offset, endOffset }: Run): number =>
+    Math.max(starts[part] + offset - time, time - starts[part] - endOffset);
+  return starts.length === 1 ? undefined : least(chainOf(picture, id).runs, distance)?.step;
+}
+
+/** A click selects a task and reveals its line. A double click zooms to it, and a drag moves the part gripped. */
 export function listenToPointer(store: Store, viewport: Viewport, move: Move): void {
   const { scroller } = viewport;
   scroller.addEventListener('dblclick', () => store.selection && viewport.fitTasks([store.selection.task]));
@@ -23,8 +35,10 @@ export function listenToPointer(store: Store, viewport: Viewport, move: Move): v
     if (down.button !== 0 || down.target === scroller) return;
     const target = hit(down);
     const held = target !== undefined && isOnBars(down) ? target.task : undefined;
-    const grip = held === undefined ? 0 : viewport.timeAt(down.clientX) - store.scene.start(held);
-    const { scene } = store;
+    const { scene, picture } = store;
+    const time = viewport.timeAt(down.clientX);
+    const step = held === undefined ? undefined : (target?.step ?? stepNear(picture, held, time));
+    const part = held === undefined ? 0 : partToMove(picture, held, step);
     const pressed = new AbortController();
     const on = <K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void): void =>
       window.addEventListener(type, listener, { signal: pressed.signal, capture: true });
@@ -35,10 +49,11 @@ export function listenToPointer(store: Store, viewport: Viewport, move: Move): v
       // After an edit, the task's number and times are no longer the ones that were gripped.
       if (store.scene !== scene) pressed.abort();
       if (held === undefined || pressed.signal.aborted) return;
-      const { start, pending } = scene.picture.tasks[held];
-      const wanted = snap(scene, held, viewport.timeAt(x) - grip, viewport.ticksPerPixel);
+      const { starts, pending } = picture.tasks[held];
+      const start = starts[part];
+      const wanted = snap(scene, held, part, start + viewport.timeAt(x) - time, viewport.ticksPerPixel);
       // Sideways tremor in a drag straight up must not postpone a task.
-      move.to(held, !pending && Math.abs(x - down.clientX) < SLOP ? start : wanted);
+      move.to(held, part, !pending && Math.abs(x - down.clientX) < SLOP ? start : wanted);
     };
     const panAtEdges = (): void => {
       if (pressed.signal.aborted) return;
@@ -62,7 +77,7 @@ export function listenToPointer(store: Store, viewport: Viewport, move: Move): v
       if (!travelled && Math.hypot(x - down.clientX, clientY - down.clientY) >= SLOP) {
         travelled = true;
         if (held !== undefined && store.scene === scene) {
-          store.select(held);
+          store.select(held, picture.tasks[held].starts.length > 1 ? step : undefined);
           panAtEdges();
         }
       }
@@ -71,7 +86,7 @@ export function listenToPointer(store: Store, viewport: Viewport, move: Move): v
     on('pointerup', () => {
       pressed.abort();
       if (travelled) return move.drop();
-      store.select(target?.task ?? -1, target?.run);
+      store.select(target?.task ?? -1, target?.step);
       store.revealInText();
     });
     on('pointercancel', abandon);

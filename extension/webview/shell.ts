@@ -1,6 +1,6 @@
 // The parts of the page around the pictures.
 
-import { taskFacts } from '../../language-server/src/chart/facts.js';
+import { stepFact, taskFacts } from '../../language-server/src/chart/facts.js';
 import { taskLabel } from '../../language-server/src/chart/labels.js';
 import { type Content, tag } from '../../language-server/src/chart/markup.js';
 import { definitions } from '../../language-server/src/chart/shapes.js';
@@ -14,7 +14,7 @@ const MOST_CHIPS = 4;
 const CHIP_WIDTH = 130;
 
 const KEYS =
-  'Up and down select a task. Left and right move it, Enter drops it and Escape cancels. Plus and minus zoom, and 0 fits.';
+  'Up and down select a task, and comma and full stop one of its parts. Left and right move it, Enter drops it and Escape cancels. Plus and minus zoom, and 0 fits.';
 
 export function buildShell(): void {
   const tool = (value: string, label: string, d: string): Content =>
@@ -88,7 +88,12 @@ function flawNotice({ flaw, stale }: Store): Content {
 
 function selectedFacts({ scene, picture, selection, tab }: Store): Content {
   if (selection !== undefined) {
-    return [tag('strong', {}, picture.tasks[selection.task].name), ' · ', taskFacts(scene, selection.task).join(' ')];
+    const { task, step } = selection;
+    const { name, starts } = picture.tasks[task];
+    // In a task of several parts, the step tells which of them the keys move.
+    const timed = step !== undefined && starts.length > 1 ? scene.timedStep(task, step) : undefined;
+    const facts = [...(timed ? [`${stepFact(scene, task, timed)}.`] : []), ...taskFacts(scene, task)];
+    return [tag('strong', {}, name), ' · ', facts.join(' ')];
   }
   const hint =
     picture.tasks.length === 0

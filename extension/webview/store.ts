@@ -1,6 +1,7 @@
 import type { Selection } from '../../language-server/src/chart/frame.js';
-import { bodyOf, type Moves, type Picture } from '../../language-server/src/chart/picture.js';
+import type { Moves, Picture } from '../../language-server/src/chart/picture.js';
 import { Scene } from '../../language-server/src/chart/scene.js';
+import { bodyOf, chainOf, writtenStep } from '../../language-server/src/chart/tasks.js';
 import type { Snapshot } from '../../language-server/src/features/timeline/protocol.js';
 import { itemAt } from '../../language-server/src/language/syntax.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
@@ -13,6 +14,7 @@ export type Tab = keyof typeof TABS;
 const NOTHING: Picture = {
   axis: { tick: ['1', '1'] },
   now: 0,
+  resources: [],
   lanes: [],
   closed: { once: [], weekly: [] },
   bodies: [],
@@ -51,13 +53,17 @@ export class Store {
   receive(uri: string, { version, picture, flaw }: Snapshot): void {
     const same = uri === this.text.uri;
     const selected = same && this.selection ? this.picture.tasks[this.selection.task].name : undefined;
+    const step = this.selection?.step;
     this.stale = same && this.hasGoodPicture && flaw !== undefined;
     this.hasGoodPicture = this.stale || flaw === undefined;
     this.text = { uri, version };
     this.flaw = flaw;
     if (!this.stale) this.scene = new Scene(picture);
     // An edit may renumber the tasks.
-    this.select(this.picture.tasks.findIndex(({ name }) => name === selected));
+    this.select(
+      this.picture.tasks.findIndex(({ name }) => name === selected),
+      step,
+    );
   }
 
   open(tab: Tab): void {
@@ -67,10 +73,15 @@ export class Store {
     this.changed();
   }
 
-  /** A number that is no task's selects nothing. */
-  select(task: TaskId, run?: number): void {
-    const chain = task in this.picture.tasks ? this.scene.chain(task) : undefined;
-    this.selection = chain && { task, run, chain: new Map(chain.map((id, index) => [id, chain[index - 1]])) };
+  /** A number that is no task's selects nothing, and one that is no step's the whole task. */
+  select(task: TaskId, step?: number): void {
+    this.selection = undefined;
+    if (task in this.picture.tasks) {
+      const pushes = this.scene.pushes(task);
+      const chain = new Map([...pushes.map(({ from, to }) => [to, from] as const), [task, undefined] as const]);
+      const isStep = step !== undefined && step in chainOf(this.picture, task).steps;
+      this.selection = { task, step: isStep ? step : undefined, chain, pushes };
+    }
     this.changed();
   }
 
@@ -79,25 +90,26 @@ export class Store {
     const { tasks } = this.picture;
     const task = itemAt(tasks, ({ source }) => source, offset);
     const id = task === undefined ? -1 : tasks.indexOf(task);
-    this.select(id, task && this.runAt(id, offset));
+    this.select(id, task && this.stepAt(id, offset));
   }
 
-  /** A repeated step stands for its first run, unless another of its runs is selected. */
-  private runAt(id: TaskId, offset: number): number | undefined {
-    const { steps, runs } = bodyOf(this.picture, id);
+  /** A repeated step stands for its first turn, unless another is selected. */
+  private stepAt(id: TaskId, offset: number): number | undefined {
+    const { steps, order } = bodyOf(this.picture, id);
     const written = itemAt(steps, ({ source }) => source, offset);
     if (written === undefined) return undefined;
-    const present = this.selection?.task === id ? this.selection.run : undefined;
-    if (present !== undefined && steps[runs[present].step] === written) return present;
-    return runs.findIndex(({ step }) => steps[step] === written);
+    const present = this.selection?.task === id ? this.selection.step : undefined;
+    if (present !== undefined && writtenStep(this.picture, id, present) === written) return present;
+    return order?.indexOf(steps.indexOf(written)) ?? steps.indexOf(written);
   }
 
   revealInText(): void {
     if (this.selection === undefined) return;
-    const { task, run } = this.selection;
-    const { runs, steps, shared } = bodyOf(this.picture, task);
+    const { picture } = this;
+    const { task, step } = this.selection;
     // A template's step belongs to many tasks, so the task's own line says more.
-    const { source } = shared || run === undefined ? this.picture.tasks[task] : steps[runs[run].step];
+    const isWhole = step === undefined || bodyOf(picture, task).shared;
+    const { source } = isWhole ? picture.tasks[task] : writtenStep(picture, task, step);
     host.postMessage({ type: 'reveal', offset: source.start });
   }
 

@@ -1,4 +1,4 @@
-import { runFact, taskFacts } from '../../language-server/src/chart/facts.js';
+import { stepFact, taskFacts } from '../../language-server/src/chart/facts.js';
 import { type Content, tag } from '../../language-server/src/chart/markup.js';
 import type { Scene } from '../../language-server/src/chart/scene.js';
 import { element, hit, show } from './dom.js';
@@ -10,17 +10,20 @@ const OFFSET = 14;
 
 const line = (text: string): Content => tag('div', {}, text);
 
-function aboutTask(scene: Scene, { task, run }: { task: number; run?: number }): Content {
-  const facts = [...(run === undefined ? [] : [runFact(scene, task, run)]), ...taskFacts(scene, task)];
+function aboutTask(scene: Scene, { task, step }: { task: number; step?: number }): Content {
+  const timed = step === undefined ? undefined : scene.timedStep(task, step);
+  const facts = [...(timed ? [stepFact(scene, task, timed)] : []), ...taskFacts(scene, task)];
   return [tag('strong', {}, scene.picture.tasks[task].name), facts.map(line)];
 }
 
-/** They lie beneath the rows, so they are never an event's target. */
-function closedAt({ clientX, clientY }: MouseEvent): string[] {
-  return document.elementsFromPoint(clientX, clientY).flatMap((each) => each.getAttribute('data-closed') ?? []);
+/** Of closed periods, cleanups and loads. Other shapes may lie over them, and be the event's target. */
+function factsAt({ clientX, clientY }: MouseEvent): string[] {
+  return document
+    .elementsFromPoint(clientX, clientY)
+    .flatMap((each) => each.closest('[data-fact]')?.getAttribute('data-fact') ?? []);
 }
 
-/** Tells of the task and the closed periods under a pointer that rests. */
+/** Tells of the task and all else under a pointer that rests. */
 export function listenForTooltips(store: Store, area: HTMLElement): void {
   const tooltip = element('tooltip');
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -37,11 +40,11 @@ export function listenForTooltips(store: Store, area: HTMLElement): void {
     const { scene } = store;
     timer = setTimeout(() => {
       if (scene !== store.scene) return;
-      const closed = closedAt(event);
+      const facts = factsAt(event);
       const task = target && target.task in scene.picture.tasks ? target : undefined;
-      if (task === undefined && closed.length === 0) return;
+      if (task === undefined && facts.length === 0) return;
       // A row spans every closed period, so off its bars the period is what the pointer is on.
-      show(tooltip, task && (isOnBar || closed.length === 0) && aboutTask(scene, task), closed.map(line));
+      show(tooltip, task && (isOnBar || facts.length === 0) && aboutTask(scene, task), facts.map(line));
       tooltip.hidden = false;
       const { offsetWidth: width, offsetHeight: height } = tooltip;
       const below = event.clientY + OFFSET + height < innerHeight;

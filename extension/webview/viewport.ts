@@ -1,8 +1,8 @@
 import { tickLength } from '../../language-server/src/chart/axis.js';
 import { gutterWidth, SIZE } from '../../language-server/src/chart/frame.js';
 import { Head, laneRoom, lanesInView } from '../../language-server/src/chart/head.js';
-import { lanesOf } from '../../language-server/src/chart/picture.js';
 import { fitWindow } from '../../language-server/src/chart/scene.js';
+import { lanesOf } from '../../language-server/src/chart/tasks.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import type { Interval } from '../../language-server/src/scheduling/model/time.js';
 import { element } from './dom.js';
@@ -48,7 +48,7 @@ export class Viewport {
   }
 
   get head(): Head {
-    return new Head(this.store.picture, laneRoom(this.store.picture, this.height));
+    return new Head(this.store.picture, this.lanes, this.height);
   }
 
   /** Those of the selected task are always among them. */

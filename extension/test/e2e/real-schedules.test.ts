@@ -12,7 +12,7 @@ test('each instrument has a lane, and tooltips name it and the closed periods', 
   const timeline = await Timeline.open(code);
   expect(await timeline.lanes.allTextContents()).toEqual(['pipettor', 'washer', 'reader']);
   await timeline.frame.getByText('Tue 2 Mar 2027').waitFor();
-  await code.page.mouse.move(...(await timeline.bar(TNF_1, 1)).middle);
+  await code.page.mouse.move(...(await timeline.bar(TNF_1, 2)).middle);
   await expect.poll(() => timeline.tooltip.innerText()).toContain('wash on washer: 11:00 to 11:05 (5 min)');
   await timeline.frame.locator('#canvas .closed.own').hover();
   await expect.poll(() => timeline.tooltip.innerText()).toBe('washer is closed from 13:15 to 14:15.');

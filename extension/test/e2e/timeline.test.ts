@@ -61,7 +61,7 @@ test('a click reveals the line, and the cursor selects the bar and shows its lim
   await editor.goTo('task |a');
   await expect.poll(says).toContain('Can be postponed by 8: a → wall, which is blocked.');
   expect(await timeline.selected.getAttribute('aria-label')).toMatch(/^a\./);
-  expect(await timeline.frame.locator('#canvas .link').count()).toBe(1);
+  expect(await timeline.frame.locator('#canvas .push').count()).toBe(1);
 });
 
 test('a drag shows what would be pushed, a drop is one edit, and undo takes it back', async ({ code }) => {

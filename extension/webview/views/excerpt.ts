@@ -1,8 +1,9 @@
 import { drawTimeline } from '../../../language-server/src/chart/draw.js';
 import { gutterWidth, type Selection } from '../../../language-server/src/chart/frame.js';
 import { type Content, tag } from '../../../language-server/src/chart/markup.js';
-import { lanesOf, type Moves, type Picture } from '../../../language-server/src/chart/picture.js';
+import type { Moves, Picture } from '../../../language-server/src/chart/picture.js';
 import { fitWindow, Scene } from '../../../language-server/src/chart/scene.js';
+import { lanesOf } from '../../../language-server/src/chart/tasks.js';
 import { count } from '../../../language-server/src/language/phrases.js';
 import type { TaskId } from '../../../language-server/src/scheduling/model/task.js';
 import { measure } from '../theme.js';

@@ -41,9 +41,9 @@ export class TimelineView {
     const { selection, scene } = this.store;
     this.move.cancel();
     if (selection === undefined) return;
-    const { task, run = -1 } = selection;
-    const { start, end } = scene.runs(task).items[run] ?? { start: 0, end: scene.picture.tasks[task].length };
-    this.viewport.reveal(task, { start: scene.start(task) + start, end: scene.start(task) + end });
+    const { task, step } = selection;
+    const timed = step === undefined ? undefined : scene.timedStep(task, step);
+    this.viewport.reveal(task, timed ?? { start: scene.start(task), end: scene.end(task) });
   }
 
   /** Returns what the status line should say of a move. */

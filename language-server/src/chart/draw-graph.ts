@@ -46,7 +46,7 @@ export function drawGraph(
     return tag(
       'g',
       { role: 'img', 'aria-label': `${nameOf(picture, from)} to ${nameOf(picture, to)}: gap ${label}` },
-      arrow(curve(points), chained ? 'link' : 'arc'),
+      arrow(curve(points), chained ? 'push' : 'arc'),
       box('paper', x - width / 2, x + width / 2, y),
       tag(
         'text',

@@ -3,14 +3,15 @@ import type { TaskId } from '../scheduling/model/task.js';
 import { drawAxis, drawCaption, drawGrid } from './draw-axis.js';
 import { drawClosed } from './draw-closed.js';
 import { drawLane, drawLaneNames } from './draw-lanes.js';
-import { drawRow, ROW } from './draw-row.js';
+import { drawLinks, drawPushes } from './draw-links.js';
+import { drawRow } from './draw-row.js';
 import { taskFacts } from './facts.js';
-import { Frame, SIZE, type View } from './frame.js';
+import { Frame, ROW, SIZE, type View } from './frame.js';
 import { taskLabel } from './labels.js';
 import { axisMarks } from './marks.js';
 import { type Content, classes, type Markup, path, tag } from './markup.js';
 import type { Scene } from './scene.js';
-import { arrow, BAR_HEIGHT, box, colourOf, lock, nowLine } from './shapes.js';
+import { box, colourOf, lock, nowLine } from './shapes.js';
 import { FONT, fitText } from './text.js';
 
 /** The timeline: the axis and the lanes, over the rows that scroll beneath them. Only what is in view is drawn. */
@@ -21,6 +22,7 @@ export function drawTimeline(scene: Scene, view: View): Markup {
   const { axis, now } = scene.picture;
   const marks = axisMarks(axis, view.window, right - left, (label) => view.measure(label, FONT.small));
   const rows = frame.rowsInView();
+  const ids = rows.map(({ id }) => id);
   return tag(
     'svg',
     { class: 'chart', width: view.width, height, role: 'presentation' },
@@ -33,11 +35,9 @@ export function drawTimeline(scene: Scene, view: View): Markup {
     ),
     clipped(
       [left, head, right, height],
+      drawLinks(frame, ids),
       rows.map(({ id, top }) => tag('g', { class: colourOf(id), 'data-task': id }, drawRow(frame, id, top))),
-      drawChain(
-        frame,
-        rows.map(({ id }) => id),
-      ),
+      drawPushes(frame, ids),
     ),
     clipped(
       [left, 0, right, head],
@@ -82,18 +82,4 @@ function drawHeading(frame: Frame, id: TaskId, top: number): Content {
     tag('text', { x: SIZE.nameIndent, y: y + 4 }, fitText(taskLabel(scene.picture, id), room, FONT.name, view.measure)),
     blocked && lock(frame.left - SIZE.lock + 3, y),
   );
-}
-
-/** An arrow across each gap of the selected task's chain that begins or ends in one of these rows. */
-function drawChain(frame: Frame, ids: readonly TaskId[]): Content {
-  const chain = frame.view.selection?.chain;
-  if (chain === undefined) return undefined;
-  const sources = new Set(ids.flatMap((id) => (chain.has(id) ? [id, chain.get(id) ?? id] : [])));
-  const middle = (id: TaskId): number => Math.max(0, Math.min(frame.height + 20, frame.rowTop(id) + ROW.middle));
-  return [...sources].map((id) => {
-    const link = frame.scene.picture.tasks[id].pushes;
-    if (link === undefined) return undefined;
-    const edge = middle(link.task) + ((link.task > id ? -1 : 1) * BAR_HEIGHT) / 2;
-    return arrow(path`M${frame.x(link.start)} ${middle(id)}H${frame.x(link.end)}V${edge}`);
-  });
 }

@@ -3,12 +3,16 @@ import type { TaskId } from '../scheduling/model/task.js';
 import type { Interval } from '../scheduling/model/time.js';
 import type { Closed } from './closed-times.js';
 import { Head } from './head.js';
+import { type Attributes, type Content, type Markup, tag } from './markup.js';
 import { laneName, type Picture } from './picture.js';
 import type { Scene } from './scene.js';
 import { FONT, type Measure } from './text.js';
 
 /** In pixels. */
 export const SIZE = { row: 36, padding: 12, nameIndent: 28, lock: 18, share: 32 } as const;
+
+/** From the top of a row. Words stand on a line of their own above the bars, so that no mark can cover them. */
+export const ROW = { words: 11.5, middle: 23 } as const;
 
 /** Runs that start within so many pixels of each other are drawn as one. */
 const GRAIN = 2;
@@ -17,9 +21,11 @@ const BLEED = 40;
 
 export interface Selection {
   readonly task: TaskId;
-  readonly run?: number;
+  /** Among the task's steps, after `repeat`. */
+  readonly step?: number;
   /** Each task of the chain that limits it, and the one before it in the chain. */
   readonly chain?: ReadonlyMap<TaskId, TaskId | undefined>;
+  readonly pushes?: ReturnType<Scene['pushes']>;
   /** It is being moved to where it cannot go. */
   readonly refused?: boolean;
 }
@@ -55,7 +61,7 @@ export function gutterWidth(picture: Picture, width: number, measure: Measure): 
     );
   const tasks = widthOf(picture.tasks.map(({ name }) => name)) + SIZE.nameIndent + SIZE.lock;
   // A lane's name is bold, and its utilisation stands beside it.
-  const lanes = 1.1 * widthOf(picture.lanes.map((_, lane) => laneName(picture, lane))) + SIZE.padding;
+  const lanes = 1.1 * widthOf(picture.lanes.map((lane) => laneName(picture, lane))) + SIZE.padding;
   const widest = Math.max(tasks, lanes + (picture.lanes.length > 1 ? SIZE.share + SIZE.padding : SIZE.padding));
   return Math.ceil(Math.min(widest + 4, Math.max(110, 0.3 * width), 300));
 }
@@ -77,8 +83,8 @@ export class Frame {
     readonly view: View,
   ) {
     const { window, gutter, width } = view;
-    this.lanes = view.lanes ?? [...scene.lanes.keys()];
-    this.head = new Head(scene.picture, this.lanes.length);
+    this.lanes = view.lanes ?? scene.picture.lanes;
+    this.head = new Head(scene.picture, this.lanes, view.height);
     this.height = view.height ?? this.head.height + this.rowCount() * SIZE.row + 4;
     this.left = gutter;
     this.right = width;
@@ -102,6 +108,13 @@ export class Frame {
     const periods = this.closedByLane.get(lane) ?? this.scene.closed.within(lane, this.view.window, this.grain);
     this.closedByLane.set(lane, periods);
     return periods;
+  }
+
+  /** A shape with a tooltip, which a page shows itself. */
+  telling(fact: string, name: string, attributes: Attributes, ...content: Content[]): Markup {
+    return this.view.interactive
+      ? tag(name, { ...attributes, 'data-fact': fact }, content)
+      : tag(name, attributes, tag('title', {}, fact), content);
   }
 
   rowCount(): number {

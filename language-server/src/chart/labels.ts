@@ -8,7 +8,7 @@ export function taskLabel({ tasks }: Picture, id: number): Label {
 
 export function laneLabel(picture: Picture, lane: number): Label {
   const { lanes } = picture;
-  return labelAmong(lanes, laneName(picture, lane), () => lanes.map((_, each) => laneName(picture, each)));
+  return labelAmong(lanes, laneName(picture, lane), () => lanes.map((each) => laneName(picture, each)));
 }
 
 export function stepLabel(steps: readonly { readonly label?: string }[], text: string): Label {

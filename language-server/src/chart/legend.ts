@@ -1,8 +1,10 @@
 import { overrun } from './facts.js';
-import { type Content, type Markup, tag } from './markup.js';
-import type { PictureTask } from './picture.js';
+import { type Content, type Markup, path, tag } from './markup.js';
+import { brokenRange } from './notes.js';
+import type { PictureStep, PictureTask } from './picture.js';
 import type { Scene } from './scene.js';
-import { box, deadline, due, idle, lateness, release, tail } from './shapes.js';
+import { allowed, arrow, box, cleanup, deadline, due, idle, lateness, release, tail } from './shapes.js';
+import { chainOf, isFixed, leadingPart } from './tasks.js';
 import { FONT, type Measure } from './text.js';
 
 const LINE = 20;
@@ -11,20 +13,33 @@ const SAMPLE = 14;
 /** The marks that this scene uses, and no others. Each sample is drawn around the height 0. */
 function entries(scene: Scene): [string, Content][] {
   const any = (test: (task: PictureTask, id: number) => unknown): boolean => scene.picture.tasks.some(test);
-  const { bodies, closed } = scene.picture;
+  const { picture } = scene;
+  const { bodies, closed, resources } = picture;
+  const anyStep = (test: (step: PictureStep) => boolean): boolean => bodies.some(({ steps }) => steps.some(test));
+  const isOverloaded = (isPool: boolean): boolean =>
+    scene.lanes.some(({ load, overloads }) => (load !== undefined) === isPool && overloads.items.length > 0);
+  const hasTail = ({ maxPostponement, starts }: PictureTask, id: number): unknown =>
+    maxPostponement && leadingPart(picture, id) === starts.length - 1;
   const bar = (kind: string): Content => box(kind, 1, SAMPLE, 0, 11);
   const all: [string, Content, boolean][] = [
     ['run', bar('run'), any(() => true)],
-    ['idle', idle(0, SAMPLE, 0), bodies.some(({ runs }) => runs.length > 1)],
-    ['blocked', [bar('run'), bar('blocked')], any(({ blocked }) => blocked)],
+    ['idle', idle(0, SAMPLE, 0), any((_, id) => chainOf(picture, id).runs.length > 1)],
+    ['held while idle', bar('held'), anyStep(({ kind, demands }) => kind === 'idle' && demands.length > 0)],
+    ['may end within', allowed(1, SAMPLE, 1), anyStep(({ min, max }) => max !== min)],
+    ['cleanup', cleanup(3, SAMPLE, 0, 11), resources.some((resource) => resource.cleanup > 0)],
+    ['units taken', bar('load'), scene.lanes.some((lane) => lane.load !== undefined && !lane.unitRows())],
+    ['link', arrow(path`M0 0H${SAMPLE}`, 'link'), any(({ links }) => links)],
+    ['blocked', [bar('run'), bar('blocked')], any((_, id) => isFixed(picture, id, 0))],
     ['pending', tag('g', { class: 'pending' }, bar('run')), any(({ pending }) => pending)],
     ['closed', bar('closed own'), closed.once.length + closed.weekly.length > 0],
-    ['max postponement', tail(0, SAMPLE, 0), any(({ maxPostponement }) => maxPostponement)],
+    ['max postponement', tail(0, SAMPLE, 0), any(hasTail)],
     ['release', release(SAMPLE - 5, 0), any((task) => task.release !== undefined)],
     ['due', due(SAMPLE - 5, 0), any((task) => task.due !== undefined)],
     ['deadline', deadline(SAMPLE - 1, 0), any((task) => task.deadline !== undefined)],
     ['late', lateness(0, SAMPLE, 0), any((_, id) => overrun(scene, id))],
-    ['overlap', bar('overlap'), scene.lanes.some(({ overlaps }) => overlaps.items.length > 0)],
+    ['overlap', bar('overlap'), isOverloaded(false)],
+    ['over capacity', bar('overload'), isOverloaded(true)],
+    ['out of range', tag('g', { class: 'broken' }, allowed(1, SAMPLE, 1)), any((_, id) => brokenRange(scene, id))],
   ];
   return all.filter(([, , used]) => used).map(([name, sample]) => [name, sample]);
 }

@@ -2,53 +2,60 @@
 // and a bound that is absent is undefined, never infinite.
 import type { Span } from '../language/syntax.js';
 import type { Calendar } from '../language/time/calendar.js';
+import type { Resource, ResourceId } from '../scheduling/model/resource.js';
+import type { Placement } from '../scheduling/model/solution.js';
+import type { Step } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Interval } from '../scheduling/model/time.js';
 import type { Axis } from './axis.js';
 
-/** Its times count from the start of its task. */
-export interface PictureRun extends Interval {
-  readonly lane: number;
-  /** Which of its body's steps it came from. */
-  readonly step: number;
+export interface PictureRange {
+  readonly min: number;
+  readonly max?: number;
 }
 
-/** A `run` as it is written, once, however often it is repeated. */
-export interface PictureStep {
-  readonly lane: number;
+/** A step as it is written, once, however often it is repeated. */
+export interface PictureStep extends Pick<Step, 'kind' | 'demands'>, PictureRange {
   readonly label?: string;
   readonly source: Span;
 }
 
 export interface PictureBody {
-  readonly runs: readonly PictureRun[];
   /** In the order of the text. */
   readonly steps: readonly PictureStep[];
+  /** If some are repeated: by step of the task, its place among the written ones. */
+  readonly order?: readonly number[];
   /** It is written in a template, and not in its tasks. */
   readonly shared: boolean;
 }
 
-/** The gap that closes first when a task is postponed towards its limit. */
-export interface Link extends Interval {
-  readonly task: TaskId;
+export interface PictureLink extends PictureRange {
+  readonly after: TaskId;
 }
 
-export interface PictureTask {
+/** The gap that closes first when a part is postponed towards its limit, and the part beyond that gap. */
+export interface Push extends Interval {
+  readonly fromPart: number;
+  readonly to: TaskId;
+  readonly toPart: number;
+}
+
+/** A pending one stands as early as it may, with its shortest waits, and has only the members that it requires. */
+export interface PictureTask extends Placement {
   readonly name: string;
   readonly source: Span;
   readonly pending: boolean;
-  /** For a pending task, the earliest that is allowed. */
-  readonly start: number;
-  readonly length: number;
   /** Its place among the picture's bodies. */
   readonly body: number;
-  /** Marked so, or already under way. */
+  /** No part can move: it is marked so, or all have started. */
   readonly blocked: boolean;
   readonly release?: number;
   readonly due?: number;
   readonly deadline?: number;
+  readonly links?: readonly PictureLink[];
+  /** Of the first part that can move. */
   readonly maxPostponement?: number;
-  readonly pushes?: Link;
+  readonly pushes?: readonly Push[];
   /** Its own next closed period is what limits it. */
   readonly closes?: boolean;
   /** How far it can be postponed and why no further, as a sentence. */
@@ -60,17 +67,23 @@ interface Figure {
   readonly value: string;
 }
 
-interface PictureLane {
+export interface PictureResource extends Resource {
   /** Empty for the default resource. */
   readonly name: string;
   readonly utilisation: string;
+  /** Of a pool, the most units that are taken at once. */
+  readonly peak?: number;
+  /** Of a pool, the most units that one period closes, short of all. */
+  readonly mostClosed?: number;
 }
 
 export interface Picture {
   readonly axis: Axis;
   readonly now: number;
-  readonly lanes: readonly PictureLane[];
-  /** Each names its resource by its lane. */
+  /** By id. */
+  readonly resources: readonly PictureResource[];
+  /** The resources that have a lane. A choice has none: it shows on its members'. */
+  readonly lanes: readonly ResourceId[];
   readonly closed: Pick<Calendar, 'once' | 'weekly'>;
   readonly bodies: readonly PictureBody[];
   /** By task, in file order. */
@@ -78,21 +91,12 @@ export interface Picture {
   readonly summary: readonly Figure[];
 }
 
-export function bodyOf({ bodies, tasks }: Picture, id: TaskId): PictureBody {
-  return bodies[tasks[id].body];
+export function laneName({ resources, lanes }: Picture, lane: ResourceId): string {
+  return resources[lane].name || (lanes.length === 1 ? 'Resource' : 'Default resource');
 }
 
-/** The lanes that a task runs on, in the order in which it reaches them. */
-export function lanesOf(picture: Picture, id: TaskId): number[] {
-  return [...new Set(bodyOf(picture, id).steps.map(({ lane }) => lane))];
-}
-
-export function laneName({ lanes }: Picture, lane: number): string {
-  return lanes[lane].name || (lanes.length === 1 ? 'Resource' : 'Default resource');
-}
-
-/** New starts, to be shown over the present ones. */
-export type Moves = readonly (readonly [TaskId, number])[];
+/** New places, to be shown over the present ones. A start alone keeps the task's waits and members. */
+export type Moves = readonly (readonly [TaskId, Placement | number])[];
 
 /** A part of the flexibility graph. Arcs name each node by its first task. The closed periods are the node `CLOSED`. */
 export interface GraphPicture {

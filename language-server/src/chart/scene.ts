@@ -1,29 +1,44 @@
+import { type Chain, usesWith } from '../scheduling/model/chain.js';
+import {
+  endOf,
+  type Placement,
+  samePlacement,
+  shifted,
+  type TimedStep,
+  timedSteps,
+} from '../scheduling/model/solution.js';
+import { stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Interval } from '../scheduling/model/time.js';
 import { ClosedTimes } from './closed-times.js';
-import { bodyOf, type Moves, type Picture, type PictureBody, type PictureRun } from './picture.js';
+import type { Moves, Picture, Push } from './picture.js';
+import { type Bar, SceneLane } from './scene-lane.js';
+import { chainOf, leadingPart, writtenStep } from './tasks.js';
 import { Track } from './track.js';
 
-export interface Bar extends Interval {
-  readonly task: TaskId;
-  readonly run: number;
+/** A wait that has more to show than a line. The interval is all that it draws on: its own time and its range. */
+export interface Wait extends Interval {
+  readonly timed: TimedStep;
 }
 
-interface SceneLane {
-  readonly bars: Track<Bar>;
-  readonly overlaps: Track<Interval>;
+export interface Steps {
+  readonly runs: Track<TimedStep>;
+  readonly waits: Track<Wait>;
 }
 
 /** The share of a fitted window that stays empty on each side. */
 const MARGIN = 0.025;
+/** The steps of a shorter task are quicker to time again than they are worth keeping. */
+const LONG_TASK = 32;
 
 // What no move changes is indexed once for each picture, and not at each step of a drag.
-const rows = new WeakMap<PictureBody, Track<PictureRun>>();
 const closedTimes = new WeakMap<Picture, ClosedTimes>();
+const longTasks = new WeakMap<Placement, Steps>();
 
 /** A picture, perhaps with some tasks moved, indexed so that any window of it is quick to draw. */
 export class Scene {
-  readonly moves: ReadonlyMap<TaskId, number>;
+  readonly moves: ReadonlyMap<TaskId, Placement>;
+  /** By resource. */
   readonly lanes: readonly SceneLane[];
   readonly closed: ClosedTimes;
 
@@ -31,71 +46,110 @@ export class Scene {
     readonly picture: Picture,
     moves: Moves = [],
   ) {
-    const { tasks } = picture;
-    this.moves = new Map(moves.filter(([id, start]) => tasks[id].pending || tasks[id].start !== start));
-    const bars = picture.lanes.map((): Bar[] => []);
+    const { tasks, resources } = picture;
+    const last = new Map(moves.map(([id, place]) => [id, placementOf(picture, id, place)]));
+    this.moves = new Map([...last].filter(([id, place]) => tasks[id].pending || !samePlacement(tasks[id], place)));
+    this.closed = closedTimes.get(picture) ?? new ClosedTimes(picture);
+    closedTimes.set(picture, this.closed);
+    const bars = resources.map((): Bar[] => []);
     for (const task of tasks.keys()) {
       if (!this.isPlaced(task)) continue;
-      const from = this.start(task);
-      bodyOf(picture, task).runs.forEach(({ lane, start, end }, run) => {
-        bars[lane].push({ task, run, start: from + start, end: from + end });
-      });
+      const { starts, members } = this.placement(task);
+      for (const use of usesWith(chainOf(picture, task), members)) {
+        const [start, end] = [starts[use.part] + use.offset, starts[use.endPart] + use.endOffset];
+        const isEmpty = end <= start + (use.mayBeEmpty ? resources[use.resource].cleanup : 0);
+        if (!isEmpty) bars[use.resource].push({ task, use, start, end, amount: use.amount });
+      }
     }
-    this.lanes = bars.map((lane) => {
-      const track = new Track(lane.sort((a, b) => a.start - b.start));
-      return { bars: track, overlaps: track.overlaps() };
-    });
-    this.closed = closedTimes.get(picture) ?? new ClosedTimes(picture.axis, picture.closed);
-    closedTimes.set(picture, this.closed);
+    this.lanes = resources.map((resource, id) => new SceneLane(id, resource, bars[id], this.closed));
   }
 
   isPlaced(id: TaskId): boolean {
     return !this.picture.tasks[id].pending || this.moves.has(id);
   }
 
+  placement(id: TaskId): Placement {
+    return this.moves.get(id) ?? this.picture.tasks[id];
+  }
+
   start(id: TaskId): number {
-    return this.moves.get(id) ?? this.picture.tasks[id].start;
+    return this.placement(id).starts[0];
   }
 
   end(id: TaskId): number {
-    return this.start(id) + this.picture.tasks[id].length;
+    return endOf(chainOf(this.picture, id), this.placement(id));
   }
 
-  /** Their times count from the task's start. */
-  runs(id: TaskId): Track<PictureRun> {
-    const body = bodyOf(this.picture, id);
-    const track = rows.get(body) ?? new Track(body.runs);
-    rows.set(body, track);
-    return track;
+  steps(id: TaskId, placement = this.placement(id)): Steps {
+    const chain = chainOf(this.picture, id);
+    if (chain.steps.length < LONG_TASK) return this.timeSteps(id, chain, placement);
+    const steps = longTasks.get(placement) ?? this.timeSteps(id, chain, placement);
+    longTasks.set(placement, steps);
+    return steps;
   }
 
-  /** The task, then those that it pushes on the way to its limit. */
-  chain(id: TaskId): TaskId[] {
-    const { tasks } = this.picture;
-    const chain = [id];
-    for (let link = tasks[id].pushes; link !== undefined; link = tasks[link.task].pushes) chain.push(link.task);
-    return chain;
+  /** `step` counts after `repeat`. */
+  timedStep(id: TaskId, step: number): TimedStep | undefined {
+    const { runs, waits } = this.steps(id);
+    const isIt = ({ index }: TimedStep): boolean => index === step;
+    return runs.items.find(isIt) ?? waits.items.find(({ timed }) => isIt(timed))?.timed;
+  }
+
+  /** The gaps between tasks that close, in turn, as this one is postponed to its limit. */
+  pushes(id: TaskId): (Push & { readonly from: TaskId })[] {
+    const path = new Map<Push, TaskId>();
+    for (let [from, part] = [id, leadingPart(this.picture, id)]; ; ) {
+      const push = this.picture.tasks[from].pushes?.find(({ fromPart }) => fromPart === part);
+      if (push === undefined || path.has(push)) break;
+      path.set(push, from);
+      [from, part] = [push.to, push.toPart];
+    }
+    return [...path].flatMap(([push, from]) => (push.to === from ? [] : { ...push, from }));
+  }
+
+  private timeSteps(id: TaskId, chain: Chain, placement: Placement): Steps {
+    const runs: TimedStep[] = [];
+    const waits: Wait[] = [];
+    for (const timed of timedSteps(chain, placement)) {
+      const { step, index, start, end } = timed;
+      if (step.kind === 'run') runs.push(timed);
+      else if (stretches(step) || step.demands.length > 0 || writtenStep(this.picture, id, index).label) {
+        const reach = start + (step.max === Infinity ? step.min : step.max);
+        waits.push({ start: Math.min(start, end), end: Math.max(end, reach), timed });
+      }
+    }
+    // A later part may be written to start before an earlier one.
+    const byStart = (a: Interval, b: Interval): number => a.start - b.start;
+    return { runs: new Track(runs.sort(byStart)), waits: new Track(waits.sort(byStart)) };
   }
 }
 
+function placementOf({ tasks }: Picture, id: TaskId, place: Placement | number): Placement {
+  return typeof place === 'number' ? shifted(tasks[id], place - tasks[id].starts[0]) : place;
+}
+
 /** A window that holds these tasks before and after each set of moves, and such of their marks as are near. */
-export function fitWindow({ tasks, now }: Picture, ids: Iterable<TaskId> = tasks.keys(), moves: Moves = []): Interval {
+export function fitWindow(picture: Picture, ids: Iterable<TaskId> = picture.tasks.keys(), moves: Moves = []): Interval {
+  const { tasks, now } = picture;
   let [start, end] = [Infinity, -Infinity];
   const hold = (time: number): void => {
     start = Math.min(start, time);
     end = Math.max(end, time);
   };
+  const holdParts = (id: TaskId, { starts }: Placement): void => {
+    for (const [part, { length }] of chainOf(picture, id).parts.entries()) {
+      hold(starts[part]);
+      hold(starts[part] + length);
+    }
+  };
   const marks = [now];
   for (const id of ids) {
-    const { start, length, release, due, deadline, maxPostponement = 0 } = tasks[id];
-    hold(start);
-    hold(start + length);
-    marks.push(start + length + maxPostponement, release ?? start, due ?? start, deadline ?? start);
+    const task = tasks[id];
+    holdParts(id, task);
+    const postponed = endOf(chainOf(picture, id), task) + (task.maxPostponement ?? 0);
+    for (const time of [postponed, task.release, task.due, task.deadline]) if (time !== undefined) marks.push(time);
   }
-  for (const [id, start] of moves) {
-    hold(start);
-    hold(start + tasks[id].length);
-  }
+  for (const [id, place] of moves) holdParts(id, placementOf(picture, id, place));
   if (start > end) return { start: now, end: now + 10 };
   // A far-off deadline would squeeze the runs into a corner.
   const near = (end - start) / 2;

@@ -4,6 +4,8 @@ import { type Attributes, type Content, type Markup, path, tag } from './markup.
 import { TASK_COLOURS } from './style.js';
 
 export const BAR_HEIGHT = 14;
+/** From the middle of a row's bars to the marks under them. */
+export const BELOW_BARS = 10;
 
 export function colourOf(id: TaskId): string {
   return `c${id % TASK_COLOURS.length}`;
@@ -29,6 +31,17 @@ export function tail(from: number, to: number, y: number): Content {
   return [stroke('tail', path`M${from} ${y}H${to}`), stroke('tail-end', path`M${to} ${y - 4}v8`)];
 }
 
+/** A bracket under the times that a range allows. With no end, it trails off. */
+export function allowed(from: number, to: number | undefined, y: number): Markup {
+  const rest = to === undefined ? path`h7m2 0h2m2 0h2` : path`H${to}v-3`;
+  return stroke('allowed', path`M${from} ${y - 2}v3` + rest);
+}
+
+/** A wedge that runs out as the unit becomes free. */
+export function cleanup(from: number, to: number, y: number, height: number): Markup {
+  return stroke('cleanup', path`M${from} ${y - height / 2}L${Math.max(to, from + 1.5)} ${y + height / 2}H${from}z`);
+}
+
 /** A wavy line, as under a warning in the text. */
 export function lateness(from: number, to: number, y: number): Markup {
   const waves = Math.max(1, Math.round((to - from) / 5));
@@ -45,7 +58,7 @@ export function chevron(x: number, y: number, direction: 1 | -1): Markup {
   return stroke('chevron', path`M${x - 2 * direction} ${y - 4}l${4 * direction} 4 ${-4 * direction} 4`);
 }
 
-export function arrow(d: string, kind = 'link'): Markup {
+export function arrow(d: string, kind: 'push' | 'arc' | 'link' | 'broken-link'): Markup {
   return tag('path', { class: kind, d, 'marker-end': `url(#${kind}-head)` });
 }
 
@@ -75,7 +88,6 @@ export function definitions(): Markup {
     closed,
     hatch('blocked-hatch', 45),
     hatch('overlap-hatch', -45),
-    head('link-head'),
-    head('arc-head'),
+    ['push', 'arc', 'link', 'broken-link'].map((kind) => head(`${kind}-head`)),
   );
 }

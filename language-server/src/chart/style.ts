@@ -48,6 +48,8 @@ export function chartStyle({ font, background, text, muted, edge, accent, warnin
 .chart path { fill: none }
 .chart text { fill: ${text} }
 .chart .small { font-size: ${FONT.small}px }
+.chart .tiny { font-size: 8.5px }
+.chart .passive { pointer-events: none }
 .chart .muted { fill: ${muted} }
 .chart .strong { font-weight: 600 }
 .chart .ink { fill: ${INK} }
@@ -69,6 +71,11 @@ ${TASK_COLOURS.map((colour, index) => `.chart .c${index} { color: ${colour} }`).
 .chart .grid { stroke: ${text}; stroke-opacity: .09 }
 .chart .rule { stroke: ${text}; stroke-opacity: .22 }
 .chart .run { fill: currentColor; stroke: ${edge} }
+.chart .held { fill: currentColor; fill-opacity: .3; stroke: currentColor; stroke-opacity: .55 }
+.chart .cleanup { fill: ${muted}; fill-opacity: .75 }
+.chart .load { fill: ${muted}; fill-opacity: .55; shape-rendering: crispEdges }
+.chart .seam { stroke: ${background} }
+.chart .capacity { stroke: ${error}; stroke-dasharray: 4 3 }
 .chart .merged { fill: ${muted}; fill-opacity: .7 }
 .chart .thin { stroke: none }
 .chart .current { fill: none; stroke: ${text}; stroke-width: 1.5 }
@@ -76,7 +83,14 @@ ${TASK_COLOURS.map((colour, index) => `.chart .c${index} { color: ${colour} }`).
 .chart .blocked-hatch { stroke: ${INK}; stroke-opacity: .3; stroke-width: 1.5 }
 .chart .overlap { fill: url(#overlap-hatch); stroke: ${error}; stroke-width: 1.5 }
 .chart .overlap-hatch { stroke: ${error}; stroke-width: 2 }
+.chart .overload { fill: ${error}; fill-opacity: .2; stroke: ${error}; stroke-width: 1.5 }
 .chart .idle { stroke: currentColor; stroke-width: 2 }
+.chart .allowed { stroke: ${muted}; stroke-width: 1.2 }
+.chart .gained { fill: ${accent}; fill-opacity: .45 }
+.chart .changed .idle, .chart .changed .held { stroke: ${accent}; stroke-opacity: 1 }
+.chart .broken .idle, .chart .broken .allowed, .chart .broken .held { stroke: ${error}; stroke-opacity: 1 }
+.chart .broken .held { fill: ${error}; fill-opacity: .12 }
+.chart .pending .held { fill-opacity: .14; stroke-dasharray: 3 2 }
 .chart .pending .run { fill-opacity: .35; stroke: ${text}; stroke-dasharray: 3 2 }
 .chart .pending .idle { stroke-dasharray: 4 3 }
 .chart .refused .run { fill-opacity: .35; stroke: ${error}; stroke-width: 1.5; stroke-dasharray: 3 2 }
@@ -90,8 +104,13 @@ ${TASK_COLOURS.map((colour, index) => `.chart .c${index} { color: ${colour} }`).
 .chart .late { stroke: ${warning}; stroke-width: 1.4 }
 .chart .missed .late { stroke: ${error} }
 .chart .now { stroke: ${accent}; stroke-dasharray: 4 3 }
-.chart .link { stroke: ${accent}; stroke-width: 1.6 }
-.chart .link-head { fill: ${accent} }
+.chart .push { stroke: ${accent}; stroke-width: 1.6 }
+.chart .push-head { fill: ${accent} }
+.chart .link { stroke: ${muted}; stroke-opacity: .8 }
+.chart .link-head { fill: ${muted} }
+.chart .stressed .link { stroke: ${text}; stroke-opacity: 1; stroke-width: 1.4 }
+.chart .broken-link { stroke: ${error}; stroke-width: 1.8; stroke-dasharray: 5 2 }
+.chart .broken-link-head { fill: ${error} }
 .chart .arc { stroke: ${muted}; stroke-width: 1.1 }
 .chart .arc-head { fill: ${muted} }
 .chart .node { fill: currentColor; fill-opacity: .22; stroke: currentColor; stroke-width: 1.5 }

@@ -1,54 +1,81 @@
-import { sum } from 'd3-array';
+import { max, rollup, sum } from 'd3-array';
 import type { Analysis } from '../language/analysis.js';
 import { describeDelay } from '../language/model.js';
-import { totalDelay } from '../scheduling/model/objective.js';
+import { lastEnd, totalDelay } from '../scheduling/model/objective.js';
+import type { ResourceId } from '../scheduling/model/resource.js';
 import type { Interval } from '../scheduling/model/time.js';
+import type { Slot } from '../scheduling/occupancy/lane.js';
+import { profileOf } from '../scheduling/occupancy/profile.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import { type Axis, durationLabel } from './axis.js';
 import { ClosedTimes } from './closed-times.js';
 import type { Picture } from './picture.js';
 
 /** From time 0, or from an earlier start, to the last end of the placed tasks. */
-export function extent({ tasks, starts }: Schedule): Interval {
-  let [start, end] = [0, 0];
-  for (const [id, { length }] of tasks.entries()) {
-    if (!Number.isFinite(starts[id])) continue;
-    start = Math.min(start, starts[id]);
-    end = Math.max(end, starts[id] + length);
-  }
-  return { start, end };
+export function extent({ tasks, placements, starts }: Schedule): Interval {
+  return {
+    start: starts.reduce((first, start) => Math.min(first, start), 0),
+    end: Math.max(0, lastEnd(tasks, placements)),
+  };
 }
 
-/** Utilisation is the share of its open time, within the schedule's extent, in which a resource runs. */
+/** Utilisation is the share of its open time, within the schedule's extent, in which the average unit is taken. */
 export function summarise(
   { model, schedule }: Analysis,
   axis: Axis,
-  resources: readonly number[],
+  lanes: readonly ResourceId[],
   closed: Picture['closed'],
-): Pick<Picture, 'lanes' | 'summary'> {
+): Pick<Picture, 'resources' | 'summary'> {
   const span = extent(schedule);
-  const busy = resources.map((resource) => busyTime(schedule, resource));
-  const open = new ClosedTimes(axis, closed).openTimes(resources.length, span);
+  const resources = model.resourceNames.map((name, id) => ({ name, ...schedule.resource(id) }));
+  const usage = resources.map((_, id) => usageOf(schedule, id, span));
+  const openTime = new ClosedTimes({ axis, closed, resources }).openTimes(span);
+  const open = usage.map(({ onlyRuns }, id) => openTime(id, onlyRuns));
+  const mostClosed = rollup(
+    [...closed.once, ...closed.weekly].filter(
+      ({ resource, units = Infinity }) => units < resources[resource]?.capacity,
+    ),
+    (periods) => max(periods, ({ units }) => units),
+    ({ resource }) => resource,
+  );
   return {
-    lanes: resources.map((resource, lane) => ({
-      name: model.resourceNames[resource],
-      utilisation: percentage(busy[lane], open[lane]),
+    resources: resources.map((resource, id) => ({
+      ...resource,
+      utilisation: percentage(usage[id].busy, open[id]),
+      peak: usage[id].peak,
+      mostClosed: mostClosed.get(id),
     })),
     summary: [
       { name: 'Delay', value: describeDelay(model, totalDelay(model.tasks, model.placements)) },
       { name: 'Makespan', value: durationLabel(axis, span.end) },
-      { name: 'Utilisation', value: percentage(sum(busy), sum(open)) },
+      {
+        name: 'Utilisation',
+        value: percentage(
+          sum(lanes, (id) => usage[id].busy),
+          sum(lanes, (id) => open[id]),
+        ),
+      },
     ],
   };
 }
 
-function busyTime({ lanes }: Schedule, resource: number): number {
-  let [busy, reach] = [0, -Infinity];
-  for (let slot = lanes[resource]?.first; slot !== undefined; slot = slot.next) {
-    busy += Math.max(0, slot.end - Math.max(slot.start, reach));
+function usageOf(schedule: Schedule, resource: ResourceId, span: Interval) {
+  const { capacity } = schedule.resource(resource);
+  const pooled: Slot[] = [];
+  let [busy, reach, onlyRuns] = [0, -Infinity, true];
+  for (let slot = schedule.lanes[resource]?.first; slot !== undefined; slot = slot.next) {
+    onlyRuns &&= schedule.tasks[slot.task].steps[slot.use.step].kind === 'run' && slot.use.step === slot.use.lastStep;
+    if (capacity > 1) pooled.push(slot);
+    busy += Math.max(0, Math.min(slot.end, span.end) - Math.max(slot.start, reach));
     reach = Math.max(reach, slot.end);
   }
-  return busy;
+  if (capacity === 1) return { busy, onlyRuns, peak: undefined };
+  const profile = profileOf(pooled);
+  const taken = sum(
+    profile,
+    ({ start, end, amount }) => Math.min(amount, capacity) * Math.max(0, Math.min(end, span.end) - start),
+  );
+  return { busy: taken / capacity, onlyRuns, peak: max(profile, ({ amount }) => amount) ?? 0 };
 }
 
 /** Runs in closed time are errors, and cannot take a share past the whole. */

@@ -6,6 +6,10 @@ export interface Piece<Item> extends Interval {
   readonly item?: Item;
 }
 
+export function clip(interval: Interval, to: Interval): Interval {
+  return { start: Math.max(interval.start, to.start), end: Math.min(interval.end, to.end) };
+}
+
 const firstStarting = bisector((item: Interval) => item.start).left;
 
 /** So many items that start together are still drawn one by one. */
@@ -50,6 +54,12 @@ export class Track<Item extends Interval> {
     return pieces;
   }
 
+  /** Every item that overlaps the window. This costs by the item. */
+  within({ start, end }: Interval): Item[] {
+    const near = this.items.slice(bisectRight(this.reach, start), firstStarting(this.items, end));
+    return near.filter((item) => item.end > start);
+  }
+
   /** The stretches that more than one item covers. */
   overlaps(): Track<Interval> {
     const covered = this.items.flatMap(({ start, end }, index) =>
@@ -58,14 +68,9 @@ export class Track<Item extends Interval> {
     return new Track(merge(covered));
   }
 
-  /** Of the first item that starts then or later. */
-  indexAt(time: number): number {
-    return firstStarting(this.items, time);
-  }
-
   /** The few items on each side of a time. */
   around(time: number): readonly Item[] {
-    const index = this.indexAt(time);
+    const index = firstStarting(this.items, time);
     return this.items.slice(Math.max(0, index - 2 * FEW), index + 2 * FEW);
   }
 }

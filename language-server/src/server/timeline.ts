@@ -10,6 +10,8 @@ import {
 import { snapshot } from '../features/timeline/snapshot.js';
 import type { Analysis } from '../language/analysis.js';
 import { UnsoundEdit } from '../language/read-back.js';
+import type { Problem } from '../scheduling/model/problem.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import type { ServerContext } from './context.js';
 import { failed, tell } from './messages.js';
 import {
@@ -18,6 +20,7 @@ import {
   expectParams,
   FLAG,
   INTEGER,
+  isObject,
   listOf,
   objectWith,
   oneOf,
@@ -59,15 +62,21 @@ export function serveTimeline({ connection, client, documents, searches }: Serve
   });
 }
 
-function expectQuestion({ model: { tasks } }: Analysis, question: Question): void {
+function expectQuestion({ model }: Analysis, question: Question): void {
+  const { tasks } = model;
   const isTask = (value: unknown): boolean => Number.isInteger(value) && tasks[Number(value)] !== undefined;
   const id: Expected = [`a task's number, from 0 and below ${tasks.length}`, isTask];
+  const parts = (question.kind === 'move' && isTask(question.id) ? tasks[question.id].parts : []).length;
+  const part: Expected = [
+    `a part's number, from 0 and below ${parts}`,
+    (value) => COUNT[1](value) && Number(value) < parts,
+  ];
   const move: Expected = [
-    "a task's number and its start",
-    (value) => Array.isArray(value) && isTask(value[0]) && Number.isSafeInteger(value[1]),
+    "a task's number, and its start or a start for each part and a member for each choice",
+    (value) => Array.isArray(value) && isTask(value[0]) && isPlace(model, value[0], value[1]),
   ];
   const shapes: Record<QuestionKind, Shape> = {
-    move: { id, start: INTEGER },
+    move: { id, start: INTEGER, part: optional(part) },
     compare: { id },
     trace: { id, algorithm: oneOf(['ia1', 'ia2']) },
     graph: { simplified: FLAG, around: optional(COUNT) },
@@ -75,4 +84,19 @@ function expectQuestion({ model: { tasks } }: Analysis, question: Question): voi
   };
   expectParams(QUESTION_REQUEST, question, { kind: oneOf(Object.keys(shapes)) });
   expectParams(QUESTION_REQUEST, question, shapes[question.kind]);
+}
+
+function isPlace({ tasks, placements, resources }: Problem, id: TaskId, place: unknown): boolean {
+  const { parts, choices, requiredMembers } = tasks[id];
+  if (!isObject(place))
+    return Number.isSafeInteger(place) && (placements[id]?.members ?? requiredMembers).length === choices.length;
+  const { starts, members } = place;
+  return (
+    Array.isArray(starts) &&
+    starts.length === parts.length &&
+    starts.every(Number.isSafeInteger) &&
+    Array.isArray(members) &&
+    members.length === choices.length &&
+    members.every((member, choice) => resources[choices[choice]].members?.includes(member))
+  );
 }

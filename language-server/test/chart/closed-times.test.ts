@@ -18,7 +18,7 @@ test('nights and a weekend join into one period, an hour shorter as the clocks g
 
 test('a lane has its own periods', () => {
   const friday = (lane) => closed.within(lane, { start: 0, end: DAY }, 1);
-  expect([friday(0), friday(1)]).toEqual([[], [{ start: 12 * HOUR, end: 13 * HOUR }]]);
+  expect([friday(1), friday(2)]).toEqual([[], [{ start: 12 * HOUR, end: 13 * HOUR }]]);
 });
 
 test('periods that are too fine to see blur into one', () => {
@@ -27,7 +27,8 @@ test('periods that are too fine to see blur into one', () => {
 });
 
 test('open time is exact over a week, and keeps its share over a thousand years', () => {
-  expect(closed.openTimes(2, { start: 0, end: 7 * DAY })).toEqual([45 * HOUR, 40 * HOUR]);
+  const week = closed.openTimes({ start: 0, end: 7 * DAY });
+  expect([week(1, true), week(2, true)]).toEqual([45 * HOUR, 40 * HOUR]);
   const end = 365_000 * DAY;
-  expect(closed.openTimes(2, { start: 0, end })[0] / end).toBeCloseTo(45 / 168, 3);
+  expect(closed.openTimes({ start: 0, end })(1, true) / end).toBeCloseTo(45 / 168, 3);
 });

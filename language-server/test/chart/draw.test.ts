@@ -65,8 +65,12 @@ test.each([
 test.each([
   ['task a at 0 { run 1 }', ['']],
   ['resource x resource y task a at 0 { run 1 on y }', ['x', 'y']],
+  ['resource x resource y resource z is x or y task a { run 1 on z }', ['x', 'y']],
   ['resource x task a at 0 { run 1 on x run 1 }', ['', 'x']],
-])('"%s" has the lanes %j', (text, names) => expect(pictureOf(text).lanes.map(({ name }) => name)).toEqual(names));
+])('"%s" has the lanes %j', (text, names) => {
+  const { lanes, resources } = pictureOf(text);
+  expect(lanes.map((lane) => resources[lane].name)).toEqual(names);
+});
 
 test('a run and a closed period name their resource, as text', () => {
   const drawing = draw(
@@ -78,9 +82,13 @@ test('a run and a closed period name their resource, as text', () => {
 });
 
 test("utilisation leaves out each resource's closed time", () => {
-  const { lanes, summary } = pictureOf(`resource x resource y closed 2 to 4 closed 3 to 8 on y
+  const { resources, summary } = pictureOf(`resource x resource y closed 2 to 4 closed 3 to 8 on y
     task a at 0 { run 2 on x idle 6 run 2 on y }`);
-  expect([...lanes.map(({ utilisation }) => utilisation), summary[2].value]).toEqual(['25%', '50%', '33%']);
+  expect([...resources.slice(1).map(({ utilisation }) => utilisation), summary[2].value]).toEqual([
+    '25%',
+    '50%',
+    '33%',
+  ]);
 });
 
 test('100,000 repeated runs make no larger a drawing than twice 1,000', () => {
@@ -90,5 +98,5 @@ test('100,000 repeated runs make no larger a drawing than twice 1,000', () => {
 
 test('the users of a template share one body', () => {
   const { bodies } = pictureOf('template t { repeat 3 { run 1 } } task a at 0 uses t task b at 5 uses t');
-  expect(bodies).toMatchObject([{ shared: true, runs: { length: 3 }, steps: { length: 1 } }]);
+  expect(bodies).toMatchObject([{ shared: true, order: [0, 0, 0], steps: { length: 1 } }]);
 });

@@ -30,9 +30,9 @@ export class Timeline {
     return this.rows.evaluateAll((rows) => rows.map((row) => row.getAttribute('aria-label')));
   }
 
-  /** The place in the window of a run's bar, in its task's row. Tasks and runs count from 0. */
-  async bar(task, run = 0) {
-    const bar = `#canvas [data-task="${task}"] .body [data-run="${run}"] .run`;
+  /** The place in the window of a run's bar, in its task's row. Tasks and steps count from 0. */
+  async bar(task, step = 0) {
+    const bar = `#canvas [data-task="${task}"] .body [data-step="${step}"] .run`;
     await this.frame.locator(bar).waitFor();
     // Each redraw replaces the bars, so one is found and measured in the same step.
     const inside = await this.frame
@@ -44,13 +44,13 @@ export class Timeline {
     return { x, y, width, height, middle: [x + width / 2, y + height / 2] };
   }
 
-  async click(task, run) {
-    await this.page.mouse.click(...(await this.bar(task, run)).middle);
+  async click(task, step) {
+    await this.page.mouse.click(...(await this.bar(task, step)).middle);
   }
 
-  /** Drags a task sideways by so many lengths of its first run, and keeps holding it. */
-  async drag(task, lengths) {
-    const { width, middle } = await this.bar(task);
+  /** Drags a run sideways by so many of its lengths, and keeps holding it. */
+  async drag(task, lengths, step = 0) {
+    const { width, middle } = await this.bar(task, step);
     await this.page.mouse.move(...middle);
     await this.page.mouse.down();
     await this.page.mouse.move(middle[0] + lengths * width, middle[1] - 8, { steps: 6 });

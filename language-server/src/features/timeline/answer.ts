@@ -1,9 +1,9 @@
 import type { Analysis } from '../../language/analysis.js';
 import { placementEdits } from '../../language/placement-edits.js';
-import { placementAt } from '../../scheduling/model/solution.js';
 import type { Solve } from '../../solving/solve.js';
 import { workspaceEdit } from '../workspace-edit.js';
 import { graph } from './graph.js';
+import { solutionOf } from './moves.js';
 import { compare, proposeMove } from './proposals.js';
 import type { Answer, Question } from './protocol.js';
 import { trace } from './trace.js';
@@ -13,7 +13,7 @@ export async function answer(analysis: Analysis, solve: Solve, question: Questio
   if (analysis.model.flaws.length > 0) return null;
   switch (question.kind) {
     case 'move':
-      return proposeMove(analysis, solve, question.id, question.start);
+      return proposeMove(analysis, solve, question);
     case 'compare':
       return compare(analysis, solve, question.id);
     case 'trace':
@@ -21,12 +21,6 @@ export async function answer(analysis: Analysis, solve: Solve, question: Questio
     case 'graph':
       return graph(analysis, question);
     case 'edit':
-      return workspaceEdit(
-        analysis,
-        placementEdits(
-          analysis,
-          new Map(question.moves.map(([id, start]) => [id, placementAt(analysis.model.tasks[id], start)])),
-        ),
-      );
+      return workspaceEdit(analysis, placementEdits(analysis, solutionOf(analysis.model, question.moves)));
   }
 }

@@ -31,7 +31,8 @@ export interface TraceStep {
 }
 
 interface Questions {
-  move: { given: { id: TaskId; start: number }; answer: Proposal };
+  /** `start` is for one part of a placed task: the first unless given. */
+  move: { given: { id: TaskId; start: number; part?: number }; answer: Proposal };
   compare: { given: { id: TaskId }; answer: (Proposal & { readonly algorithm: string })[] };
   trace: { given: { id: TaskId; algorithm: Exclude<Algorithm, 'best'> }; answer: TraceStep[] };
   graph: { given: { simplified: boolean; around?: TaskId }; answer: GraphPicture };

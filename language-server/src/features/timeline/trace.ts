@@ -18,7 +18,11 @@ export async function trace(
   const shown = steps.map((step): TraceStep => {
     const text = explainStep(analysis.model, step);
     if (step.kind === 'fail') return { text, afresh: false, moves: [], failed: true };
-    return { text, afresh: step.kind === 'try', moves: [[step.task, step.kind === 'try' ? step.start : step.to]] };
+    return {
+      text,
+      afresh: step.kind === 'try',
+      moves: [[step.task, step.placement ?? (step.kind === 'try' ? step.start : step.to)]],
+    };
   });
   const { text, moves } = proposal(analysis, id, algorithm, outcome);
   const lead = total > steps.length ? `After ${count(total - steps.length, 'more step')}` : 'Result';

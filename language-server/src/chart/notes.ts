@@ -1,0 +1,74 @@
+// The few words at the end of a row.
+import { count, list } from '../language/phrases.js';
+import type { Placement } from '../scheduling/model/solution.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import { durationLabel, timeLabel } from './axis.js';
+import { linkFault, overrun, waitFault } from './facts.js';
+import type { Picture } from './picture.js';
+import type { Scene } from './scene.js';
+
+export interface Note {
+  readonly text: string;
+  readonly kind: 'error' | 'warning' | 'accent' | 'muted';
+}
+
+/** What matters most about the task's place, if anything does. */
+export function noteOf(scene: Scene, id: TaskId): Note | undefined {
+  const { picture } = scene;
+  const { pending, members, maxPostponement } = picture.tasks[id];
+  const [late, fault, moved] = [overrun(scene, id), brokenRange(scene, id), scene.moves.get(id)];
+  const note = (kind: Note['kind'], ...words: (string | false | undefined)[]): Note | undefined => {
+    const text = words.filter(Boolean).join(', ');
+    return text === '' ? undefined : { text, kind };
+  };
+  const move = moved && describeMove(picture, id, moved);
+  if (fault || late) return note(fault || late?.hard ? 'error' : 'warning', move, fault, late?.text);
+  if (move) return note('accent', move);
+  if (pending) return note('accent', 'pending');
+  const room = scene.moves.size === 0 && maxPostponement ? `+${durationLabel(picture.axis, maxPostponement)}` : '';
+  return note('muted', memberNames(picture, members), room);
+}
+
+/** By how much a move lengthens the wait before a later part. */
+export function stretchOf(before: Placement, after: Placement, part: number): number {
+  return after.starts[part] - after.starts[part - 1] - (before.starts[part] - before.starts[part - 1]);
+}
+
+export function signed({ axis }: Picture, ticks: number): string {
+  return `${ticks < 0 ? '−' : '+'}${durationLabel(axis, Math.abs(ticks))}`;
+}
+
+function memberNames({ resources }: Picture, members: Placement['members']): string {
+  return members.length === 0 ? '' : `on ${list(members.map((member) => resources[member].name))}`;
+}
+
+function describeMove(picture: Picture, id: TaskId, after: Placement): string {
+  const before = picture.tasks[id];
+  if (before.pending)
+    return `at ${timeLabel(picture.axis, after.starts[0])} ${memberNames(picture, after.members)}`.trimEnd();
+  const shift = after.starts[0] - before.starts[0];
+  const stretches = after.starts.map((_, part) => part > 0 && stretchOf(before, after, part)).filter(Boolean);
+  const changed = after.members.filter((member, choice) => member !== before.members[choice]);
+  return [
+    shift !== 0 && `moves ${durationLabel(picture.axis, shift)}`,
+    stretches.length === 1 && `wait ${signed(picture, Number(stretches[0]))}`,
+    stretches.length > 1 && `${count(stretches.length, 'wait')} change`,
+    changed.length > 0 && `now ${memberNames(picture, changed)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** The first of the task's waits and links that is outside its range. */
+export function brokenRange(scene: Scene, id: TaskId): string | undefined {
+  const { starts, links = [] } = scene.picture.tasks[id];
+  for (const { timed } of starts.length > 1 ? scene.steps(id).waits.items : []) {
+    const fault = waitFault(scene, timed);
+    if (fault) return `wait ${fault}`;
+  }
+  for (const link of links) {
+    const fault = linkFault(scene, id, link);
+    if (fault) return `${fault} after ${scene.picture.tasks[link.after].name}`;
+  }
+  return undefined;
+}

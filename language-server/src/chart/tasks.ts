@@ -1,0 +1,83 @@
+// What follows from a picture's tasks, wherever they stand.
+import { type Chain, createChain } from '../scheduling/model/chain.js';
+import type { ResourceId } from '../scheduling/model/resource.js';
+import { memberFor, type Placement } from '../scheduling/model/solution.js';
+import { type Step, stretches } from '../scheduling/model/step.js';
+import type { TaskId } from '../scheduling/model/task.js';
+import type { Picture, PictureBody, PictureStep } from './picture.js';
+
+export function bodyOf({ bodies, tasks }: Picture, id: TaskId): PictureBody {
+  return bodies[tasks[id].body];
+}
+
+/** `step` counts after `repeat`. */
+export function writtenStep(picture: Picture, id: TaskId, step: number): PictureStep {
+  const { steps, order } = bodyOf(picture, id);
+  return steps[order?.[step] ?? step];
+}
+
+const chains = new WeakMap<PictureBody, Chain>();
+
+export function chainOf(picture: Picture, id: TaskId): Chain {
+  const body = bodyOf(picture, id);
+  let chain = chains.get(body);
+  if (chain === undefined) {
+    const written = body.steps.map((step) => (isBounded(step) ? step : { ...step, max: Infinity }));
+    chain = createChain(body.order?.map((place) => written[place]) ?? written, picture.resources);
+    chains.set(body, chain);
+  }
+  return chain;
+}
+
+function isBounded(step: PictureStep): step is PictureStep & Step {
+  return step.max !== undefined;
+}
+
+/** The resources that a task takes, in the order in which it reaches them. A choice that is still open stands as it is. */
+export function resourcesOf(picture: Picture, id: TaskId, placement: Placement = picture.tasks[id]): ResourceId[] {
+  const chain = chainOf(picture, id);
+  const demands = bodyOf(picture, id).steps.flatMap((step) => step.demands);
+  return [...new Set(demands.map(({ resource }) => memberFor(chain, placement, resource)))];
+}
+
+/** The lanes on which a task stands, or may come to stand. */
+export function lanesOf(picture: Picture, id: TaskId): ResourceId[] {
+  return [...new Set(resourcesOf(picture, id).flatMap((resource) => picture.resources[resource].members ?? resource))];
+}
+
+export function isFixed({ tasks, now }: Picture, id: TaskId, part: number): boolean {
+  return tasks[id].blocked || (!tasks[id].pending && tasks[id].starts[part] < now);
+}
+
+/** The first part that can move, or else the first. */
+export function leadingPart(picture: Picture, id: TaskId): number {
+  return Math.max(
+    0,
+    picture.tasks[id].starts.findIndex((_, part) => !isFixed(picture, id, part)),
+  );
+}
+
+/** The part that moves when a step is gripped. To grip a wait that stretches is to stretch it, and a pending task is whole. */
+export function partToMove(picture: Picture, id: TaskId, step: number | undefined): number {
+  if (picture.tasks[id].pending) return 0;
+  if (step === undefined) return leadingPart(picture, id);
+  return chainOf(picture, id).steps.reduce((part, each, index) => part + Number(index <= step && stretches(each)), 0);
+}
+
+/** The starts that the wait before a later part allows it, while the part before stays. */
+export function rangeOfPart({ parts }: Chain, { starts }: Placement, part: number): { min: number; max: number } {
+  const { wait } = parts[part];
+  if (wait === undefined) return { min: -Infinity, max: Infinity };
+  const from = starts[part - 1] + parts[part - 1].length;
+  return { min: from + wait.min, max: from + wait.max };
+}
+
+/** With one part at a new start, and those after it moved only as far as their waits demand. */
+export function withPartAt(chain: Chain, { starts: old, members }: Placement, part: number, start: number): Placement {
+  const placement = { starts: old.with(part, start), members };
+  for (let later = part + 1; later < old.length; later++) {
+    const { min, max } = rangeOfPart(chain, placement, later);
+    placement.starts[later] = Math.max(min, Math.min(max, old[later]));
+  }
+  return placement;
+}
