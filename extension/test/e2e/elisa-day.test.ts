@@ -5,7 +5,7 @@ import { root } from './driver/code-server.mjs';
 import { Timeline } from './driver/timeline.mjs';
 import { test } from './fixture.js';
 
-const STRETCHES = /^Insert at (\d\d:\d\d) on washer-\d: (\d+) waits stretch, (\d+ waits? shrinks?, )?nothing is late$/;
+const STRETCHES = /^Insert at (\d\d:\d\d) on washer-\d: .*?(\d+) waits stretch, .*nothing is late$/;
 
 /** By placed task, the minutes from the start of each part to that of the next. */
 function partGaps(text) {

@@ -103,5 +103,5 @@ function describeProof({ model, schedule }: Analysis, plan: Plan, replan: boolea
   if (schedule.isPaperModel) return `${names} cannot all meet their deadlines.`;
   const conflict = planConflict(schedule, replan, shouldStop);
   if (conflict === undefined) return `${names} cannot ${plan.unplaced.length > 1 ? 'all ' : ''}be placed.`;
-  return `There is no way, since ${describeConflict(model, conflict)}.`;
+  return `The cause is that ${describeConflict(model, conflict)}.`;
 }
