@@ -189,8 +189,8 @@ export class Model {
       const dueStart = task.due - lastLength;
       const from = Math.max(dueStart, origins[origins.length - 1]);
       // That is nothing for a task that stands where it stood, as all but the roots do.
-      this.delay.total += task.weight * (from - Math.max(dueStart, present?.starts[starts.length - 1] ?? dueStart));
-      this.delay.add(lastStart, task.weight, from);
+      const already = task.weight * (from - Math.max(dueStart, present?.starts[starts.length - 1] ?? dueStart));
+      this.delay.add(lastStart, task.weight, from, already);
     }
     if (this.scope.softDeadlines && task.deadline !== Infinity)
       this.overrun.add(lastStart, 1, task.deadline - lastLength);

@@ -11,9 +11,10 @@ import { anySolution } from './any-place.js';
 import { complete } from './complete.js';
 import { Incumbent } from './incumbent.js';
 import { type InsertOptions, notFound, type Outcome } from './outcome.js';
-import { offerQuickSolutions } from './quick-solutions.js';
-import { type Concern, InsertionScope, type Request } from './request.js';
+import { offerPaperSolutions } from './paper-solutions.js';
+import { type Concern, type InsertionRequest, InsertionScope, isPlain } from './request.js';
 import { RisingCap } from './rising-cap.js';
+import { withoutMoving } from './without-moving.js';
 
 /** With more tasks than this overlapping beforehand, the pairs alone could fill the memory. */
 export const MOST_CLASHING = 500;
@@ -25,7 +26,7 @@ const WORK_PER_TURN = 400_000;
 const TURNS_BEFORE_SEEDING = 12;
 
 /** The least delay; then the least total postponement; then the earliest last end of the pending tasks. */
-export function best(schedule: Schedule, request: Request, options: InsertOptions = {}): Outcome {
+export function best(schedule: Schedule, request: InsertionRequest, options: InsertOptions = {}): Outcome {
   return new Best(schedule, request, options).run();
 }
 
@@ -49,10 +50,11 @@ class Best {
   private lastRound = 0;
   private turns = 0;
   private seeded = false;
+  private triedEveryFreePlace = false;
 
   constructor(
     private readonly schedule: Schedule,
-    private readonly request: Request,
+    private readonly request: InsertionRequest,
     private readonly options: InsertOptions,
   ) {
     this.budget = new Budget(options.shouldStop);
@@ -61,7 +63,8 @@ class Best {
 
   run(): Outcome {
     const { schedule, incumbent } = this;
-    const finished = schedule.clashing.size <= MOST_CLASHING && this.options.mustStop?.() !== true && this.prove();
+    const searches = schedule.clashing.size <= MOST_CLASHING && this.options.mustStop?.() !== true;
+    const finished = this.hasPerfectPlace() || (searches && this.prove());
     if (!finished && this.delayBound !== Infinity) {
       this.offerCompleted(this.partial);
       this.seed();
@@ -73,6 +76,22 @@ class Best {
     if (finished) return { status: 'optimal', solution, addedDelay, lowerBound: addedDelay };
     const lowerBound = BigInt(Math.min(this.delayBound, incumbent.delay, Number.MAX_SAFE_INTEGER));
     return { status: 'feasible', solution, addedDelay, lowerBound };
+  }
+
+  /** A free place that is no later than the tasks must be in any case cannot be bettered. */
+  private hasPerfectPlace(): boolean {
+    const { schedule, request, incumbent } = this;
+    let [delay, until] = [0, -Infinity];
+    for (const id of request.pending) {
+      const { length, due, weight } = schedule.tasks[id];
+      const end = (id === request.pin?.task ? request.pin.at : schedule.earliestStart(id)) + length;
+      delay += weight * Math.max(0, end - due);
+      until = Math.max(until, weight === 0 ? Infinity : Math.max(end, due));
+      this.triedEveryFreePlace = !isPlain(schedule, id);
+    }
+    const { solution, isBest } = withoutMoving(schedule, request, until);
+    incumbent.offer(solution);
+    return isBest && incumbent.delay === delay && delay <= Number.MAX_SAFE_INTEGER;
   }
 
   private prove(): boolean {
@@ -89,8 +108,6 @@ class Best {
     branching.travelPrice = schedule.tasks[pending[0]]?.weight || 1;
     const alone = pending.length === 1 ? model.tasks.get(pending[0]) : undefined;
     const end = alone?.lastStart ?? (pending.length === 0 ? undefined : model.lastEndOf(pending, -Infinity));
-    // A term of no weight makes the cost look at the end whenever it moves.
-    if (end !== undefined) model.postponement.add(end, 0, Infinity);
     model.solver.settle(model.solver.refuted || model.solver.propagate());
     return { scope, model, branching, end, lastLength: alone?.lastLength ?? 0 };
   }
@@ -104,12 +121,12 @@ class Best {
     for (const cap = new RisingCap(delay.total); this.delayBound < incumbent.delay; ) {
       // Past the safe integers, costs no longer compare exactly.
       if (cap.value > Number.MAX_SAFE_INTEGER) return false;
-      delay.cap = Math.min(cap.value, incumbent.delay - 1);
+      delay.capAt(Math.min(cap.value, incumbent.delay - 1));
       const before = this.budget.work;
       let least = Infinity;
       const finished = this.round(stage, delay, Infinity, () => {
         least = delay.total;
-        delay.cap = least - 1;
+        delay.capAt(least - 1);
         this.partial = model.solution();
         if (!model.metAbsent) incumbent.offer(this.partial);
         return least <= this.delayBound;
@@ -129,7 +146,7 @@ class Best {
     const { incumbent } = this;
     const { delay, postponement } = stage.model;
     stage.scope.concern = 'all';
-    delay.cap = this.delayBound;
+    delay.capAt(this.delayBound);
     // Where due times are tight, the cap on the delay prunes enough by itself, and one round will do.
     const isInHand = (): boolean => incumbent.delay === this.delayBound;
     if (this.postponementRound(stage, Number.MAX_SAFE_INTEGER, 3 * this.lastRound + 2000)) return isInHand();
@@ -148,8 +165,8 @@ class Best {
     const { postponement } = model;
     const tighten = (): void => {
       const binds = incumbent.delay === this.delayBound && incumbent.postponement <= cap;
-      postponement.cap = binds ? incumbent.postponement - (end === undefined ? 1 : 0) : cap;
-      postponement.tie = binds && end !== undefined ? { bound: end, value: incumbent.end - lastLength } : undefined;
+      if (binds) postponement.beat(incumbent.postponement, end, incumbent.end - lastLength);
+      else postponement.capAt(cap);
     };
     tighten();
     return this.round(stage, postponement, mostWork, () => {
@@ -190,7 +207,8 @@ class Best {
     if (this.seeded) return;
     this.seeded = true;
     const { schedule, request, incumbent, options } = this;
-    offerQuickSolutions(schedule, request, incumbent, options);
+    if (!this.triedEveryFreePlace) incumbent.offer(withoutMoving(schedule, request).solution);
+    offerPaperSolutions(schedule, request, incumbent, options);
     if (incumbent.solution !== undefined || this.partial !== undefined || schedule.clashing.size > MOST_CLASHING)
       return;
     const { solution, finished } = anySolution(

@@ -54,6 +54,9 @@ function forbids(schedule: Schedule, { task, part, at }: Pin): Obstacle | undefi
 
 function byBest(schedule: Schedule, id: TaskId, pin: Pin | undefined, options: InsertOptions): Outcome {
   const pending = schedule.isPlaced(id) ? [] : schedule.groupOf(id);
+  // The search would work round a clash between things that cannot move, but here it is the very thing to mend.
+  const stuck = pin && schedule.isBlocked(id) ? obstacleAt(schedule, pin) : undefined;
+  if (stuck !== undefined) return { status: 'infeasible', obstacle: stuck };
   const outcome = best(schedule, { pending, pin }, options);
   if (!succeeded(outcome)) {
     const obstacle = outcome.status === 'infeasible' && pin !== undefined ? obstacleAt(schedule, pin) : undefined;

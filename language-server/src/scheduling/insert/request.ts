@@ -12,7 +12,7 @@ export interface Pin {
 }
 
 /** What `best` is asked to do. It also mends every clash, wait and link that postponing can. */
-export interface Request {
+export interface InsertionRequest {
   /** The tasks to place. */
   readonly pending: readonly TaskId[];
   readonly pin?: Pin;
@@ -30,7 +30,7 @@ export class InsertionScope implements Scope {
   /** The concern may widen during a search that has not yet met an absent task. */
   constructor(
     private readonly schedule: Schedule,
-    { pending, pin }: Request,
+    { pending, pin }: InsertionRequest,
     public concern: Concern,
   ) {
     this.roots = [...pending, ...(pin === undefined ? [] : [pin.task]), ...schedule.violating];

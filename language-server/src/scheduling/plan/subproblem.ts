@@ -47,9 +47,9 @@ export class Subproblem {
   /** From now on a solution has at most this much of the level, and in a plan by delay no more delay than `delay`. */
   capAt(most: number, delay: number): void {
     const { model, level } = this;
-    if (level !== 'end') model[level].cap = Math.min(model[level].cap, most);
+    if (level !== 'end') model[level].capAt(Math.min(model[level].cap, most));
     else {
-      if (this.planning.best.objective === 'delay') model.delay.cap = delay;
+      if (this.planning.best.objective === 'delay') model.delay.capAt(delay);
       if (most !== Infinity) model.solver.post({ bound: this.end.opposite, value: -most });
     }
   }

@@ -3,9 +3,15 @@ import { resolveOverlaps } from '../../../src/scheduling/insert/ia1.js';
 import { ALGORITHMS, insert } from '../../../src/scheduling/insert/insert.js';
 import { succeeded } from '../../../src/scheduling/insert/outcome.js';
 import { totalDelay } from '../../../src/scheduling/model/objective.js';
-import { delayOf, placedIds, startsAfter, startsIn, violations, withStarts } from '../../support/legal.js';
+import { cannotMove, delayOf, placedIds, startsAfter, startsIn, violations, withStarts } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, snapshot, startsOf, task } from '../build.js';
+
+/** The overlaps among what cannot move, which a search works round. */
+function unmendable(problem) {
+  const placements = problem.placements.map((each, id) => (cannotMove(problem, id) ? each : undefined));
+  return violations({ ...problem, placements }, new Map());
+}
 
 describe.each(ALGORITHMS)('%s', (algorithm) => {
   test.each(SHAPES)('gives legal outcomes, and their true delay: %s', (_, shape) => {
@@ -35,7 +41,8 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
         if (!succeeded(outcome)) continue;
         const starts = startsAfter(problem, outcome.solution);
         expect(starts[id]).toBe(startsIn(problem)[id]);
-        expect(violations(problem, outcome.solution)).toEqual([]);
+        expect(violations(problem, outcome.solution)).toEqual(unmendable(problem));
+        expect(unmendable(problem)).not.toContain(`task ${id} overlaps`);
         expect(Number(outcome.addedDelay)).toBe(delayOf(problem, starts) - delayOf(problem, startsIn(problem)));
       }
     }),

@@ -1,20 +1,30 @@
+import type { Disjunction } from '../constraints/block.js';
 import type { Model } from '../model.js';
 import type { Branching } from '../search.js';
-import { isRuledOut, type Literal } from '../solver/bound.js';
+import type { Literal } from '../solver/bound.js';
+import { isRuledOut } from '../solver/bound.js';
 
-/** With more violations than this, only so many are weighed at a time. */
-const MOST_WEIGHED = 48;
+/** Of the violations that look dearest, so many are tried. */
+const MOST_TRIED = 4;
+
+/** What a tick past a soft deadline counts for, in ticks of delay. */
+const OVERRUN_PRICE = 100;
+
+/** A violation, with its cheapest way out. */
+interface Weighed {
+  readonly violation: Disjunction;
+  readonly cheapest: Literal;
+  readonly score: number;
+}
 
 /**
- * Tries every way out of each violation, to see what it costs. One that fails is learnt from. Otherwise it takes the
- * violation whose ways out are dearest, by its cheapest way. Parts that have had a hand in conflicts count for more,
- * so that a hopeless corner is found before the easy ones multiply it.
+ * Branches on the violation whose ways out are dearest, by its cheapest way. It guesses the cost of each way from the
+ * one part that it moves, and then tries the ways out of the dearest few. One that fails is learnt from.
  */
 export class LookAhead implements Branching {
   /** What a tick by which any part moves counts for, in ticks of delay. */
   travelPrice = 1;
-  /** The violation that last failed. Those before it have just been tried, and so are tried last. */
-  private resumeAt = 0;
+  private price = 1;
 
   constructor(private readonly model: Model) {}
 
@@ -23,44 +33,72 @@ export class LookAhead implements Branching {
     const violations = this.model.violations();
     if (!solver.isSettled()) return true;
     if (violations.length === 0) return false;
-    const travelPrice = this.priceOfTravel();
-    let chosen: Literal | undefined;
-    let highest = -1;
-    for (let count = 0; count < Math.min(violations.length, MOST_WEIGHED); count++) {
-      const place = (this.resumeAt + count) % violations.length;
-      const { literals, blocks } = violations[place];
-      let open = 0;
-      for (const literal of literals) if (!isRuledOut(literal)) open++;
-      if (open < 2) {
-        this.resumeAt = place;
-        solver.enforceLast(literals);
-        return true;
-      }
-      let [cheapest, least, next] = [literals[0], Infinity, Infinity];
-      for (const literal of literals) {
-        if (isRuledOut(literal)) continue;
-        const cost = this.costOf(literal, travelPrice);
-        if (Number.isNaN(cost)) {
-          this.resumeAt = place;
-          return true;
-        }
-        if (cost < least) [cheapest, least, next] = [literal, cost, least];
-        else if (cost < next) next = cost;
-      }
-      let blame = 0;
-      for (const { start } of blocks) blame += start.variable.activity;
-      const suspicion = 1 + blame / solver.bump / 8;
-      // A choice goes first, since nothing is known of its uses until it is made.
-      const score = blocks.length === 0 ? Infinity : (least + 1e-9) * next * suspicion * suspicion * suspicion;
-      if (score > highest) [highest, chosen] = [score, cheapest];
+    this.price = this.priceOfTravel();
+    solver.budget.spend(12 * violations.length);
+    const dearest: Weighed[] = [];
+    for (const violation of violations) {
+      const guess = this.weigh(violation, false);
+      if (guess === undefined) return true;
+      let place = Math.min(dearest.length, MOST_TRIED);
+      for (; place > 0 && dearest[place - 1].score < guess.score; place--) dearest[place] = dearest[place - 1];
+      dearest[place] = guess;
     }
-    this.resumeAt = 0;
-    solver.decide(chosen as Literal);
+    let chosen: Weighed | undefined;
+    for (let place = 0; place < Math.min(dearest.length, MOST_TRIED); place++) {
+      const tried = this.weigh(dearest[place].violation, true);
+      if (tried === undefined) return true;
+      if (chosen === undefined || tried.score > chosen.score) chosen = tried;
+    }
+    solver.decide((chosen as Weighed).cheapest);
     return true;
   }
 
+  /** Undefined if it has found something for the solver to take up instead: a last way out, or a conflict. */
+  private weigh(violation: Disjunction, byTrying: boolean): Weighed | undefined {
+    const { solver } = this.model;
+    const { literals, blocks } = violation;
+    let cheapest = literals[0];
+    let least = Infinity;
+    let next = Infinity;
+    let activity = 0;
+    for (const literal of literals) {
+      if (isRuledOut(literal)) continue;
+      const cost = byTrying ? this.tryCost(literal) : this.guessCost(literal);
+      if (Number.isNaN(cost)) return undefined;
+      activity = Math.max(activity, literal.bound.variable.activity);
+      next = Math.min(next, Math.max(least, cost));
+      if (cost < least) cheapest = literal;
+      least = Math.min(least, cost);
+    }
+    if (next === Infinity) {
+      solver.enforceLast(literals);
+      return undefined;
+    }
+    // A choice goes first, since nothing is known of its uses until it is made.
+    if (blocks.length === 0) return { violation, cheapest, score: Infinity };
+    // What has had a hand in conflicts counts for more, so that a hopeless corner is found before easy ones multiply it.
+    let blame = 0;
+    for (const { start } of blocks) blame += start.variable.activity;
+    const suspicion = 1 + blame / solver.bump / 2;
+    const recency = byTrying ? 1 : 1 + (10 * activity) / solver.bump;
+    return { violation, cheapest, score: least * next * suspicion * suspicion * suspicion * recency };
+  }
+
+  private guessCost({ bound, value }: Literal): number {
+    const arc = bound.enables;
+    if (arc === undefined && bound.variable.isBoolean) return 0;
+    const moved = arc?.head ?? bound;
+    const to = arc === undefined ? value : arc.tail.value + arc.gap;
+    let cost = this.price * (to - moved.value);
+    for (let term = moved.firstTerm; term !== undefined; term = term.next) {
+      if (term.cost === this.model.delay && to > term.from)
+        cost += term.weight * (to - Math.max(moved.value, term.from));
+    }
+    return cost;
+  }
+
   /** NaN if it fails, and then the conflict is left standing. */
-  private costOf(literal: Literal, travelPrice: number): number {
+  private tryCost(literal: Literal): number {
     const { solver, delay, overrun } = this.model;
     const { trail } = solver;
     const { size, level, changes } = trail;
@@ -71,7 +109,7 @@ export class LookAhead implements Branching {
       const change = changes[index];
       if (change.bound.isLower && !change.bound.variable.isBoolean) travel += change.value - change.before;
     }
-    const cost = delay.total + OVERRUN_PRICE * overrun.total - before + travelPrice * travel;
+    const cost = delay.total + OVERRUN_PRICE * overrun.total - before + this.price * travel;
     solver.backtrack(level);
     return cost;
   }
@@ -83,6 +121,3 @@ export class LookAhead implements Branching {
     return Math.max(this.travelPrice, (delay.cap - delay.total + 1) / (postponement.cap - postponement.total + 1));
   }
 }
-
-/** What a tick past a soft deadline counts for, in ticks of delay. */
-const OVERRUN_PRICE = 100;

@@ -1,5 +1,8 @@
-import { type Bound, holds, type Literal } from './bound.js';
-import type { Conflict, Trail } from './trail.js';
+import type { Literal } from './bound.js';
+import { type Bound, holds } from './bound.js';
+import type { Inference, Premises, Propagator, Reason } from './reason.js';
+import type { Conflict } from './trail.js';
+import { type Trail, valueAt } from './trail.js';
 
 /** `weight × max(0, bound − from)`. */
 export interface Term {
@@ -12,27 +15,41 @@ export interface Term {
 }
 
 /** A sum that may not pass a cap. Bounds only rise, so the total so far is a lower bound on it. */
-export class Cost {
-  total = 0.5;
+export class Cost implements Propagator, Reason {
+  total = 0;
   cap = Infinity;
   /** The least total that the cap has refused: a hint of where the next cap should lie. */
   leastRefused = Infinity;
   /** With the total exactly at the cap, this may not hold. That settles a tie within the same search. */
-  tie: Literal | undefined = undefined;
-  readonly terms: Term[] = [];
+  private tie: Literal | undefined = undefined;
+  private readonly terms: Term[] = [];
+  private constant = 0;
 
   /** Costs must all be made before the first decision. */
-  constructor(trail: Trail) {
-    this.total = 0;
+  constructor(private readonly trail: Trail) {
     trail.costs.push(this);
   }
 
-  /** Once a decision has been made, a new term must add nothing yet. */
-  add(bound: Bound, weight: number, from: number): void {
+  /** Once a decision has been made, what is added must come to nothing yet. */
+  add(bound: Bound, weight: number, from: number, constant = 0): void {
     const term = { cost: this, bound, weight, from, next: bound.firstTerm };
     bound.firstTerm = term;
     this.terms.push(term);
-    if (bound.value > from) this.total += weight * (bound.value - from);
+    this.constant += constant;
+    this.total += constant + (bound.value > from ? weight * (bound.value - from) : 0);
+  }
+
+  /** From now on a solution costs less than `total`, or as much with `bound` below `value`. */
+  beat(total: number, bound: Bound | undefined, value: number): void {
+    this.cap = bound === undefined ? total - 1 : total;
+    this.tie = bound && { bound, value };
+    // A term that adds nothing makes the trail look at the cap whenever the bound rises.
+    if (bound !== undefined && !this.terms.some((term) => term.bound === bound)) this.add(bound, 1, Infinity);
+  }
+
+  capAt(cap: number): void {
+    this.cap = cap;
+    this.tie = undefined;
   }
 
   isExceeded(): boolean {
@@ -40,25 +57,52 @@ export class Cost {
   }
 
   refusal(): Conflict {
-    if (this.total < this.leastRefused) this.leastRefused = this.total;
-    return this.explainExcess;
+    const { total, cap, tie } = this;
+    if (total < this.leastRefused) this.leastRefused = total;
+    return (premises) => {
+      if (total === cap && tie !== undefined) premises.add(tie.bound, tie.value);
+      this.explainShares(total - cap - 1, this.trail.size, undefined, premises);
+    };
+  }
+
+  /** No part can go so late that it alone takes more than the cap leaves. */
+  propagate(trail: Trail): boolean {
+    const { terms, cap } = this;
+    if (cap >= Number.MAX_SAFE_INTEGER) return true;
+    const room = cap - this.total;
+    this.leastRefused = Math.min(this.leastRefused, cap + 1);
+    for (let index = 0; index < terms.length; index++) {
+      const { bound, weight, from } = terms[index];
+      const latest = Math.max(bound.value, from) + Math.floor(room / weight);
+      if (-latest > bound.opposite.value && !trail.raise(bound.opposite, -latest, this, index)) return false;
+    }
+    return true;
+  }
+
+  /** The detail is the index of the term whose upper bound it has lowered. */
+  explain({ needed, position, detail }: Inference, premises: Premises): void {
+    const own = this.terms[detail];
+    let total = this.constant + own.weight * (1 - needed - own.from);
+    for (const term of this.terms) if (term !== own) total += shareOf(term, position);
+    this.explainShares(total - this.cap - 1, position, own, premises);
   }
 
   /** What the total has to spare goes to leaving terms out, and the rest to weakening one. */
-  private readonly explainExcess: Conflict = (premises) => {
-    let spare = this.total - this.cap - 1;
-    if (spare < 0 && this.tie !== undefined) premises.add(this.tie.bound, this.tie.value);
+  private explainShares(excess: number, position: number, except: Term | undefined, premises: Premises): void {
     // Past the safe integers the total is rounded, and nothing can be spared for sure.
-    if (spare < 0 || this.total > Number.MAX_SAFE_INTEGER) spare = 0;
+    let spare = excess > 0 && excess + this.cap < Number.MAX_SAFE_INTEGER ? excess : 0;
     let weakest: Term | undefined;
     for (const term of this.terms) {
-      const { bound, weight, from } = term;
-      if (bound.value <= from || bound.last === undefined) continue;
-      const share = weight * (bound.value - from);
+      const share = term === except || term.bound.last === undefined ? 0 : shareOf(term, position);
       if (share <= spare) spare -= share;
       else if (weakest === undefined) weakest = term;
-      else premises.add(bound, bound.value);
+      else premises.add(term.bound, valueAt(term.bound, position));
     }
-    if (weakest !== undefined) premises.add(weakest.bound, weakest.bound.value - Math.floor(spare / weakest.weight));
-  };
+    if (weakest === undefined) return;
+    premises.add(weakest.bound, valueAt(weakest.bound, position) - Math.floor(spare / weakest.weight));
+  }
+}
+
+function shareOf({ bound, weight, from }: Term, position: number): number {
+  return bound.value > from ? weight * Math.max(0, valueAt(bound, position) - from) : 0;
 }

@@ -10,6 +10,9 @@ import { Trail } from './trail.js';
 /** Each conflict counts this many times the one before, so that old activity fades. */
 const ACTIVITY_GROWTH = 1.05;
 
+/** Upper bounds from the costs halve the conflicts of a long search, and only slow a short one. */
+const CONFLICTS_BEFORE_COSTS = 20;
+
 /** Variables, the constraints on them, and what conflicts have taught. It knows nothing of tasks. */
 export class Solver {
   readonly trail = new Trail();
@@ -121,15 +124,16 @@ export class Solver {
 
   /** Returns false at a conflict. It also returns early once the budget is exhausted. */
   propagate(): boolean {
-    const { trail, agenda } = this;
+    const { trail, agenda, budget } = this;
     if (trail.conflict !== undefined || !trail.checkCosts()) return false;
     while (this.drain(true)) {
-      const costly = this.budget.exhausted ? undefined : agenda.shift();
-      if (costly === undefined) return true;
-      if (!costly.propagate(trail)) {
-        agenda.push(costly);
-        break;
-      }
+      const { size } = trail;
+      if (budget.exhausted) return true;
+      if (this.conflicts >= CONFLICTS_BEFORE_COSTS)
+        for (const cost of trail.costs) if (!cost.propagate(trail)) return false;
+      while (trail.size === size && agenda.length > 0)
+        if (!(agenda.shift() as Propagator).propagate(trail)) return false;
+      if (trail.size === size) return true;
     }
     return false;
   }

@@ -9,12 +9,17 @@ export class Arc implements Reason {
   next: Arc | undefined = undefined;
   nextConditional: Arc | undefined = undefined;
 
+  /** The head's upper bound, kept at hand. */
+  readonly limit: Bound;
+
   constructor(
     readonly tail: Bound,
     readonly head: Bound,
     readonly gap: number,
     readonly condition: Bound | undefined,
-  ) {}
+  ) {
+    this.limit = head.opposite;
+  }
 
   /** It has raised its head, or else ruled its condition out. */
   explain({ bound, needed, position }: Inference, premises: Premises): void {
@@ -46,8 +51,9 @@ export class TemporalNetwork {
 
   /** Makes an arc and its mirror. One without a condition is for the caller to `enforce` or `attach`. */
   create(tail: Bound, head: Bound, gap: number, condition?: Bound): Arc {
-    const arc = new Arc(tail, head, gap, condition);
-    const mirror = new Arc(head.opposite, tail.opposite, gap, condition);
+    // One negative zero would make V8 store every gap as a boxed float.
+    const arc = new Arc(tail, head, gap + 0, condition);
+    const mirror = new Arc(head.opposite, tail.opposite, gap + 0, condition);
     arc.mirror = mirror;
     mirror.mirror = arc;
     if (condition === undefined) return arc;
@@ -90,7 +96,8 @@ export class TemporalNetwork {
   ruleOutFrom({ firstConditional, value }: Bound): boolean {
     for (let arc = firstConditional; arc !== undefined; arc = arc.nextConditional) {
       this.work++;
-      if (value + arc.gap + arc.head.opposite.value > 0 && !this.ruleOut(arc)) return false;
+      if (!(value + arc.gap + arc.limit.value > 0) || (arc.condition as Bound).opposite.value >= TRUE) continue;
+      if (!this.ruleOut(arc)) return false;
     }
     return true;
   }

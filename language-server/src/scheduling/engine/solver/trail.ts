@@ -5,7 +5,6 @@ import type { Arc } from './temporal-network.js';
 
 /** One rise of a bound. The trail uses each again after a backtrack, so a warm search allocates nothing. */
 export class Change implements Inference {
-  bound!: Bound;
   before = 0.5;
   value = 0.5;
   /** The rise of the same bound before this one. */
@@ -20,7 +19,10 @@ export class Change implements Inference {
   length = 0.5;
   source: Change | undefined = undefined;
 
-  constructor(readonly position: number) {}
+  constructor(
+    readonly position: number,
+    public bound: Bound,
+  ) {}
 }
 
 /** Gives literals that hold, and cannot all. */
@@ -42,7 +44,7 @@ export class Trail {
     const before = bound.value;
     if (value <= before) return true;
     if (!(value + bound.opposite.value <= 0)) return this.cross(bound, value, reason, detail);
-    if (this.size === this.changes.length) this.changes.push(new Change(this.size));
+    if (this.size === this.changes.length) this.changes.push(new Change(this.size, bound));
     const change = this.changes[this.size++];
     change.bound = bound;
     change.before = before;
