@@ -2,13 +2,14 @@ import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
 import { describeInterval } from '../../src/language/describe.js';
 import { insert } from '../../src/scheduling/insert/insert.js';
+import { ALL_RESOURCES } from '../../src/scheduling/model/closures.js';
 import { pack, unpack } from '../../src/solving/packing.js';
 import { errors } from '../support/editor.js';
 
 /** A Friday. The clocks go forward on the Sunday. */
 const HEAD = 'unit min origin 2027-03-26 08:00 "Europe/Paris" resource oven\n';
 
-function firstPeriods(text, resource = 0) {
+function firstPeriods(text, resource = ALL_RESOURCES) {
   const { model } = new Analysis(HEAD + text);
   expect(model.flaws).toEqual([]);
   const { closures } = unpack(pack(model));
