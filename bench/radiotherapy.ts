@@ -118,7 +118,7 @@ function printTimes(samples: readonly Sample[]): void {
     ['placed legally', 'median', '99th percentile', 'worst', 'proved', 'others moved, on average'],
     [
       [
-        figure(samples.length),
+        samples.length.toLocaleString('en'),
         ...[median(times), percentile(times, 99), Math.max(...times)].map((ms) => `${figure(ms)} ms`),
         `${figure((100 * proved) / samples.length)}%`,
         figure(sum(samples.map(({ moved }) => moved)) / samples.length),

@@ -1,4 +1,5 @@
 import { LIMITS } from '../language/limits.js';
+import { ownShortage } from '../scheduling/explain/own-shortage.js';
 import { type Chain, createChain } from '../scheduling/model/chain.js';
 import type { Demand, ResourceId } from '../scheduling/model/resource.js';
 import type { Placement } from '../scheduling/model/solution.js';
@@ -58,6 +59,7 @@ function readChain({ name, steps: inputs }: TaskInput, table: ResourceTable): Ch
   const chain = createChain(steps, table.resources);
   whole(chain.length, `The length of ${name}`);
   checkChoices(name, chain, table);
+  checkFitsAlone(name, chain, table);
   return chain;
 }
 
@@ -70,6 +72,19 @@ function checkChoices(name: string, { choices, choiceGroups }: Chain, table: Res
   throw new InputError(
     `${name} names ${names}, which share members, and can be chosen together in more than ${LIMITS.modes} ways. Give them fewer members, or use a pool.`,
   );
+}
+
+function checkFitsAlone(name: string, chain: Chain, table: ResourceTable): void {
+  const shortage = ownShortage(chain, table.resources, table.longestCleanup);
+  if (shortage === undefined) return;
+  const { use, cleaning } = shortage;
+  const { capacity, cleanup } = table.resources[use.resource];
+  const resource = table.nameOf(use.resource);
+  const cause =
+    cleaning === undefined
+      ? `takes more of ${resource} than its ${capacity}. Take fewer, or add a member to the choice.`
+      : `needs ${resource} during the cleanup of ${cleanup} that follows its own use of it. Wait longer, or keep ${resource} in between.`;
+  throw new InputError(`${name} can never be done: its step ${use.step + 1} ${cause}`);
 }
 
 function readStep(step: Step, name: string, table: ResourceTable): ChainStep {

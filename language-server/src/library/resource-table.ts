@@ -1,12 +1,12 @@
 import { LIMITS } from '../language/limits.js';
-import { DEFAULT_RESOURCE, MACHINE, type Resource, type ResourceId, resourceAt } from '../scheduling/model/resource.js';
+import { DEFAULT_RESOURCE, MACHINE, type Resource, type ResourceId } from '../scheduling/model/resource.js';
 import type { ResourceInput, SchedulerOptions } from './input.js';
 import { InputError, list, nameIn, whole } from './input-error.js';
 
 /** A schedule's resources by name. */
 export class ResourceTable {
-  /** By id, the default resource and those that are declared. */
   readonly resources: Resource[] = [MACHINE];
+  readonly longestCleanup: number;
   private readonly names = ['the default resource'];
   private readonly ids = new Map<string, ResourceId>();
   private readonly takesNewNames: boolean;
@@ -19,7 +19,8 @@ export class ResourceTable {
       if (this.ids.has(name)) throw new InputError(`Another resource is already named ${name}.`);
       this.enter(name);
     }
-    for (const input of declared) this.resources.push(this.read(input, declared));
+    for (const [index, input] of declared.entries()) this.resources[index + 1] = this.read(input, declared);
+    this.longestCleanup = this.resources.reduce((longest, { cleanup }) => Math.max(longest, cleanup), 0);
     this.takesNewNames = resources === undefined;
   }
 
@@ -39,15 +40,16 @@ export class ResourceTable {
 
   /** The members of a choice, or else the resource alone. */
   membersOf(id: ResourceId): readonly ResourceId[] {
-    return resourceAt(this.resources, id).members ?? [id];
+    return this.resources[id].members ?? [id];
   }
 
   capacityOf(id: ResourceId): number {
-    return resourceAt(this.resources, id).capacity;
+    return this.resources[id].capacity;
   }
 
   private enter(name: string): ResourceId {
     this.ids.set(name, this.names.length);
+    this.resources.push(MACHINE);
     return this.names.push(name) - 1;
   }
 

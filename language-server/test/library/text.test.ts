@@ -35,6 +35,7 @@ test('the calendar alone brings the pools and cleanups', () => {
   const scheduler = new Scheduler({ calendar });
   scheduler.load(placed);
   const load = (on) => () => scheduler.load([{ name: 'late', at: 13, steps: [{ run: 1, on }] }]);
+  expect(scheduler.preview({ name: 'new', steps: [{ run: 1, on: 'oven' }] }).start).toBe(0);
   expect(load('washer')).toThrow('late overlaps plate at 13.');
   expect(load('incubator')).toThrow('beside a closed period, plate.');
 });
