@@ -2,8 +2,8 @@
 import { diagnostics } from '../language-server/src/features/diagnostics.js';
 import { hover } from '../language-server/src/features/hover.js';
 import { Analysis } from '../language-server/src/language/analysis.js';
-import { Parser } from '../language-server/src/language/parser.js';
-import { createPolyServices } from '../language-server/src/language/poly-module.js';
+import { Parser } from '../language-server/src/language/syntax/parser.js';
+import { createPolyServices } from '../language-server/src/language/syntax/poly-module.js';
 import { Random } from '../language-server/test/support/random.js';
 import { retainedBytes, sideBySide, type Trial } from './support/measure.js';
 import { interleaved, overlapping } from './support/schedules.js';

@@ -1,5 +1,5 @@
 // `insertion [seconds]`: IA1, IA2, best and CP-SAT on the same cases, with that limit on each. See docs/performance.md.
-import { createPolyServices } from '../language-server/src/language/poly-module.js';
+import { createPolyServices } from '../language-server/src/language/syntax/poly-module.js';
 import { ALGORITHMS } from '../language-server/src/scheduling/insert/insert.js';
 import { type Contest, contest, METHODS, type Method, proved, readCases, run } from './support/contest.js';
 import { stopCpSat, warmUp } from './support/cp-sat.js';

@@ -1,5 +1,5 @@
 import { Analysis } from '../../language-server/src/language/analysis.js';
-import { delayAmount, type Model } from '../../language-server/src/language/model.js';
+import { delayAmount, type Model } from '../../language-server/src/language/model/model.js';
 import { lastEnd, totalDelay } from '../../language-server/src/scheduling/model/objective.js';
 import { placementAt, type Solution, withChanges } from '../../language-server/src/scheduling/model/solution.js';
 import { brokenRule } from '../../language-server/src/scheduling/model/verify.js';

@@ -4,8 +4,8 @@ import type { WriteOptions } from '../../language-server/src/exchange/format.js'
 import { FORMATS, formatNamed, scheduleName } from '../../language-server/src/exchange/protocol.js';
 import { isWorkbook, WORKBOOK_EXTENSIONS } from '../../language-server/src/exchange/xlsx/recognise.js';
 import { plainMessage } from '../../language-server/src/features/markdown.js';
-import { LIMITS } from '../../language-server/src/language/limits.js';
-import { count } from '../../language-server/src/language/phrases.js';
+import { count } from '../../language-server/src/language/messages/phrases.js';
+import { LIMITS } from '../../language-server/src/language/model/limits.js';
 import { activeSchedule } from './active-schedule.js';
 import { convert } from './conversion/convert.js';
 import { decodeFile } from './conversion/decode.js';

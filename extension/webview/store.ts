@@ -3,7 +3,7 @@ import type { Moves, Picture } from '../../language-server/src/chart/picture.js'
 import { Scene } from '../../language-server/src/chart/scene.js';
 import { bodyOf, chainOf, writtenStep } from '../../language-server/src/chart/tasks.js';
 import type { Snapshot } from '../../language-server/src/features/timeline/protocol.js';
-import { itemAt } from '../../language-server/src/language/syntax.js';
+import { itemAt } from '../../language-server/src/language/syntax/syntax.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import type { Text } from '../src/timeline/messages.js';
 import { host } from './host.js';

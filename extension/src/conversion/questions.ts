@@ -4,7 +4,7 @@ import type { Field } from '../../../language-server/src/exchange/csv/fields.js'
 import type { ColumnQuestion } from '../../../language-server/src/exchange/format.js';
 import type { Conversion, Refusal, SheetSummary } from '../../../language-server/src/exchange/protocol.js';
 import { plainMessage } from '../../../language-server/src/features/markdown.js';
-import { count } from '../../../language-server/src/language/phrases.js';
+import { count } from '../../../language-server/src/language/messages/phrases.js';
 import { UNIT_SYMBOLS } from '../../../language-server/src/language/time/units.js';
 import { pick } from './pick.js';
 

@@ -4,7 +4,7 @@ import { type Content, tag } from '../../../language-server/src/chart/markup.js'
 import type { Moves, Picture } from '../../../language-server/src/chart/picture.js';
 import { fitWindow, Scene } from '../../../language-server/src/chart/scene.js';
 import { lanesOf } from '../../../language-server/src/chart/tasks.js';
-import { count } from '../../../language-server/src/language/phrases.js';
+import { count } from '../../../language-server/src/language/messages/phrases.js';
 import type { TaskId } from '../../../language-server/src/scheduling/model/task.js';
 import { measure } from '../theme.js';
 

@@ -1,5 +1,5 @@
 import { type Content, tag } from '../../../language-server/src/chart/markup.js';
-import { ALGORITHM_NAMES } from '../../../language-server/src/language/describe.js';
+import { ALGORITHM_NAMES } from '../../../language-server/src/language/messages/describe.js';
 import { button, choice, notice, onAction } from '../dom.js';
 import type { Store } from '../store.js';
 import { excerpt, NOTHING_PENDING } from './excerpt.js';

@@ -1,7 +1,7 @@
 import type { Analysis } from '../language/analysis.js';
-import { describeLimit } from '../language/describe-limit.js';
-import type { Body, Entry } from '../language/model.js';
-import type { Span, StepSyntax } from '../language/syntax.js';
+import { describeLimit } from '../language/messages/describe-limit.js';
+import type { Body, Entry } from '../language/model/model.js';
+import type { Span, StepSyntax } from '../language/syntax/syntax.js';
 import type { PartArc } from '../scheduling/explain/part-graph.js';
 import { DEFAULT_RESOURCE, type ResourceId } from '../scheduling/model/resource.js';
 import { endOf, type Placement, placementAt } from '../scheduling/model/solution.js';

@@ -1,5 +1,5 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel, type Point } from '@dagrejs/dagre';
-import { list } from '../language/phrases.js';
+import { list } from '../language/messages/phrases.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { CLOSED } from '../scheduling/occupancy/fit.js';
 import { durationLabel } from './axis.js';

@@ -1,4 +1,4 @@
-import { count } from '../language/phrases.js';
+import { count } from '../language/messages/phrases.js';
 import type { ResourceId } from '../scheduling/model/resource.js';
 import { closedOutIn } from './clashes.js';
 import { drawBars } from './draw-bars.js';

@@ -1,4 +1,4 @@
-import { list } from '../language/phrases.js';
+import { list } from '../language/messages/phrases.js';
 import { ALL_RESOURCES } from '../scheduling/model/closures.js';
 import type { Demand, ResourceId } from '../scheduling/model/resource.js';
 import { memberFor, type TimedStep } from '../scheduling/model/solution.js';

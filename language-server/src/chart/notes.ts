@@ -1,5 +1,5 @@
 // The few words at the end of a row.
-import { count, list } from '../language/phrases.js';
+import { count, list } from '../language/messages/phrases.js';
 import type { Placement } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { durationLabel, timeLabel } from './axis.js';

@@ -1,6 +1,6 @@
 // A schedule as plain data, ready to draw. It crosses from the server to the webview as JSON, so times are ticks
 // and a bound that is absent is undefined, never infinite.
-import type { Span } from '../language/syntax.js';
+import type { Span } from '../language/syntax/syntax.js';
 import type { Calendar } from '../language/time/calendar.js';
 import type { Resource, ResourceId } from '../scheduling/model/resource.js';
 import type { Placement } from '../scheduling/model/solution.js';

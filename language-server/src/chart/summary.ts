@@ -1,6 +1,6 @@
 import { max, rollup, sum } from 'd3-array';
 import type { Analysis } from '../language/analysis.js';
-import { describeDelay } from '../language/model.js';
+import { describeDelay } from '../language/model/model.js';
 import { lastEnd, totalDelay } from '../scheduling/model/objective.js';
 import type { ResourceId } from '../scheduling/model/resource.js';
 import type { Interval } from '../scheduling/model/time.js';

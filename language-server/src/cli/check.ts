@@ -2,7 +2,7 @@ import type { Json } from '../exchange/exact-json.js';
 import { inTextOrder, isError } from '../features/diagnostic.js';
 import { diagnostics, searchedDiagnostics } from '../features/diagnostics.js';
 import { Analysis } from '../language/analysis.js';
-import { count } from '../language/phrases.js';
+import { count } from '../language/messages/phrases.js';
 import { solveInline } from '../solving/solve.js';
 import { Stopwatch, shareOf } from '../solving/time-limit.js';
 import { EXIT, type ExitCode } from './exit.js';

@@ -3,7 +3,7 @@ import { FIELDS, fieldNamed } from '../exchange/csv/fields.js';
 import { isEncoding } from '../exchange/encoding.js';
 import type { ReadOptions } from '../exchange/format.js';
 import { type FormatName, formatNamed } from '../exchange/protocol.js';
-import { list } from '../language/phrases.js';
+import { list } from '../language/messages/phrases.js';
 import type { ExitCode } from './exit.js';
 
 export function addConvertCommand(program: Command, finish: (code: ExitCode) => void): void {

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { replaceFile } from '../disk/replace-file.js';
 import { decode, type Encoding, encode } from '../exchange/encoding.js';
-import { LIMITS } from '../language/limits.js';
-import { count } from '../language/phrases.js';
+import { count } from '../language/messages/phrases.js';
+import { LIMITS } from '../language/model/limits.js';
 import { reasonOf, UsageError } from './exit.js';
 import { printContent, tell } from './output.js';
 

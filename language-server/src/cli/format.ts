@@ -1,8 +1,8 @@
 import { createDiagnostic } from '../features/diagnostic.js';
 import { format as formatEdits } from '../features/format.js';
 import { Analysis } from '../language/analysis.js';
-import { applyEdits } from '../language/edits.js';
-import { checkEdits } from '../language/read-back.js';
+import { applyEdits } from '../language/edits/edits.js';
+import { checkEdits } from '../language/edits/read-back.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { checkWritable, eachSource, rewriteSource, STANDARD_STREAM, writeOutput } from './files.js';
 import { print, tell } from './output.js';

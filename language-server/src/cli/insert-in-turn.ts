@@ -1,8 +1,8 @@
 import type { Analysis } from '../language/analysis.js';
-import { ALGORITHM_NAMES, describeFailure, nameOf } from '../language/describe.js';
-import { describeInfeasibility } from '../language/describe-infeasibility.js';
-import { explainStep } from '../language/explain.js';
-import { delayAmount, describeDelay } from '../language/model.js';
+import { ALGORITHM_NAMES, describeFailure, nameOf } from '../language/messages/describe.js';
+import { describeInfeasibility } from '../language/messages/describe-infeasibility.js';
+import { explainStep } from '../language/messages/describe-step.js';
+import { delayAmount, describeDelay } from '../language/model/model.js';
 import { blockedOut, infeasibleTasks } from '../scheduling/explain/feasibility.js';
 import { stepsOf } from '../scheduling/explain/trace.js';
 import { type Algorithm, insert } from '../scheduling/insert/insert.js';

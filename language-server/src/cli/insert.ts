@@ -1,7 +1,7 @@
 import { Analysis } from '../language/analysis.js';
-import { nameOf } from '../language/describe.js';
-import { excerpt } from '../language/phrases.js';
-import { didYouMean } from '../language/spelling.js';
+import { nameOf } from '../language/messages/describe.js';
+import { excerpt } from '../language/messages/phrases.js';
+import { didYouMean } from '../language/messages/spelling.js';
 import { ValueError } from '../language/value-error.js';
 import type { Algorithm } from '../scheduling/insert/insert.js';
 import type { TaskId } from '../scheduling/model/task.js';

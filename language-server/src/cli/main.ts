@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { UnsoundEdit } from '../language/read-back.js';
+import { UnsoundEdit } from '../language/edits/read-back.js';
 import { EXIT, type ExitCode, UsageError } from './exit.js';
 import { tell } from './output.js';
 import { createProgram } from './program.js';

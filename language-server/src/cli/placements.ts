@@ -1,7 +1,7 @@
 import type { Json } from '../exchange/exact-json.js';
-import { describeLag, describeMembers, movedTasks, nameOf, resourceName } from '../language/describe.js';
-import type { Model } from '../language/model.js';
-import { list } from '../language/phrases.js';
+import { describeLag, describeMembers, movedTasks, nameOf, resourceName } from '../language/messages/describe.js';
+import { list } from '../language/messages/phrases.js';
+import type { Model } from '../language/model/model.js';
 import { type Lag, lagLength, lagsInto } from '../scheduling/model/lag.js';
 import type { Problem } from '../scheduling/model/problem.js';
 import { type Placement, type Solution, withChanges } from '../scheduling/model/solution.js';

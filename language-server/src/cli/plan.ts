@@ -7,7 +7,7 @@ import {
   describeValue,
   planFigures,
   unplacedTasks,
-} from '../language/describe-plan.js';
+} from '../language/messages/describe-plan.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedTasksClash } from '../scheduling/plan/free-tasks.js';

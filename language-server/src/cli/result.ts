@@ -1,8 +1,8 @@
 import type { Json } from '../exchange/exact-json.js';
 import type { Analysis } from '../language/analysis.js';
-import { applyEdits } from '../language/edits.js';
-import { delayAmount, describeDelay } from '../language/model.js';
-import { placementEdits } from '../language/placement-edits.js';
+import { applyEdits } from '../language/edits/edits.js';
+import { placementEdits } from '../language/edits/placement-edits.js';
+import { delayAmount, describeDelay } from '../language/model/model.js';
 import { type Outcome, succeeded } from '../scheduling/insert/outcome.js';
 import { totalDelay } from '../scheduling/model/objective.js';
 import { type Solution, withChanges } from '../scheduling/model/solution.js';

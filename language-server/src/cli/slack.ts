@@ -1,8 +1,8 @@
 import type { Json } from '../exchange/exact-json.js';
 import { Analysis } from '../language/analysis.js';
-import { nameOf } from '../language/describe.js';
-import { describeLimit } from '../language/describe-limit.js';
-import type { Entry } from '../language/model.js';
+import { nameOf } from '../language/messages/describe.js';
+import { describeLimit } from '../language/messages/describe-limit.js';
+import type { Entry } from '../language/model/model.js';
 import { reportErrors } from './errors.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { readSource } from './files.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '../language/phrases.js';
+import { excerpt } from '../language/messages/phrases.js';
 import type { Unit } from '../language/time/units.js';
 import { ValueError } from '../language/value-error.js';
 import { ConversionError } from './format.js';

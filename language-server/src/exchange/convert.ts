@@ -1,6 +1,6 @@
 import { Analysis } from '../language/analysis.js';
-import { LIMITS } from '../language/limits.js';
-import { count } from '../language/phrases.js';
+import { count } from '../language/messages/phrases.js';
+import { LIMITS } from '../language/model/limits.js';
 import { readUnit } from '../language/time/duration.js';
 import { Zone } from '../language/time/zone.js';
 import { ValueError } from '../language/value-error.js';

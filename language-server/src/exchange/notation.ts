@@ -1,7 +1,7 @@
 import type { Analysis } from '../language/analysis.js';
-import type { Model } from '../language/model.js';
-import { recurs } from '../language/read-closed.js';
-import { leastText } from '../language/read-range.js';
+import type { Model } from '../language/model/model.js';
+import { recurs } from '../language/model/read-closed.js';
+import { leastText } from '../language/model/read-range.js';
 import {
   type ClosedSyntax,
   type DemandSyntax,
@@ -9,7 +9,7 @@ import {
   statementsOf,
   type TaskSyntax,
   type Word,
-} from '../language/syntax.js';
+} from '../language/syntax/syntax.js';
 import { looksLikeDateTime, readDateTime } from '../language/time/date-time.js';
 import { readDecimal } from '../language/time/decimal.js';
 import { writeDuration } from '../language/time/duration.js';

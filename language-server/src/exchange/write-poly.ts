@@ -1,6 +1,6 @@
-import { LIMITS } from '../language/limits.js';
-import { quote, writeName } from '../language/names.js';
-import { count, excerpt } from '../language/phrases.js';
+import { count, excerpt } from '../language/messages/phrases.js';
+import { LIMITS } from '../language/model/limits.js';
+import { quote, writeName } from '../language/syntax/names.js';
 import { Fraction } from '../language/time/fraction.js';
 import type { Cell } from './cell.js';
 import { ConversionError, type Imported } from './format.js';

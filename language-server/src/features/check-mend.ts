@@ -1,6 +1,6 @@
 import type { Analysis } from '../language/analysis.js';
-import { applyEdits, type Edit } from '../language/edits.js';
-import { UnsoundEdit } from '../language/read-back.js';
+import { applyEdits, type Edit } from '../language/edits/edits.js';
+import { UnsoundEdit } from '../language/edits/read-back.js';
 
 /**
  * For edits to a name that is undeclared, or declared twice. What it meant is open, so there is no meaning for

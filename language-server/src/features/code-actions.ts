@@ -6,7 +6,7 @@ import {
   type Command,
 } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { UnsoundEdit } from '../language/read-back.js';
+import { UnsoundEdit } from '../language/edits/read-back.js';
 import type { Solve } from '../solving/solve.js';
 import type { Action, ActionProvider, CheckedEdits } from './actions/action.js';
 import { block } from './actions/block.js';

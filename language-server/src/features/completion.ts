@@ -1,6 +1,7 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Position } from 'vscode-languageserver';
 import SNIPPETS from '../../../grammar/snippets.json' with { type: 'json' };
 import type { Analysis } from '../language/analysis.js';
+import { WEEKDAYS } from '../language/model/read-closed.js';
 import {
   type GrammarState,
   isKeyword,
@@ -9,12 +10,11 @@ import {
   opensStep,
   START,
   type TokenKind,
-} from '../language/grammar-states.js';
-import { unquote, writeName } from '../language/names.js';
-import { WEEKDAYS } from '../language/read-closed.js';
-import { type Token, tokens } from '../language/scanner.js';
-import { declaredNames } from '../language/symbols.js';
-import { property, type Span, statementsOf } from '../language/syntax.js';
+} from '../language/syntax/grammar-states.js';
+import { unquote, writeName } from '../language/syntax/names.js';
+import { type Token, tokens } from '../language/syntax/scanner.js';
+import { declaredNames } from '../language/syntax/symbols.js';
+import { property, type Span, statementsOf } from '../language/syntax/syntax.js';
 import { UNITS } from '../language/time/units.js';
 import { FinishedWords } from './finished-words.js';
 

@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import type { Flaw, FlawCode, Span } from '../language/syntax.js';
+import type { Flaw, FlawCode, Span } from '../language/syntax/syntax.js';
 
 /** Stable: scripts and editor settings rely on these codes. */
 export type DiagnosticCode =

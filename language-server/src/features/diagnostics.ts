@@ -1,8 +1,8 @@
 import type { Analysis } from '../language/analysis.js';
-import { nameOf } from '../language/describe.js';
-import { describeInfeasibility } from '../language/describe-infeasibility.js';
-import { describeDelay, type Entry } from '../language/model.js';
-import { type PropertyKey, property, type Span } from '../language/syntax.js';
+import { nameOf } from '../language/messages/describe.js';
+import { describeInfeasibility } from '../language/messages/describe-infeasibility.js';
+import { describeDelay, type Entry } from '../language/model/model.js';
+import { type PropertyKey, property, type Span } from '../language/syntax/syntax.js';
 import { blockedOut, type Infeasibility, quickTestIsExact } from '../scheduling/explain/feasibility.js';
 import { exactDelay } from '../scheduling/model/objective.js';
 

@@ -1,6 +1,6 @@
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { tokens } from '../language/scanner.js';
+import { tokens } from '../language/syntax/scanner.js';
 
 /** Bodies, whose closing brace stays in sight, and runs of comments. */
 export function foldingRanges({ text, document }: Analysis): FoldingRange[] {

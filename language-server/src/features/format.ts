@@ -1,7 +1,7 @@
 import type { Analysis } from '../language/analysis.js';
-import { type Edit, lineEnding } from '../language/edits.js';
-import { isKeyword, opensStatement, opensStep } from '../language/grammar-states.js';
-import { type Token, tokens } from '../language/scanner.js';
+import { type Edit, lineEnding } from '../language/edits/edits.js';
+import { isKeyword, opensStatement, opensStep } from '../language/syntax/grammar-states.js';
+import { type Token, tokens } from '../language/syntax/scanner.js';
 
 /**
  * The edits that lay a file out: a statement to a line, single spaces, and keywords in lower case. A body that was on

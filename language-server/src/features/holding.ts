@@ -1,5 +1,5 @@
-import { describeInterval, describeStep, nameOf } from '../language/describe.js';
-import type { Model } from '../language/model.js';
+import { describeInterval, describeStep, nameOf } from '../language/messages/describe.js';
+import type { Model } from '../language/model/model.js';
 import { resourceAt } from '../scheduling/model/resource.js';
 import type { Slot } from '../scheduling/occupancy/lane.js';
 

@@ -1,9 +1,9 @@
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { waitBefore } from '../language/describe.js';
-import type { Entry } from '../language/model.js';
-import { mentionAt } from '../language/symbols.js';
-import { itemAt, type Span, stepAt, touches } from '../language/syntax.js';
+import { waitBefore } from '../language/messages/describe.js';
+import type { Entry } from '../language/model/model.js';
+import { mentionAt } from '../language/syntax/symbols.js';
+import { itemAt, type Span, stepAt, touches } from '../language/syntax/syntax.js';
 import { lagsInto } from '../scheduling/model/lag.js';
 import { linkCard } from './hovers/link.js';
 import { resourceCard } from './hovers/resource.js';

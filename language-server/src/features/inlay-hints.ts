@@ -1,9 +1,9 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { describeLimit } from '../language/describe-limit.js';
-import type { Model } from '../language/model.js';
-import { list } from '../language/phrases.js';
-import { lastFrom } from '../language/syntax.js';
+import { describeLimit } from '../language/messages/describe-limit.js';
+import { list } from '../language/messages/phrases.js';
+import type { Model } from '../language/model/model.js';
+import { lastFrom } from '../language/syntax/syntax.js';
 import { lagLength, lagsInto } from '../scheduling/model/lag.js';
 import type { TaskId } from '../scheduling/model/task.js';
 

@@ -1,6 +1,6 @@
 import type { Location, Position } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { type Mention, mentionAt, sameAs } from '../language/symbols.js';
+import { type Mention, mentionAt, sameAs } from '../language/syntax/symbols.js';
 
 /** Where the task, template or resource at the cursor is declared. */
 export function definition(analysis: Analysis, position: Position): Location[] {

@@ -1,7 +1,7 @@
 import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { writeName } from '../language/names.js';
-import { list } from '../language/phrases.js';
+import { list } from '../language/messages/phrases.js';
+import { writeName } from '../language/syntax/names.js';
 import {
   property,
   type ResourceSyntax,
@@ -9,7 +9,7 @@ import {
   type TaskSyntax,
   type TemplateSyntax,
   writtenSteps,
-} from '../language/syntax.js';
+} from '../language/syntax/syntax.js';
 
 const MOST_THENS = 3;
 

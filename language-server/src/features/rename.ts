@@ -1,9 +1,9 @@
 import { LSPErrorCodes, type Position, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { nameEdit } from '../language/edits.js';
-import { unquote, writeName } from '../language/names.js';
-import { checkEdits } from '../language/read-back.js';
-import { declaredNames, mentionAt, sameAs } from '../language/symbols.js';
+import { nameEdit } from '../language/edits/edits.js';
+import { checkEdits } from '../language/edits/read-back.js';
+import { unquote, writeName } from '../language/syntax/names.js';
+import { declaredNames, mentionAt, sameAs } from '../language/syntax/symbols.js';
 import { checkMend } from './check-mend.js';
 import { plainMessage } from './markdown.js';
 import { workspaceEdit } from './workspace-edit.js';

@@ -5,8 +5,8 @@ import {
   type SemanticTokensLegend,
 } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import { type GrammarState, isKeyword, START, type TokenKind } from '../language/grammar-states.js';
-import { type Token, tokens } from '../language/scanner.js';
+import { type GrammarState, isKeyword, START, type TokenKind } from '../language/syntax/grammar-states.js';
+import { type Token, tokens } from '../language/syntax/scanner.js';
 
 const TYPES = [
   'keyword',

@@ -1,6 +1,6 @@
 import type { Analysis } from '../language/analysis.js';
-import { describeDelay } from '../language/model.js';
-import { count } from '../language/phrases.js';
+import { count } from '../language/messages/phrases.js';
+import { describeDelay } from '../language/model/model.js';
 import { lagLength, lagsInto } from '../scheduling/model/lag.js';
 import { tardiness, totalDelay } from '../scheduling/model/objective.js';
 

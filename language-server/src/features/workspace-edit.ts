@@ -1,6 +1,6 @@
 import type { TextEdit, VersionedTextDocumentIdentifier, WorkspaceEdit } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
-import type { Edit } from '../language/edits.js';
+import type { Edit } from '../language/edits/edits.js';
 
 export interface DocumentEdit {
   readonly textDocument: VersionedTextDocumentIdentifier;

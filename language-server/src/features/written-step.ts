@@ -1,5 +1,5 @@
-import type { Entry, Model } from '../language/model.js';
-import { type StepSyntax, stepAt, touches } from '../language/syntax.js';
+import type { Entry, Model } from '../language/model/model.js';
+import { type StepSyntax, stepAt, touches } from '../language/syntax/syntax.js';
 import { placementAt, type TimedStep, timedSteps } from '../scheduling/model/solution.js';
 
 /** A task's steps with their times. Those of a pending task count from its start, with every wait at its shortest. */

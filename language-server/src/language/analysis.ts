@@ -3,11 +3,11 @@ import { rigidGroups } from '../scheduling/explain/simplified-graph.js';
 import { Slack } from '../scheduling/explain/slack.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
-import type { Edit } from './edits.js';
-import type { Entry, Model } from './model.js';
-import { Parser } from './parser.js';
-import { readModel } from './read-model.js';
-import { type FileSyntax, itemAt, lastFrom, type Span } from './syntax.js';
+import type { Edit } from './edits/edits.js';
+import type { Entry, Model } from './model/model.js';
+import { readModel } from './model/read-model.js';
+import { Parser } from './syntax/parser.js';
+import { type FileSyntax, itemAt, lastFrom, type Span } from './syntax/syntax.js';
 
 export interface AnalysisOptions {
   readonly uri?: string;

@@ -1,4 +1,4 @@
-import type { FlawCode } from './syntax.js';
+import type { FlawCode } from './syntax/syntax.js';
 
 /** A written value that cannot be read. Whoever knows where it stands turns this into a located error. */
 export class ValueError extends Error {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '../language/model/limits.js';
 import type { Calendar } from '../language/time/calendar.js';
 import { type Chain, createChain } from '../scheduling/model/chain.js';
 import { periodicClosures } from '../scheduling/model/closures.js';

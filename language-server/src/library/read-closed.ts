@@ -1,4 +1,4 @@
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '../language/model/limits.js';
 import { ALL_RESOURCES, type ClosedPeriod, type ClosedPeriods } from '../scheduling/model/closures.js';
 import type { ClosedInput } from './input.js';
 import { InputError, whole } from './input-error.js';

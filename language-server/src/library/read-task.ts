@@ -1,4 +1,4 @@
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '../language/model/limits.js';
 import { ownShortage } from '../scheduling/explain/own-shortage.js';
 import { type Chain, createChain } from '../scheduling/model/chain.js';
 import type { Demand, ResourceId } from '../scheduling/model/resource.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../language/limits.js';
+import { LIMITS } from '../language/model/limits.js';
 import { DEFAULT_RESOURCE, MACHINE, type Resource, type ResourceId } from '../scheduling/model/resource.js';
 import type { ResourceInput, SchedulerOptions } from './input.js';
 import { InputError, list, nameIn, whole } from './input-error.js';

@@ -1,6 +1,6 @@
 // What `import … from 'polytask/text'` gives: the way from a `.poly` file to a `Scheduler`. This one loads the parser.
 import { Analysis } from '../language/analysis.js';
-import type { Model } from '../language/model.js';
+import type { Model } from '../language/model/model.js';
 import { DEFAULT_RESOURCE, type Demand, resourceAt } from '../scheduling/model/resource.js';
 import { type Step as ChainStep, stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';

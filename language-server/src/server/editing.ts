@@ -32,7 +32,7 @@ import { prepareRename, rename } from '../features/rename.js';
 import { semanticTokens } from '../features/semantic-tokens.js';
 import { type Status, status } from '../features/status.js';
 import type { Analysis } from '../language/analysis.js';
-import { checkEdits, UnsoundEdit } from '../language/read-back.js';
+import { checkEdits, UnsoundEdit } from '../language/edits/read-back.js';
 import type { Client } from './client.js';
 import type { ServerContext } from './context.js';
 import { failed } from './messages.js';

@@ -1,8 +1,8 @@
 import { MessageType, type ProgressToken, ResponseError } from 'vscode-languageserver';
 import { workspaceEdit } from '../features/workspace-edit.js';
 import type { Analysis } from '../language/analysis.js';
-import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/describe-plan.js';
-import { placementEdits } from '../language/placement-edits.js';
+import { placementEdits } from '../language/edits/placement-edits.js';
+import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/messages/describe-plan.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
 import { fixedTasksClash, freeTasks } from '../scheduling/plan/free-tasks.js';

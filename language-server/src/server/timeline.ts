@@ -9,7 +9,7 @@ import {
 } from '../features/timeline/protocol.js';
 import { snapshot } from '../features/timeline/snapshot.js';
 import type { Analysis } from '../language/analysis.js';
-import { UnsoundEdit } from '../language/read-back.js';
+import { UnsoundEdit } from '../language/edits/read-back.js';
 import type { Problem } from '../scheduling/model/problem.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { ServerContext } from './context.js';

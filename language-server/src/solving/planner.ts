@@ -1,4 +1,4 @@
-import type { Model } from '../language/model.js';
+import type { Model } from '../language/model/model.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Problem } from '../scheduling/model/problem.js';
 import { assertLegal } from '../scheduling/model/verify.js';

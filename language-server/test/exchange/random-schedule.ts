@@ -1,4 +1,4 @@
-import { quote } from '../../src/language/names.js';
+import { quote } from '../../src/language/syntax/names.js';
 import { Random } from '../support/random.js';
 
 const PIECES = [

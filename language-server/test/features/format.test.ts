@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { format } from '../../src/features/format.js';
 import { Analysis } from '../../src/language/analysis.js';
-import { applyEdits } from '../../src/language/edits.js';
-import { isKeyword } from '../../src/language/grammar-states.js';
-import { tokens } from '../../src/language/scanner.js';
+import { applyEdits } from '../../src/language/edits/edits.js';
+import { isKeyword } from '../../src/language/syntax/grammar-states.js';
+import { tokens } from '../../src/language/syntax/scanner.js';
 import { loadExample } from '../support/cases.js';
 import { Random } from '../support/random.js';
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import HIGHLIGHTER from '../../../grammar/poly.tmLanguage.json' with { type: 'json' };
-import { KEYWORDS, opensStatement, opensStep, START } from '../../src/language/grammar-states.js';
-import { Parser } from '../../src/language/parser.js';
-import { readModel } from '../../src/language/read-model.js';
-import { tokens } from '../../src/language/scanner.js';
+import { readModel } from '../../src/language/model/read-model.js';
+import { KEYWORDS, opensStatement, opensStep, START } from '../../src/language/syntax/grammar-states.js';
+import { Parser } from '../../src/language/syntax/parser.js';
+import { tokens } from '../../src/language/syntax/scanner.js';
 
 /** The scope that the highlighter gives to the last character of a line. */
 function lastScope(line) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
-import { KEYWORDS } from '../../src/language/grammar-states.js';
-import { Parser } from '../../src/language/parser.js';
+import { KEYWORDS } from '../../src/language/syntax/grammar-states.js';
+import { Parser } from '../../src/language/syntax/parser.js';
 import { errors, problems } from '../support/editor.js';
 
 const names = (text) => new Parser().parse(text).statements.map((statement) => statement.name.text);

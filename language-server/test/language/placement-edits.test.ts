@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
-import { applyEdits, removal } from '../../src/language/edits.js';
-import { placementEdits, placementSpans } from '../../src/language/placement-edits.js';
-import { checkEdits } from '../../src/language/read-back.js';
+import { applyEdits, removal } from '../../src/language/edits/edits.js';
+import { placementEdits, placementSpans } from '../../src/language/edits/placement-edits.js';
+import { checkEdits } from '../../src/language/edits/read-back.js';
 
 const HEAD = `unit min origin 2027-01-04 08:00 resource a resource "b 2" resource c is a or "b 2" resource d is a or "b 2"
 template parts { repeat 2 { run 1 idle 2 to 60 } run 1 } template two { run 1 on c idle 2 to 60 run 1 on d }\n`;

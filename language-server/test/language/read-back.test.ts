@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
-import { applyEdits } from '../../src/language/edits.js';
-import { placementEdits } from '../../src/language/placement-edits.js';
-import { checkEdits, UnsoundEdit } from '../../src/language/read-back.js';
+import { applyEdits } from '../../src/language/edits/edits.js';
+import { placementEdits } from '../../src/language/edits/placement-edits.js';
+import { checkEdits, UnsoundEdit } from '../../src/language/edits/read-back.js';
 import { Random } from '../../src/scheduling/support/random.js';
 
 const TEXT =

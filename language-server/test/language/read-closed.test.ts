@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
-import { describeInterval } from '../../src/language/describe.js';
+import { describeInterval } from '../../src/language/messages/describe.js';
 import { insert } from '../../src/scheduling/insert/insert.js';
 import { ALL_RESOURCES } from '../../src/scheduling/model/closures.js';
 import { pack, unpack } from '../../src/solving/packing.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Parser } from '../../src/language/parser.js';
-import { readModel } from '../../src/language/read-model.js';
+import { readModel } from '../../src/language/model/read-model.js';
+import { Parser } from '../../src/language/syntax/parser.js';
 
 const read = (text) => readModel(new Parser().parse(text));
 const flawsOf = (text) =>

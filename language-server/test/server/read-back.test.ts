@@ -11,8 +11,8 @@ import {
 } from 'vscode-languageserver/node';
 import * as formatter from '../../src/features/format.js';
 import { QUESTION_REQUEST } from '../../src/features/timeline/protocol.js';
-import * as edits from '../../src/language/edits.js';
-import * as names from '../../src/language/names.js';
+import * as edits from '../../src/language/edits/edits.js';
+import * as names from '../../src/language/syntax/names.js';
 import { TimeScale } from '../../src/language/time/time-scale.js';
 import { startServer } from '../../src/server/server.js';
 import { serve } from '../../src/solving/thread.js';

@@ -33,6 +33,11 @@ export function cannotMove({ tasks, placements, now }: Problem, id: TaskId): boo
   return tasks[id].blocked || (placements[id]?.starts[0] ?? PENDING) < now;
 }
 
+/** A placed task that cannot move. A search works round whatever such tasks break among themselves. */
+export function isStuck(problem: Problem, id: TaskId): boolean {
+  return problem.placements[id] !== undefined && cannotMove(problem, id);
+}
+
 export function runsAt(task: Task, at: number) {
   const runs: (Interval & { resource: number })[] = [];
   let start = at;
@@ -74,7 +79,7 @@ export function violations(problem: Problem, solution: Solution): string[] {
     const [task, from, to] = [tasks[id], before[id], starts[id]];
     const others = placed.filter((other) => other !== id);
     const broken = {
-      overlaps: !fitsAmong(after, task, to, others),
+      overlaps: !isStuck(problem, id) && !fitsAmong(after, task, to, others),
       'is brought forward': from !== PENDING && to < from,
       'is blocked, and moves': to !== from && cannotMove(problem, id),
       'starts too early': from === PENDING && (to < now || to < task.release),

@@ -1,6 +1,7 @@
 // Cells that hold several names, joined by the language's words. A name needs quotes only if it could be misread.
-import { quote, unquote } from '../../language/names.js';
-import { excerpt } from '../../language/phrases.js';
+
+import { excerpt } from '../../language/messages/phrases.js';
+import { quote, unquote } from '../../language/syntax/names.js';
 import { type Cell, errorAt } from '../cell.js';
 import type { ExportedDemand, ExportedLink, ExportedRange, ExportedResource } from '../notation.js';
 import type { RawDemand, RawLink, RawResource } from '../raw-schedule.js';

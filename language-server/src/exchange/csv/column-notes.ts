@@ -1,4 +1,4 @@
-import { excerpt, list } from '../../language/phrases.js';
+import { excerpt, list } from '../../language/messages/phrases.js';
 import { isDateTime } from '../values/dates.js';
 import type { Notes } from '../values/notes.js';
 import { isDateAlone, isTimeOfDay } from './clock-cells.js';

@@ -1,5 +1,5 @@
 // Which column holds each field: by the user's choice, else by its heading, else by its heading and its values.
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { findUnit, SECOND } from '../../language/time/units.js';
 import { ConversionError, type ReadOptions } from '../format.js';
 import { isDateTime, weekdayNamed } from '../values/dates.js';

@@ -1,7 +1,8 @@
 // Which task each row belongs to.
-import { LIMITS } from '../../language/limits.js';
-import { writeName } from '../../language/names.js';
-import { count } from '../../language/phrases.js';
+
+import { count } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
+import { writeName } from '../../language/syntax/names.js';
 import { type Cell, distinct, errorAt } from '../cell.js';
 import { ConversionError, type ReadOptions } from '../format.js';
 import { BOUND_KEYS } from '../raw-schedule.js';

@@ -1,8 +1,9 @@
 // The cells of the columns `resources`, `closed` and `after` hold items in the language, parted by semicolons.
-import { quote, unquote } from '../../language/names.js';
-import { Parser } from '../../language/parser.js';
-import { excerpt } from '../../language/phrases.js';
-import type { Word } from '../../language/syntax.js';
+
+import { excerpt } from '../../language/messages/phrases.js';
+import { quote, unquote } from '../../language/syntax/names.js';
+import { Parser } from '../../language/syntax/parser.js';
+import type { Word } from '../../language/syntax/syntax.js';
 import { type Cell, distinct } from '../cell.js';
 import { ConversionError } from '../format.js';
 import type { exportClosed } from '../notation.js';

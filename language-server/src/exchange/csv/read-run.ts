@@ -1,5 +1,5 @@
 // One row's run: when it starts, and how long it takes by its duration, its end or both.
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { Fraction } from '../../language/time/fraction.js';
 import { type Cell, errorAt } from '../cell.js';
 import { ConversionError } from '../format.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { type Cell, distinct, errorAt } from '../cell.js';
 import type { RawLink, RawTask } from '../raw-schedule.js';
 import { readYesOrNo } from '../values/text.js';

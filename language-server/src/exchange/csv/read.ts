@@ -1,5 +1,5 @@
-import { LIMITS } from '../../language/limits.js';
-import { count } from '../../language/phrases.js';
+import { count } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
 import { findUnit } from '../../language/time/units.js';
 import type { Cell } from '../cell.js';
 import { ConversionError, type Imported, type Progress, type ReadOptions } from '../format.js';

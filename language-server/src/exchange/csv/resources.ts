@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { type Cell, distinct, errorAt } from '../cell.js';
 import type { RawDemand, RawResource } from '../raw-schedule.js';
 import type { Notes } from '../values/notes.js';

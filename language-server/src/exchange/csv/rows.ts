@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { type Cell, errorAt } from '../cell.js';
 import { ConversionError } from '../format.js';
 import type { Notes } from '../values/notes.js';

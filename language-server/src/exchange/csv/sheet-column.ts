@@ -1,4 +1,4 @@
-import { excerpt, list } from '../../language/phrases.js';
+import { excerpt, list } from '../../language/messages/phrases.js';
 import { ConversionError } from '../format.js';
 import { plainValue } from '../values/text.js';
 import type { Field } from './fields.js';

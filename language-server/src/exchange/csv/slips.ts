@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import type { Cell } from '../cell.js';
 import { cellsOf, type Row } from './rows.js';
 

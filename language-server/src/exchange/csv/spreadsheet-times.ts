@@ -1,5 +1,5 @@
 // A spreadsheet holds a moment as the days since its day zero, and a cell that has lost its format shows it.
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { writeDate, writeTimeOfDay } from '../../language/time/date-time.js';
 import { findUnit } from '../../language/time/units.js';
 import { type Cell, errorAt } from '../cell.js';

@@ -1,5 +1,5 @@
 // A task whose rows have starts or offsets, and so may come in any order.
-import { writeName } from '../../language/names.js';
+import { writeName } from '../../language/syntax/names.js';
 import { type Cell, errorAt } from '../cell.js';
 import type { RawStep, RawWait } from '../raw-schedule.js';
 import { writeIso } from '../values/dates.js';

@@ -1,6 +1,6 @@
 // In version 1, a resource cell is one name, and columns headed `after` or `with` are the user's own. That must stay so,
 // and hence a sheet has to say that it is of version 2.
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { ConversionError, type ReadOptions } from '../format.js';
 import type { Field } from './fields.js';
 import { fold } from './headings.js';

@@ -1,5 +1,5 @@
 // The waits that rows state, as against the gaps between their times.
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import type { Fraction } from '../../language/time/fraction.js';
 import { type Cell, errorAt } from '../cell.js';
 import { ISO_NOTATION } from '../notation.js';

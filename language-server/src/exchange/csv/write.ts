@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Analysis } from '../../language/analysis.js';
-import type { Entry, Model } from '../../language/model.js';
-import { property, statementsOf } from '../../language/syntax.js';
+import type { Entry, Model } from '../../language/model/model.js';
+import { property, statementsOf } from '../../language/syntax/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import { readUnit } from '../../language/time/duration.js';
 import { placementAt, type TimedStep, timedSteps } from '../../scheduling/model/solution.js';

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../language/limits.js';
-import { quote, writeName } from '../../language/names.js';
-import { count } from '../../language/phrases.js';
+import { count } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
+import { quote, writeName } from '../../language/syntax/names.js';
 import { Clock } from '../../language/time/clock.js';
 import { writeDuration } from '../../language/time/duration.js';
 import { Fraction } from '../../language/time/fraction.js';

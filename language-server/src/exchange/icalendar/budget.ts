@@ -1,5 +1,5 @@
-import { LIMITS } from '../../language/limits.js';
-import { count } from '../../language/phrases.js';
+import { count } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
 import { ConversionError } from '../format.js';
 
 const MOST_OCCURRENCES = 200_000;

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../language/limits.js';
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
 import { ConversionError } from '../format.js';
 import { type ContentLine, type Property, readProperty, unescapeText, unfold } from './lines.js';
 import type { Notes } from './notes.js';

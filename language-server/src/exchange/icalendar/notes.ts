@@ -1,4 +1,4 @@
-import { count, excerpt, list } from '../../language/phrases.js';
+import { count, excerpt, list } from '../../language/messages/phrases.js';
 import type { ConversionError } from '../format.js';
 
 const MOST_FAULTS_SHOWN = 10;

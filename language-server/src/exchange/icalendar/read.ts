@@ -1,4 +1,4 @@
-import { quote } from '../../language/names.js';
+import { quote } from '../../language/syntax/names.js';
 import type { Converted, ReadOptions } from '../format.js';
 import { writeInstant, writeTasks } from './blocked-tasks.js';
 import { Budget } from './budget.js';

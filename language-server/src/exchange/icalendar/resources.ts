@@ -1,6 +1,7 @@
 // The resources of a run, in the properties that a calendar shows and in one that an import reads back.
-import { LIMITS } from '../../language/limits.js';
-import { excerpt } from '../../language/phrases.js';
+
+import { excerpt } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
 import { ConversionError } from '../format.js';
 import { type Component, RESOURCE_PROPERTY } from './components.js';
 import { type Property, unescapeText } from './lines.js';

@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { DAY_MS } from '../../language/time/date-time.js';
 import { ConversionError } from '../format.js';
 import type { Component } from './components.js';

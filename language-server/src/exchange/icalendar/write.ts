@@ -1,7 +1,7 @@
 import ICAL from 'ical.js';
 import type { Analysis } from '../../language/analysis.js';
-import type { Entry, Model } from '../../language/model.js';
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
+import type { Entry, Model } from '../../language/model/model.js';
 import { Clock } from '../../language/time/clock.js';
 import { readDateTime } from '../../language/time/date-time.js';
 import { Fraction } from '../../language/time/fraction.js';

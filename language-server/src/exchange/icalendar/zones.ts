@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { DAY_MS } from '../../language/time/date-time.js';
 import { Zone } from '../../language/time/zone.js';
 import { ConversionError } from '../format.js';

@@ -1,4 +1,4 @@
-import { excerpt, list } from '../../language/phrases.js';
+import { excerpt, list } from '../../language/messages/phrases.js';
 import type { Cell } from '../cell.js';
 import { ConversionError } from '../format.js';
 import { type RawRange, splitRange } from '../values/ranges.js';

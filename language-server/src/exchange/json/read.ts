@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { type Cell, distinct } from '../cell.js';
 import { ConversionError, type Imported, type ReadOptions } from '../format.js';
 import {

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { LIMITS } from '../../language/limits.js';
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
 import { ConversionError } from '../format.js';
 
 /** A JSON value with its line. A number keeps its digits, and keys are in lower case. */

@@ -1,5 +1,11 @@
 import type { Analysis } from '../../language/analysis.js';
-import { type BodySyntax, property, type StepSyntax, statementsOf, type TaskSyntax } from '../../language/syntax.js';
+import {
+  type BodySyntax,
+  property,
+  type StepSyntax,
+  statementsOf,
+  type TaskSyntax,
+} from '../../language/syntax/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import type { TimeScale } from '../../language/time/time-scale.js';
 import { type Json, writeJson } from '../exact-json.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import {
   AmbiguousDate,
   DAY_MS,

@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { readDuration, readUnit } from '../../language/time/duration.js';
 import { Fraction } from '../../language/time/fraction.js';
 import { ValueError } from '../../language/value-error.js';

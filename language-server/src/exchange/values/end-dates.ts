@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import type { Cell } from '../cell.js';
 import type { ReadOptions } from '../format.js';
 import type { Values } from './values.js';

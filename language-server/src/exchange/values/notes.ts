@@ -1,4 +1,4 @@
-import { list } from '../../language/phrases.js';
+import { list } from '../../language/messages/phrases.js';
 import type { Assumption, Converted } from '../format.js';
 
 /** What an import tells of, each thing once, with the lines that it concerns. */

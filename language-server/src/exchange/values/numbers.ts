@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import { Fraction } from '../../language/time/fraction.js';
 import { ValueError } from '../../language/value-error.js';

@@ -1,5 +1,5 @@
 // A wait, or the time between two linked tasks, as people write it.
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import { writeDuration } from '../../language/time/duration.js';
 import { Fraction } from '../../language/time/fraction.js';
 import { LONGEST_VALUE } from '../../language/time/time-scale.js';

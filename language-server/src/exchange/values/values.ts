@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/phrases.js';
+import { excerpt } from '../../language/messages/phrases.js';
 import type { Clock } from '../../language/time/clock.js';
 import { DAY_MS, type DateTime, writeDate } from '../../language/time/date-time.js';
 import { readUnit, writeDuration } from '../../language/time/duration.js';

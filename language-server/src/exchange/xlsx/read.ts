@@ -1,4 +1,4 @@
-import { excerpt, list } from '../../language/phrases.js';
+import { excerpt, list } from '../../language/messages/phrases.js';
 import { readSheet } from '../csv/read.js';
 import { ConversionError, type Imported, type Progress, type ReadOptions } from '../format.js';
 import { SeveralSheets } from './errors.js';

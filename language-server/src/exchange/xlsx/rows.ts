@@ -1,4 +1,4 @@
-import { count } from '../../language/phrases.js';
+import { count } from '../../language/messages/phrases.js';
 import { ConversionError } from '../format.js';
 import { type NumberFormat, readFormat, writeNumber } from './numbers.js';
 import type { Sheet, SheetCell } from './workbook.js';

@@ -1,7 +1,7 @@
 // SheetJS can unzip, but checks neither sizes nor checksums. So it is given only what zip.js has unpacked.
 import { type Entry, type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
-import { LIMITS } from '../../language/limits.js';
-import { count } from '../../language/phrases.js';
+import { count } from '../../language/messages/phrases.js';
+import { LIMITS } from '../../language/model/limits.js';
 import { damaged, SAVE_AS_XLSX, UnreadableWorkbook } from './errors.js';
 import { hasSignature } from './recognise.js';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis.js';
-import type { Edit } from '../../language/edits.js';
-import type { Entry } from '../../language/model.js';
+import type { Edit } from '../../language/edits/edits.js';
+import type { Entry } from '../../language/model/model.js';
 import type { Solve } from '../../solving/solve.js';
 import type { DiagnosticCode } from '../diagnostic.js';
 

@@ -1,7 +1,7 @@
-import { nameOf } from '../../language/describe.js';
-import { type Edit, removal } from '../../language/edits.js';
-import { checkEdits } from '../../language/read-back.js';
-import { property } from '../../language/syntax.js';
+import { type Edit, removal } from '../../language/edits/edits.js';
+import { checkEdits } from '../../language/edits/read-back.js';
+import { nameOf } from '../../language/messages/describe.js';
+import { property } from '../../language/syntax/syntax.js';
 import type { ActionProvider } from './action.js';
 import { headerAction, isInHeader } from './task-header.js';
 

@@ -1,6 +1,6 @@
-import { nameOf } from '../../language/describe.js';
-import { checkEdits } from '../../language/read-back.js';
-import { property } from '../../language/syntax.js';
+import { checkEdits } from '../../language/edits/read-back.js';
+import { nameOf } from '../../language/messages/describe.js';
+import { property } from '../../language/syntax/syntax.js';
 
 import type { ActionProvider } from './action.js';
 

@@ -1,12 +1,12 @@
 import type { Analysis } from '../../language/analysis.js';
-import { type Edit, lineEnding } from '../../language/edits.js';
-import { isKeyword } from '../../language/grammar-states.js';
-import { writeName } from '../../language/names.js';
-import { count } from '../../language/phrases.js';
-import { checkEdits } from '../../language/read-back.js';
-import { tokens } from '../../language/scanner.js';
-import { declaredNames } from '../../language/symbols.js';
-import type { BodySyntax } from '../../language/syntax.js';
+import { type Edit, lineEnding } from '../../language/edits/edits.js';
+import { checkEdits } from '../../language/edits/read-back.js';
+import { count } from '../../language/messages/phrases.js';
+import { isKeyword } from '../../language/syntax/grammar-states.js';
+import { writeName } from '../../language/syntax/names.js';
+import { tokens } from '../../language/syntax/scanner.js';
+import { declaredNames } from '../../language/syntax/symbols.js';
+import type { BodySyntax } from '../../language/syntax/syntax.js';
 import type { ActionProvider } from './action.js';
 import { isInHeader } from './task-header.js';
 

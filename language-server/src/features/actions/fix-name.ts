@@ -1,8 +1,8 @@
-import { lineEnding, nameEdit } from '../../language/edits.js';
-import { writeName } from '../../language/names.js';
-import { closest } from '../../language/spelling.js';
-import { declaredNames, mentionAt } from '../../language/symbols.js';
-import { statementsOf } from '../../language/syntax.js';
+import { lineEnding, nameEdit } from '../../language/edits/edits.js';
+import { closest } from '../../language/messages/spelling.js';
+import { writeName } from '../../language/syntax/names.js';
+import { declaredNames, mentionAt } from '../../language/syntax/symbols.js';
+import { statementsOf } from '../../language/syntax/syntax.js';
 import { checkMend } from '../check-mend.js';
 import type { Action, ActionProvider, Cursor } from './action.js';
 

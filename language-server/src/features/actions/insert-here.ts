@@ -1,5 +1,5 @@
-import type { Entry, Model } from '../../language/model.js';
-import { stepAt, touches } from '../../language/syntax.js';
+import type { Entry, Model } from '../../language/model/model.js';
+import { stepAt, touches } from '../../language/syntax/syntax.js';
 import { occurrencesOf, stepsOf } from '../written-step.js';
 import type { ActionProvider } from './action.js';
 import { insertions } from './rewrite.js';

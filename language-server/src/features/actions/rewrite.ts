@@ -1,3 +1,4 @@
+import { placementEdits } from '../../language/edits/placement-edits.js';
 import {
   ALGORITHM_NAMES,
   describeCost,
@@ -5,10 +6,9 @@ import {
   describeStart,
   isFlexible,
   nameOf,
-} from '../../language/describe.js';
-import { describeCause } from '../../language/describe-infeasibility.js';
-import type { Model } from '../../language/model.js';
-import { placementEdits } from '../../language/placement-edits.js';
+} from '../../language/messages/describe.js';
+import { describeCause } from '../../language/messages/describe-infeasibility.js';
+import type { Model } from '../../language/model/model.js';
 import { blockedOut } from '../../scheduling/explain/feasibility.js';
 import { ALGORITHMS } from '../../scheduling/insert/insert.js';
 import { type Failure, type Outcome, type Success, succeeded } from '../../scheduling/insert/outcome.js';

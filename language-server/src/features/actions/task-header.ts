@@ -1,4 +1,4 @@
-import { describeObstacle } from '../../language/describe.js';
+import { describeObstacle } from '../../language/messages/describe.js';
 import { crowdedOut, type Supposing } from '../../scheduling/explain/crowding.js';
 import { stopAfter } from '../../solving/time-limit.js';
 import type { Action, ActionContext, CheckedEdits } from './action.js';

@@ -1,8 +1,8 @@
-import { nameOf } from '../../language/describe.js';
-import { removal } from '../../language/edits.js';
-import { placementSpans } from '../../language/placement-edits.js';
-import { checkEdits } from '../../language/read-back.js';
-import type { Span } from '../../language/syntax.js';
+import { removal } from '../../language/edits/edits.js';
+import { placementSpans } from '../../language/edits/placement-edits.js';
+import { checkEdits } from '../../language/edits/read-back.js';
+import { nameOf } from '../../language/messages/describe.js';
+import type { Span } from '../../language/syntax/syntax.js';
 import type { ActionProvider } from './action.js';
 import { headerAction, isInHeader } from './task-header.js';
 

@@ -1,5 +1,5 @@
-import { describeLimit } from '../../language/describe-limit.js';
-import type { Model } from '../../language/model.js';
+import { describeLimit } from '../../language/messages/describe-limit.js';
+import type { Model } from '../../language/model/model.js';
 import type { Slack } from '../../scheduling/explain/slack.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import type { Range } from '../../scheduling/model/time.js';

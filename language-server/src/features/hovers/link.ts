@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeLag, describeRange, nameOf } from '../../language/describe.js';
+import { describeInterval, describeLag, describeRange, nameOf } from '../../language/messages/describe.js';
 import { type Lag, lagLength } from '../../scheduling/model/lag.js';
 import { type Card, card, type Fact } from '../markdown.js';
 import { describeRoom } from './give.js';

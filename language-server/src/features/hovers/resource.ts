@@ -1,6 +1,6 @@
 import type { Analysis } from '../../language/analysis.js';
-import { listNames, resourceName } from '../../language/describe.js';
-import { count, list } from '../../language/phrases.js';
+import { listNames, resourceName } from '../../language/messages/describe.js';
+import { count, list } from '../../language/messages/phrases.js';
 import type { ResourceId } from '../../scheduling/model/resource.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import type { Interval } from '../../scheduling/model/time.js';

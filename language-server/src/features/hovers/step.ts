@@ -6,9 +6,9 @@ import {
   listNames,
   nameOf,
   resourceName,
-} from '../../language/describe.js';
-import type { Entry, Model } from '../../language/model.js';
-import { count, list } from '../../language/phrases.js';
+} from '../../language/messages/describe.js';
+import { count, list } from '../../language/messages/phrases.js';
+import type { Entry, Model } from '../../language/model/model.js';
 import { DEFAULT_RESOURCE, type Demand, type ResourceId } from '../../scheduling/model/resource.js';
 import type { TimedStep } from '../../scheduling/model/solution.js';
 import { type Step, stretches } from '../../scheduling/model/step.js';

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeStep, listNames, nameOf, waitBefore } from '../../language/describe.js';
-import { describeDelay, type Entry } from '../../language/model.js';
+import { describeInterval, describeStep, listNames, nameOf, waitBefore } from '../../language/messages/describe.js';
+import { describeDelay, type Entry } from '../../language/model/model.js';
 import { freeSlack, pushedAtOnce } from '../../scheduling/explain/slack.js';
 import { exactDelay } from '../../scheduling/model/objective.js';
 import type { TaskId } from '../../scheduling/model/task.js';

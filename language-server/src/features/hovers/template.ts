@@ -1,9 +1,9 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeRange, describeStep, nameOf } from '../../language/describe.js';
-import type { Entry } from '../../language/model.js';
-import { writeName } from '../../language/names.js';
-import { count } from '../../language/phrases.js';
-import type { StepSyntax, TemplateSyntax } from '../../language/syntax.js';
+import { describeInterval, describeRange, describeStep, nameOf } from '../../language/messages/describe.js';
+import { count } from '../../language/messages/phrases.js';
+import type { Entry } from '../../language/model/model.js';
+import { writeName } from '../../language/syntax/names.js';
+import type { StepSyntax, TemplateSyntax } from '../../language/syntax/syntax.js';
 import { stretches } from '../../scheduling/model/step.js';
 import { type Card, card, type Fact, MOST_FACTS } from '../markdown.js';
 import { occurrencesOf, stepsOf } from '../written-step.js';

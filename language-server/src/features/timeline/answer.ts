@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import { placementEdits } from '../../language/placement-edits.js';
+import { placementEdits } from '../../language/edits/placement-edits.js';
 import type { Solve } from '../../solving/solve.js';
 import { workspaceEdit } from '../workspace-edit.js';
 import { graph } from './graph.js';

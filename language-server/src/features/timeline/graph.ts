@@ -1,8 +1,8 @@
 import { group } from 'd3-array';
 import type { GraphPicture } from '../../chart/picture.js';
 import type { Analysis } from '../../language/analysis.js';
-import { nameOf } from '../../language/describe.js';
-import { count } from '../../language/phrases.js';
+import { nameOf } from '../../language/messages/describe.js';
+import { count } from '../../language/messages/phrases.js';
 import { plainGraph, simplifiedGraph } from '../../scheduling/explain/simplified-graph.js';
 import { CLOSED } from '../../scheduling/occupancy/fit.js';
 import type { Question } from './protocol.js';

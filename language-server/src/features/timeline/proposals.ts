@@ -1,7 +1,13 @@
 import { rangeOfPart } from '../../chart/tasks.js';
 import type { Analysis } from '../../language/analysis.js';
-import { ALGORITHM_NAMES, describeCost, describeFailure, describeStart, nameOf } from '../../language/describe.js';
-import { describeCause } from '../../language/describe-infeasibility.js';
+import {
+  ALGORITHM_NAMES,
+  describeCost,
+  describeFailure,
+  describeStart,
+  nameOf,
+} from '../../language/messages/describe.js';
+import { describeCause } from '../../language/messages/describe-infeasibility.js';
 import { blockedOut } from '../../scheduling/explain/feasibility.js';
 import type { Algorithm } from '../../scheduling/insert/insert.js';
 import { type Outcome, succeeded } from '../../scheduling/insert/outcome.js';

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../language/analysis.js';
-import { explainStep } from '../../language/explain.js';
-import { count } from '../../language/phrases.js';
+import { explainStep } from '../../language/messages/describe-step.js';
+import { count } from '../../language/messages/phrases.js';
 import type { Solve } from '../../solving/solve.js';
 import { proposal } from './proposals.js';
 import type { Question, TraceStep } from './protocol.js';

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeResource, describeStep, resourceName } from '../../language/describe.js';
+import { describeInterval, describeResource, describeStep, resourceName } from '../../language/messages/describe.js';
 import { ALL_RESOURCES } from '../../scheduling/model/closures.js';
 import type { ResourceId } from '../../scheduling/model/resource.js';
 import { type Interval, merge } from '../../scheduling/model/time.js';

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, describeLag, describeRange, nameOf, waitBefore } from '../../language/describe.js';
+import { describeInterval, describeLag, describeRange, nameOf, waitBefore } from '../../language/messages/describe.js';
 import { isBroken, type Lag, lagLength, lagsInto } from '../../scheduling/model/lag.js';
 import type { Placement } from '../../scheduling/model/solution.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostic.js';

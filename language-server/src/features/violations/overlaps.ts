@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeResource, resourceName } from '../../language/describe.js';
+import { describeResource, resourceName } from '../../language/messages/describe.js';
 import type { Slot } from '../../scheduling/occupancy/lane.js';
 import { overlaps } from '../../scheduling/occupancy/overlaps.js';
 import type { Diagnostic } from '../diagnostic.js';

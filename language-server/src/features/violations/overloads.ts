@@ -1,6 +1,6 @@
 import type { Analysis } from '../../language/analysis.js';
-import { describeInterval, resourceName } from '../../language/describe.js';
-import { count, list } from '../../language/phrases.js';
+import { describeInterval, resourceName } from '../../language/messages/describe.js';
+import { count, list } from '../../language/messages/phrases.js';
 import type { Interval } from '../../scheduling/model/time.js';
 import type { Slot } from '../../scheduling/occupancy/lane.js';
 import { type Overload, overloads } from '../../scheduling/occupancy/overlaps.js';

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import type { Flaw, Span } from '../../language/syntax.js';
+import type { Flaw, Span } from '../../language/syntax/syntax.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import { createDiagnostic, type Diagnostic, type DiagnosticCode } from '../diagnostic.js';
 

@@ -1,4 +1,4 @@
-import { excerpt } from '../phrases.js';
+import { excerpt } from '../messages/phrases.js';
 import { ValueError } from '../value-error.js';
 import { writeDateLike, writeTimeLike } from './date-notation.js';
 import { DAY_MS, type DateOrder, type DateTime, readDateTime, writeOffset } from './date-time.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '../phrases.js';
+import { excerpt } from '../messages/phrases.js';
 import { ValueError } from '../value-error.js';
 
 export const DAY_MS = 86_400_000;

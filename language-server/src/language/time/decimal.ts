@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.js';
-import { excerpt } from '../phrases.js';
+import { excerpt } from '../messages/phrases.js';
+import { LIMITS } from '../model/limits.js';
 import { ValueError } from '../value-error.js';
 import { Fraction } from './fraction.js';
 

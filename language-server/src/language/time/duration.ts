@@ -1,4 +1,4 @@
-import { excerpt, list } from '../phrases.js';
+import { excerpt, list } from '../messages/phrases.js';
 import { ValueError } from '../value-error.js';
 import { type Measure, readDecimal } from './decimal.js';
 import { abs, Fraction } from './fraction.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '../phrases.js';
+import { excerpt } from '../messages/phrases.js';
 import { ValueError } from '../value-error.js';
 import type { Clock } from './clock.js';
 import { looksLikeDateTime } from './date-time.js';

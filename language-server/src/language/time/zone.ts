@@ -1,6 +1,6 @@
 // Not the native Temporal where there is one: every machine must run the same code.
 import { Temporal } from 'temporal-polyfill/implementation';
-import { excerpt } from '../phrases.js';
+import { excerpt } from '../messages/phrases.js';
 import { ValueError } from '../value-error.js';
 import { DAY_MS } from './date-time.js';
 

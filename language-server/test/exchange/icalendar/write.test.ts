@@ -2,7 +2,7 @@ import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { writeCalendar } from '../../../src/exchange/icalendar/write.js';
 import { Analysis } from '../../../src/language/analysis.js';
-import { quote } from '../../../src/language/names.js';
+import { quote } from '../../../src/language/syntax/names.js';
 import { FLEXIBLE_SCHEDULE } from '../../support/exchange.js';
 import { imported } from './calendars.js';
 

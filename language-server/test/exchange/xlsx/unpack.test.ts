@@ -1,7 +1,7 @@
 import { CFB } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { unpack } from '../../../src/exchange/xlsx/unpack.js';
-import { LIMITS } from '../../../src/language/limits.js';
+import { LIMITS } from '../../../src/language/model/limits.js';
 import { workbookParts, zip } from '../../support/workbooks.js';
 
 const PARTS = workbookParts({ sheets: { Sheet: [['x'.repeat(100_000)]] } });

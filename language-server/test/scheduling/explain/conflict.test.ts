@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../../src/language/analysis.js';
-import { describeConflict, describeInfeasibility } from '../../../src/language/describe-infeasibility.js';
+import { describeConflict, describeInfeasibility } from '../../../src/language/messages/describe-infeasibility.js';
 import { unlessCrowding } from '../../../src/scheduling/explain/crowding.js';
 import { blockedOut, infeasibleTasks, quickTestIsExact } from '../../../src/scheduling/explain/feasibility.js';
 import { planConflict } from '../../../src/scheduling/explain/plan-conflict.js';

@@ -3,7 +3,7 @@ import { blockedOut, infeasibleTasks } from '../../../src/scheduling/explain/fea
 import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { Schedule } from '../../../src/scheduling/occupancy/schedule.js';
 import { forRandomProblems } from '../../support/random.js';
-import { bruteForce } from '../insert/brute-force.js';
+import { bruteForce } from '../insert/rigid-brute-force.js';
 
 function keeping(problem, ids) {
   const kept = [problem.pending, ...ids.filter((id) => id !== CLOSED)];

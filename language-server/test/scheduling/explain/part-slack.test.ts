@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../../src/language/analysis.js';
-import { describeLimit } from '../../../src/language/describe-limit.js';
+import { describeLimit } from '../../../src/language/messages/describe-limit.js';
 import { rigidGroups } from '../../../src/scheduling/explain/simplified-graph.js';
 import { freeSlack, pushedAtOnce, Slack } from '../../../src/scheduling/explain/slack.js';
 import { ALL_RESOURCES } from '../../../src/scheduling/model/closures.js';

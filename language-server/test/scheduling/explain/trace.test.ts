@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../../src/language/analysis.js';
-import { explainStep } from '../../../src/language/explain.js';
+import { explainStep } from '../../../src/language/messages/describe-step.js';
 import { stepsOf } from '../../../src/scheduling/explain/trace.js';
 
 test('tells of a later part that moves, and of a task that a link drags along', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '../../../src/language/analysis.js';
-import { delayAmount } from '../../../src/language/model.js';
+import { delayAmount } from '../../../src/language/model/model.js';
 import { insert } from '../../../src/scheduling/insert/insert.js';
 import { succeeded } from '../../../src/scheduling/insert/outcome.js';
 import { postponementOf, totalDelay } from '../../../src/scheduling/model/objective.js';

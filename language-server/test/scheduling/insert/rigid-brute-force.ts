@@ -1,4 +1,4 @@
-import { cannotMove, delayOf, fitsAmong, placedIds, rigidAt, startsIn } from '../../support/legal.js';
+import { delayOf, fitsAmong, isStuck, placedIds, rigidAt, startsIn } from '../../support/legal.js';
 
 /** Far enough for the few short tasks of a small random problem to line up one behind another. */
 const REACH = 150;
@@ -17,12 +17,15 @@ export function bruteForce(problem, at = undefined) {
   const origins = startsIn(problem).with(pending, at ?? Math.max(now, tasks[pending].release));
   const latest = (id) => {
     if (id === pending) return Math.min(at ?? Infinity, tasks[id].deadline - tasks[id].length);
-    return cannotMove(problem, id) ? origins[id] : Math.max(origins[id], tasks[id].deadline - tasks[id].length);
+    return Math.max(origins[id], tasks[id].deadline - tasks[id].length);
   };
-  const order = [pending, ...placedIds(problem)].sort(
+  const order = [pending, ...placedIds(problem).filter((id) => !isStuck(problem, id))].sort(
     (a, b) => Math.min(latest(a) - origins[a], REACH) - Math.min(latest(b) - origins[b], REACH),
   );
-  const trial = { ...problem, placements: tasks.map(() => undefined) };
+  const trial = {
+    ...problem,
+    placements: problem.placements.map((each, id) => (isStuck(problem, id) ? each : undefined)),
+  };
   let least: number[] | undefined;
   function place(depth) {
     const id = order[depth];

@@ -1,0 +1,111 @@
+// `release [insertion] [family…] [--only pattern] [--instances 5|all] [--seed 1] [--seconds S]`: insertions and plans
+// of rigid tasks, side by side with the first release. Plans run the bundles in dist/. See docs/performance.md.
+import { existsSync } from 'node:fs';
+import { stopAfter } from '../language-server/src/solving/time-limit.js';
+import { loadCases } from '../language-server/test/support/cases.js';
+import { readArguments, refuse } from './planning/arguments.js';
+import { DIST, polytask, printedValue, withFile } from './planning/command.js';
+import { FAMILIES, setsOf } from './planning/families.js';
+import { type Instance, type InstanceSet, sum } from './planning/instance.js';
+import { median, timeCalls } from './support/measure.js';
+import { buildRelease, type Core, CURRENT_ROOT, loadCore, RELEASE } from './support/release.js';
+import { figure, printMachine, printTable } from './support/table.js';
+
+const INSTANCES = 5;
+const INSERTION_SECONDS = 10;
+const WARM_UP = { passes: 20, seconds: 0.005 };
+const ALGORITHMS = ['ia1', 'ia2', 'best'] as const;
+
+const rigid = Object.keys(FAMILIES).filter((name) => FAMILIES[name].rigid);
+const { names, selection, seconds } = readArguments(['insertion', ...rigid], ['only', 'instances', 'seed', 'seconds']);
+const families = names.filter((name) => name in FAMILIES);
+if (families.length > 0 && !existsSync(new URL('polytask.js', DIST)))
+  refuse('This benchmark runs the bundles in dist/. Run `npm run build`.');
+const release = buildRelease();
+
+/** A call that inserts the file's pending task, and tells what came of it. */
+function inserter({ Analysis, insert }: Core, poly: string) {
+  const analysis = new Analysis(poly);
+  const [id] = analysis.pending();
+  return (algorithm: (typeof ALGORITHMS)[number], limit: number): string => {
+    const outcome = insert(analysis.schedule, id, algorithm, { shouldStop: stopAfter(limit) });
+    return 'addedDelay' in outcome ? `${outcome.status} ${outcome.addedDelay}` : outcome.status;
+  };
+}
+
+async function insertionRows(title: string, set: 'insertions' | 'hard', cores: readonly Core[]): Promise<string[][]> {
+  const cases = loadCases(set)
+    .filter(({ id }) => selection.only.test(id))
+    .map(({ id, poly }) => ({ id, calls: cores.map((core) => inserter(core, poly)) }));
+  for (let pass = 0; pass < WARM_UP.passes; pass++) {
+    for (const call of cases.flatMap(({ calls }) => calls)) for (const each of ALGORITHMS) call(each, WARM_UP.seconds);
+  }
+  const rows: string[][] = [];
+  for (const algorithm of cases.length === 0 ? [] : ALGORITHMS) {
+    const pairs = [];
+    for (const { id, calls } of cases) {
+      const before = await timeCalls(() => calls[0](algorithm, seconds ?? INSERTION_SECONDS));
+      const after = await timeCalls(() => calls[1](algorithm, seconds ?? INSERTION_SECONDS));
+      if (before.result !== after.result) console.error(`${id}, ${algorithm}: ${before.result}, now ${after.result}`);
+      pairs.push({ before: before.ms, after: after.ms, differs: before.result !== after.result });
+    }
+    const [before, after] = [pairs.map((pair) => pair.before), pairs.map((pair) => pair.after)];
+    rows.push([
+      `${title}: ${algorithm}`,
+      ...[before, after].map((times) => `${figure(median(times))} / ${figure(Math.max(...times))} ms`),
+      `${median(pairs.map((pair) => pair.after / pair.before)).toFixed(2)}×`,
+      `${(sum(after) / sum(before)).toFixed(2)}×`,
+      `${pairs.filter(({ differs }) => differs).length} of ${pairs.length}`,
+    ]);
+  }
+  return rows;
+}
+
+function planned(instance: Instance, limit: number, dist: URL): { value: number; proved: boolean } {
+  const options = ['--objective', instance.objective, '--time-limit', `${limit}`, '--seed', `${selection.seed}`];
+  const json = withFile(instance.text, (file) => polytask(['plan', file, ...options, '--json'], dist));
+  return { value: printedValue(instance, json), proved: JSON.parse(json).status === 'optimal' };
+}
+
+function planRow({ name, instances }: InstanceSet, limit: number): string[] {
+  const pairs = instances.map((instance) => {
+    const [before, after] = [new URL('dist/', release), DIST].map((dist) => planned(instance, limit, dist));
+    console.error(
+      `${instance.name}: ${before.value}, now ${after.value}${after.value > before.value ? '; BEHIND' : ''}`,
+    );
+    return { before, after };
+  });
+  const count = (test: (pair: (typeof pairs)[number]) => boolean) => `${pairs.filter(test).length}`;
+  const ratios = pairs.map(({ before, after }) => (after.value === before.value ? 1 : after.value / before.value));
+  return [
+    name,
+    `${pairs.length}`,
+    count(({ before, after }) => after.value < before.value),
+    count(({ before, after }) => after.value > before.value),
+    `${(sum(ratios) / ratios.length).toFixed(3)}×`,
+    count(({ before }) => before.proved),
+    count(({ after }) => after.proved),
+  ];
+}
+
+printMachine();
+if (names.includes('insertion')) {
+  const cores = [
+    await loadCore(release, 'scheduling/insert.js'),
+    await loadCore(CURRENT_ROOT, 'scheduling/insert/insert.js'),
+  ];
+  printTable(
+    `Insertions beside ${RELEASE}`,
+    ['', `${RELEASE}: median / worst`, 'now', 'median ratio', 'ratio of totals', 'answers that differ'],
+    [...(await insertionRows('Everyday', 'insertions', cores)), ...(await insertionRows('Hard', 'hard', cores))],
+  );
+}
+const planRows = families.flatMap((name) =>
+  setsOf(name, { ...selection, instances: selection.instances ?? INSTANCES }).map((set) =>
+    planRow(set, seconds ?? FAMILIES[name].seconds),
+  ),
+);
+if (planRows.length > 0) {
+  const header = ['', 'instances', 'better', 'worse', 'mean ratio', `proved by ${RELEASE}`, 'proved now'];
+  printTable(`Plans beside ${RELEASE}, in the same time`, header, planRows);
+}

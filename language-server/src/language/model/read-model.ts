@@ -1,0 +1,53 @@
+import { count } from '../messages/phrases.js';
+import { writeName } from '../syntax/names.js';
+import { type FileSyntax, type ResourceSyntax, statementsOf, type Word } from '../syntax/syntax.js';
+import { closuresOf } from '../time/calendar.js';
+import { Flaws } from './flaws.js';
+import { LIMITS } from './limits.js';
+import type { Model } from './model.js';
+import { Reach } from './reach.js';
+import { readCalendar } from './read-closed.js';
+import { defineResources } from './read-resources.js';
+import { readScale, setting } from './read-scale.js';
+import { readTasks } from './read-tasks.js';
+import { Reader } from './reader.js';
+
+/** `extraTimes` come from outside the file, such as `--at`, and must fit its scale too. */
+export function readModel(file: FileSyntax, extraTimes: readonly string[] = []): Model {
+  const flaws = new Flaws(file.flaws);
+  const scale = readScale(file, extraTimes, flaws);
+  const declared = declaredResources(file, flaws);
+  const reader = new Reader(scale, flaws, ['', ...declared.map(({ name }) => name.text)]);
+  defineResources(declared, reader);
+  const { resources, resourceNames } = reader;
+  const nowWord = setting(file, 'now', flaws)?.value;
+  const now = (nowWord && reader.time(nowWord)) ?? 0;
+  const calendar = readCalendar(statementsOf(file, 'closed'), reader);
+  const closures = closuresOf(calendar);
+
+  for (const kind of ['task', 'template'] as const) uniquelyNamed(statementsOf(file, kind), flaws);
+  const tasks = readTasks(file, new Reach(now, reader.longestCleanup, closures), reader);
+  return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: flaws.all };
+}
+
+function declaredResources(file: FileSyntax, flaws: Flaws): ResourceSyntax[] {
+  const declared = uniquelyNamed(statementsOf(file, 'resource'), flaws);
+  const extra = declared.at(LIMITS.resources);
+  if (extra !== undefined)
+    flaws.add(extra.name, 'limit', `A file may have at most ${count(LIMITS.resources, 'resource')}.`);
+  return declared.slice(0, LIMITS.resources);
+}
+
+/** The first declaration of each name. */
+function uniquelyNamed<T extends { kind: string; name: Word }>(declarations: readonly T[], flaws: Flaws): T[] {
+  const seen = new Map<string, T>();
+  for (const declaration of declarations) {
+    const { kind, name } = declaration;
+    const first = seen.get(name.text);
+    if (name.text === '') flaws.add(name, 'invalid-value', 'A name cannot be empty.');
+    else if (first === undefined) seen.set(name.text, declaration);
+    else
+      flaws.duplicate(name, first.name, 'duplicate-name', `Another ${kind} is already named ${writeName(name.text)}.`);
+  }
+  return [...seen.values()];
+}

@@ -1,0 +1,91 @@
+import type { Placement } from '../../scheduling/model/solution.js';
+import { createTask, type Link, type Task, type Terms } from '../../scheduling/model/task.js';
+import { writeName } from '../syntax/names.js';
+import { type FileSyntax, property, statementsOf, type TaskSyntax } from '../syntax/syntax.js';
+import { contradictedTasks } from './check-links.js';
+import type { Body, Entry, Model } from './model.js';
+import type { Reach } from './reach.js';
+import { readBodies } from './read-bodies.js';
+import { leaveOutFollowers, readLinks } from './read-links.js';
+import { readMembers, readStarts } from './read-placement.js';
+import { readWeights } from './read-weights.js';
+import type { Reader } from './reader.js';
+
+const TIME_KEYS = ['at', 'release', 'due', 'deadline'] as const;
+
+/** Each task that has no flaw, and follows none that has. */
+export function readTasks(
+  file: FileSyntax,
+  reach: Reach,
+  reader: Reader,
+): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
+  const { flaws, scale } = reader;
+  const syntaxes = statementsOf(file, 'task');
+  const bodies = readBodies(syntaxes, statementsOf(file, 'template'), reader);
+  const weights = readWeights(syntaxes, flaws);
+  const links = readLinks(syntaxes, file.unreadTasks, reader);
+  const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
+  const tasks: (Task | undefined)[] = syntaxes.map(() => undefined);
+  for (const [index, syntax] of syntaxes.entries()) {
+    const read = readTask(syntax, bodies[index], weights.of(syntax), links[index], reader);
+    if (read === undefined) continue;
+    if (!reach.extend(read.task, read.placement)) {
+      flaws.add(syntax.name, 'limit', scale.tooLarge(`With ${writeName(syntax.name.text)}, the schedule`).message);
+      break;
+    }
+    [tasks[index], placements[index]] = [read.task, read.placement];
+  }
+  for (const index of contradictedTasks(syntaxes, tasks, reader)) tasks[index] = undefined;
+  leaveOutFollowers(syntaxes, tasks, reader);
+
+  let kept = 0;
+  const ids = tasks.map((task) => (task === undefined ? -1 : kept++));
+  const renumbered = (task: Task): Task =>
+    kept === tasks.length || task.links.length === 0
+      ? task
+      : createTask(task, { ...task, links: task.links.map((link) => ({ ...link, after: ids[link.after] })) });
+  const entries: Entry[] = [];
+  for (const [index, syntax] of syntaxes.entries()) {
+    const [task, body] = [tasks[index], bodies[index]];
+    if (task && body) entries.push({ id: ids[index], name: syntax.name.text, syntax, body, task: renumbered(task) });
+  }
+  return {
+    entries,
+    tasks: entries.map(({ task }) => task),
+    placements: placements.filter((_, index) => ids[index] >= 0),
+    weightGrain: weights.grain,
+  };
+}
+
+function readTask(
+  syntax: TaskSyntax,
+  body: Body | undefined,
+  weight: number | undefined,
+  links: readonly Link[] | undefined,
+  reader: Reader,
+): { task: Task; placement: Placement | undefined } | undefined {
+  const before = reader.flaws.all.length;
+  const { at, release, due, deadline, blocked } = readProperties(syntax, reader);
+  if (body === undefined) return undefined;
+  const starts = readStarts(syntax, at, body.chain, reader);
+  const members = readMembers(syntax, body.chain, reader);
+  if (reader.flaws.all.length > before || weight === undefined || links === undefined) return undefined;
+  const requiredMembers = starts === undefined ? members : undefined;
+  const task = createTask(body.chain, { release, due, deadline, weight, blocked, links, requiredMembers });
+  return { task, placement: starts && { starts, members: members ?? body.chain.choices } };
+}
+
+function readProperties(syntax: TaskSyntax, reader: Reader): Partial<Terms & { at: number }> {
+  const { flaws } = reader;
+  flaws.duplicateProperties(syntax.name, syntax.properties);
+  const [at, release, due, deadline] = TIME_KEYS.map((key) => {
+    const value = property(syntax, key)?.value;
+    return value && reader.time(value);
+  });
+  const blocked = property(syntax, 'blocked');
+  if (blocked !== undefined && property(syntax, 'at') === undefined) {
+    const message = `${writeName(syntax.name.text)} is blocked but has no start. Give it an 'at', or remove 'blocked'.`;
+    flaws.add(blocked, 'blocked-without-start', message);
+  }
+  return { at, release, due, deadline, blocked: blocked !== undefined };
+}

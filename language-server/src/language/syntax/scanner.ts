@@ -1,0 +1,127 @@
+import { PolyTerminals } from '../generated/ast.js';
+import { monthNumber } from '../time/date-time.js';
+import { findUnit } from '../time/units.js';
+import { type GrammarState, isKeyword, START, type TokenKind } from './grammar-states.js';
+import type { Span } from './syntax.js';
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** Where the sentence stands once this is read. */
+  readonly state: GrammarState;
+}
+
+const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${pattern.flags}y`);
+const SPACE = sticky(PolyTerminals.SPACE);
+const NAME = sticky(PolyTerminals.NAME);
+const AMOUNT = sticky(PolyTerminals.AMOUNT);
+const STRING = sticky(PolyTerminals.STRING);
+const LINE_COMMENT = sticky(PolyTerminals.LINE_COMMENT);
+const UNCLOSED_STRING = /["“”„][^\r\n{}]*/y;
+const NO_PIECE = /[{}"ribwt]/y;
+const CHARACTER = /./suy;
+
+function isValueWord(word: string): boolean {
+  return findUnit(word) !== undefined || monthNumber(word) > 0 || /^(?:am|pm|z|utc)$/i.test(word);
+}
+
+/** Splits any text into tokens, comments included, in linear time. */
+export class Scanner {
+  private state = START;
+  /** Without this, each of many unclosed comments would search the whole text for its end. */
+  private commentsCanClose = true;
+
+  constructor(
+    private readonly text: string,
+    private offset = 0,
+  ) {}
+
+  next(): Token | undefined {
+    this.skipSpace();
+    const start = this.offset;
+    if (start >= this.text.length) return undefined;
+    const kind = this.read();
+    if (kind !== 'COMMENT') this.state = this.state.after(kind);
+    return { kind, start, end: this.offset, state: this.state };
+  }
+
+  private read(): TokenKind {
+    const { text, offset } = this;
+    const first = text[offset];
+    if (first === '{' || first === '}') {
+      this.offset++;
+      return first;
+    }
+    if (first === '/') return this.readComment();
+    if (this.state.nameIsDue) {
+      if (this.state.takesAmount && this.readCount()) return 'AMOUNT';
+      if (this.match(NAME)) return 'NAME';
+    }
+    if (this.match(AMOUNT)) return this.readRestOfAmount();
+    if (this.match(NAME)) {
+      const word = text.slice(offset, this.offset).toLowerCase();
+      if (isKeyword(word)) return word;
+      return monthNumber(word) > 0 ? this.readRestOfAmount() : 'NAME';
+    }
+    if (this.match(STRING)) return 'STRING';
+    if (!this.match(UNCLOSED_STRING)) this.match(CHARACTER);
+    return 'UNKNOWN';
+  }
+
+  /** `2` is a legal name, so where one is due it is a number only if the next word says so, as in `on 2 of a`. */
+  private readCount(): boolean {
+    const start = this.offset;
+    if (!this.match(AMOUNT)) return false;
+    const end = this.offset;
+    do this.skipSpace();
+    while (this.text[this.offset] === '/' && this.readComment() === 'COMMENT');
+    const word = this.offset;
+    const counts =
+      this.match(NAME) && this.state.after('AMOUNT').keywords.has(this.text.slice(word, this.offset).toLowerCase());
+    this.offset = counts ? end : start;
+    return counts;
+  }
+
+  /** Takes in the further pieces of a value such as `1 h 30 min` or `28 March 2027 9:30 pm`. */
+  private readRestOfAmount(): TokenKind {
+    for (let end = this.offset; ; end = this.offset) {
+      this.skipSpace();
+      const start = this.offset;
+      // What follows most values is a keyword, and few of those begin as a piece of a value can.
+      const joins =
+        !this.match(NO_PIECE) &&
+        (this.match(AMOUNT) || (this.match(NAME) && isValueWord(this.text.slice(start, this.offset))));
+      if (joins) continue;
+      this.offset = end;
+      return 'AMOUNT';
+    }
+  }
+
+  private readComment(): TokenKind {
+    if (this.match(LINE_COMMENT)) return 'COMMENT';
+    const opens = this.text[this.offset + 1] === '*';
+    const close = opens && this.commentsCanClose ? this.text.indexOf('*/', this.offset + 2) : -1;
+    if (close >= 0) {
+      this.offset = close + 2;
+      return 'COMMENT';
+    }
+    if (opens) this.commentsCanClose = false;
+    this.offset += opens ? 2 : 1;
+    return 'UNKNOWN';
+  }
+
+  private skipSpace(): void {
+    while (this.match(SPACE) && /[\s\u200B;,]/.test(this.text[this.offset] ?? ''));
+  }
+
+  private match(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    if (!pattern.test(this.text)) return false;
+    this.offset = pattern.lastIndex;
+    return true;
+  }
+}
+
+export function* tokens(text: string, from = 0): Generator<Token> {
+  const scanner = new Scanner(text, from);
+  for (let token = scanner.next(); token !== undefined; token = scanner.next()) yield token;
+}

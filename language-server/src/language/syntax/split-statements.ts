@@ -1,0 +1,36 @@
+import { count } from '../messages/phrases.js';
+import { LIMITS } from '../model/limits.js';
+import { opensStatement } from './grammar-states.js';
+import { Scanner } from './scanner.js';
+import { type Flaw, flawAt, type Span } from './syntax.js';
+
+/**
+ * A statement ends with its closing brace, or before a keyword that opens another.
+ * A file that is past a limit is refused here, before any of it is parsed.
+ */
+export function splitStatements(text: string): { spans: Span[]; refusal?: Flaw } {
+  const refuse = (span: Span, message: string) => ({
+    spans: [],
+    refusal: flawAt(span, 'limit', `${message}, so it was not read.`),
+  });
+  if (text.length > LIMITS.size)
+    return refuse({ start: 0, end: 1 }, `The file has more than ${count(LIMITS.size, 'character')}`);
+  const spans: { start: number; end: number }[] = [];
+  const scanner = new Scanner(text);
+  let depth = 0;
+  let closed = true;
+  for (let token = scanner.next(); token !== undefined; token = scanner.next()) {
+    if (token.kind === 'COMMENT') continue;
+    if (closed || opensStatement(token.kind)) {
+      if (spans.length === LIMITS.statements)
+        return refuse(token, `With this one, the file has more than ${count(LIMITS.statements, 'statement')}`);
+      spans.push({ start: token.start, end: token.end });
+      depth = 0;
+    }
+    spans[spans.length - 1].end = token.end;
+    closed = token.kind === '}' && --depth <= 0;
+    if (token.kind === '{' && ++depth > LIMITS.depth)
+      return refuse(token, `The file nests braces more than ${LIMITS.depth} deep here`);
+  }
+  return { spans };
+}

@@ -1,0 +1,204 @@
+/** The syntax tree that the rest of the program sees: plain data, far smaller than Langium's nodes. */
+
+import type { Property, ResourceProperty } from '../generated/ast.js';
+
+/** Offsets into the text, in UTF-16 code units; `end` is not included. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A name without its quotes, or a value as written. */
+export interface Word extends Span {
+  readonly text: string;
+}
+
+export type PropertyKey = Property['key'];
+
+export interface PropertySyntax<Key extends string = PropertyKey> extends Span {
+  readonly key: Key;
+  readonly value: Word | undefined;
+}
+
+/** `a`, or `2 of a`. */
+export interface DemandSyntax extends Span {
+  readonly count: Word | undefined;
+  readonly resource: Word;
+}
+
+export interface StepSyntax extends Span {
+  readonly kind: 'run' | 'idle';
+  /** Of a range, its least. */
+  readonly duration: Word;
+  /** `B` of `A to B`, or the words `or more`. */
+  readonly longest: (Word & { readonly unbounded: boolean }) | undefined;
+  /** What follows `on`. */
+  readonly demands: readonly DemandSyntax[];
+  readonly label: string | undefined;
+}
+
+export interface RepeatSyntax extends Span {
+  readonly kind: 'repeat';
+  readonly count: Word;
+  readonly body: BodySyntax;
+}
+
+/** With its braces. */
+export interface BodySyntax extends Span {
+  readonly steps: readonly (StepSyntax | RepeatSyntax)[];
+}
+
+/** It has a body or a template, never both. */
+export interface TaskSyntax extends Span {
+  readonly kind: 'task';
+  readonly name: Word;
+  readonly properties: readonly PropertySyntax[];
+  readonly body: BodySyntax | undefined;
+  readonly template: Word | undefined;
+  /** Each `then TIME`, in order. */
+  readonly thens: readonly (Span & { readonly value: Word })[];
+  readonly with: MembersSyntax | undefined;
+  /** Each `with` after the first, which is a mistake. */
+  readonly extraWiths: readonly MembersSyntax[];
+  /** Each `after NAME by RANGE`. The links of a task in the model are these, in order. */
+  readonly links: readonly LinkSyntax[];
+}
+
+/** `with a and b`, or `is a or b`. */
+export interface MembersSyntax extends Span {
+  readonly members: readonly Word[];
+}
+
+export interface LinkSyntax extends Span {
+  readonly task: Word;
+  readonly min: Word | undefined;
+  readonly max: StepSyntax['longest'];
+}
+
+export interface TemplateSyntax extends Span {
+  readonly kind: 'template';
+  readonly name: Word;
+  readonly body: BodySyntax;
+}
+
+export interface ResourceSyntax extends Span {
+  readonly kind: 'resource';
+  readonly name: Word;
+  readonly properties: readonly PropertySyntax<ResourceProperty['key']>[];
+  readonly choice: MembersSyntax | undefined;
+}
+
+export interface ClosedSyntax extends Span {
+  readonly kind: 'closed';
+  /** Both are left out for whole days. */
+  readonly from: Word | undefined;
+  readonly to: Word | undefined;
+  readonly daily: boolean;
+  readonly days: readonly Word[];
+  /** What follows `on`. */
+  readonly demands: readonly DemandSyntax[];
+}
+
+export interface SettingSyntax<Kind extends 'unit' | 'now' | 'origin'> extends Span {
+  readonly kind: Kind;
+  readonly value: Word;
+  /** Of an origin. */
+  readonly zone?: Word;
+}
+
+export type StatementSyntax =
+  | TaskSyntax
+  | TemplateSyntax
+  | ResourceSyntax
+  | ClosedSyntax
+  | SettingSyntax<'unit'>
+  | SettingSyntax<'now'>
+  | SettingSyntax<'origin'>;
+
+/** An error found while reading the text. */
+export interface Flaw extends Span {
+  readonly code: FlawCode;
+  readonly message: string;
+  /** Another place that explains this one. */
+  readonly related?: Span & { readonly message: string };
+}
+
+export type FlawCode =
+  | 'syntax'
+  | 'duplicate-name'
+  | 'duplicate-property'
+  | 'blocked-without-start'
+  | 'invalid-body'
+  | 'invalid-value'
+  | 'invalid-range'
+  | 'invalid-then'
+  | 'invalid-with'
+  | 'invalid-choice'
+  | 'over-capacity'
+  | 'own-cleanup'
+  | 'contradictory-links'
+  | 'flawed-link'
+  | 'unknown-task'
+  | 'unknown-unit'
+  | 'unknown-resource'
+  | 'unknown-template'
+  | 'limit';
+
+export interface FileSyntax {
+  readonly statements: readonly StatementSyntax[];
+  /** The names of the tasks that a syntax error keeps out of `statements`. */
+  readonly unreadTasks: readonly Word[];
+  readonly flaws: readonly Flaw[];
+}
+
+export function flawAt({ start, end }: Span, code: FlawCode, message: string, related?: Flaw['related']): Flaw {
+  return { start, end, code, message, related };
+}
+
+/** A cursor at either edge counts as inside. */
+export function touches(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+/** The one of some sorted, disjoint items that the offset touches. */
+export function itemAt<T>(items: readonly T[], spanOf: (item: T) => Span, offset: number): T | undefined {
+  const item = items[lastFrom(items, spanOf, offset)];
+  return item !== undefined && touches(spanOf(item), offset) ? item : undefined;
+}
+
+/** The index of the last of some sorted items that starts at or before the offset, or -1. */
+export function lastFrom<T>(items: readonly T[], spanOf: (item: T) => Span, offset: number): number {
+  let low = -1;
+  for (let high = items.length - 1; low < high; ) {
+    const middle = (low + high + 1) >> 1;
+    if (spanOf(items[middle]).start <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function statementsOf<Kind extends StatementSyntax['kind']>(
+  file: FileSyntax,
+  kind: Kind,
+): Extract<StatementSyntax, { kind: Kind }>[] {
+  return file.statements.filter(
+    (statement): statement is Extract<StatementSyntax, { kind: Kind }> => statement.kind === kind,
+  );
+}
+
+/** The runs and idle periods as written, from inside every repeat. */
+export function writtenSteps(body: BodySyntax | undefined): StepSyntax[] {
+  return body?.steps.flatMap((step) => (step.kind === 'repeat' ? writtenSteps(step.body) : step)) ?? [];
+}
+
+export function stepAt(body: BodySyntax | undefined, offset: number): StepSyntax | undefined {
+  const step = body && itemAt(body.steps, (each) => each, offset);
+  return step?.kind === 'repeat' ? stepAt(step.body, offset) : step;
+}
+
+export function property<Key extends string>(
+  { properties }: { readonly properties: readonly PropertySyntax<Key>[] },
+  key: NoInfer<Key>,
+): PropertySyntax<Key> | undefined {
+  return properties.find((candidate) => candidate.key === key);
+}
