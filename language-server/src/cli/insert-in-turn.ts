@@ -12,6 +12,7 @@ import type { Placement } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
 import { GRACE_SECONDS, Stopwatch, shareOf, stopAfter } from '../solving/time-limit.js';
+import { tellConcessions } from './concessions.js';
 import { secondsToExplain } from './errors.js';
 import { tell } from './output.js';
 import { insertionLines } from './placements.js';
@@ -74,12 +75,14 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
 }
 
 function failure(
-  { model, schedule }: Analysis,
+  analysis: Analysis,
   id: TaskId,
   outcome: Failure,
   afterOthers: boolean,
   options: Options,
 ): Omit<Result, 'seconds'> {
+  const { model, schedule } = analysis;
+  const watch = new Stopwatch();
   // Other places for the earlier tasks might have left room, so only a proof without them holds for the file.
   const alone = afterOthers ? new Schedule(model) : schedule;
   const provable = blockedOut(alone, id) !== undefined || (outcome.status === 'infeasible' && options.at === undefined);
@@ -91,5 +94,6 @@ function failure(
   const hindered = afterOthers && proof === undefined;
   const message = hindered ? `With the earlier pending tasks inserted, ${reason}` : reason;
   tell(message);
-  return { status: hindered ? 'not-found' : outcome.status, solution: new Map(), details: { message } };
+  const concessions = proof ? tellConcessions(analysis, id, options.timeLimit - watch.seconds()) : [];
+  return { status: hindered ? 'not-found' : outcome.status, solution: new Map(), details: { message, concessions } };
 }

@@ -1,5 +1,12 @@
 import type { Json } from '../exchange/exact-json.js';
-import { describeLag, describeMembers, movedTasks, nameOf, resourceName } from '../language/messages/describe.js';
+import {
+  describeLag,
+  describeMembers,
+  describeShift,
+  movedTasks,
+  nameOf,
+  resourceName,
+} from '../language/messages/describe.js';
 import { list } from '../language/messages/phrases.js';
 import type { Model } from '../language/model/model.js';
 import { type Lag, lagLength, lagsInto } from '../scheduling/model/lag.js';
@@ -18,6 +25,15 @@ export function placementsJson(model: Model, placements: Problem['placements']):
     parts: byName(({ starts }) => starts.map((start) => scale.amount(start))),
     with: byName(({ members }) => members.map((member) => resourceNames[member])),
   };
+}
+
+/** The field `moved`: by placed task that changes, how far each of its parts goes. */
+export function movedJson(model: Model, solution: Solution): Json {
+  const shifts = (id: TaskId): Json =>
+    (solution.get(id) as Placement).starts.map((start, part) =>
+      model.scale.amount(start - (model.placements[id] as Placement).starts[part]),
+    );
+  return new Map(movedTasks(model, solution).map((id) => [model.entries[id].name, shifts(id)]));
 }
 
 /** One sentence for each task that a solution places for the first time, in file order. */
@@ -45,7 +61,14 @@ function partRows(before: Model, after: Model, id: TaskId): string[][] {
   return old.starts.flatMap((start, part) => {
     if (start === now.starts[part]) return [];
     const name = waits.length === 0 ? nameOf(before, id) : `${nameOf(before, id)}, part ${part + 1}`;
-    const row = ['', name, scale.time(start), '→', scale.time(now.starts[part])];
+    const row = [
+      '',
+      name,
+      scale.time(start),
+      '→',
+      scale.time(now.starts[part]),
+      describeShift(before, now.starts[part] - start),
+    ];
     // The wait after a part is told with it if the next part stays, and so has no row.
     const staysNext = old.starts[part + 1] === now.starts[part + 1];
     const notes = [waits[part - 1], staysNext ? waits[part] : undefined].flatMap((wait) =>

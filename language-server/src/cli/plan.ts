@@ -1,5 +1,4 @@
-import type { DiagnosticCode } from '../features/diagnostic.js';
-import { CLASH_CODES, LAG_CODES } from '../features/violations/violations.js';
+import { REPAIRED_CODES } from '../features/actions/repair.js';
 import { Analysis } from '../language/analysis.js';
 import {
   describePlan,
@@ -10,7 +9,6 @@ import {
 } from '../language/messages/describe-plan.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
-import { fixedTasksClash } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import { planOnThreads } from '../solving/planner.js';
 import { Stopwatch, secondsToSearch, stopAfter } from '../solving/time-limit.js';
@@ -32,18 +30,15 @@ export interface PlanOptions extends ResultOptions {
 
 const DEFAULT_SECONDS = 10;
 
-/** What a replan puts right. */
-const MENDED: readonly DiagnosticCode[] = [...CLASH_CODES, ...LAG_CODES, 'deadline-missed', 'before-release'];
-
 const MOST_REASONS_TOLD = 10;
 
-export async function plan(path: string, options: PlanOptions): Promise<ExitCode> {
+export async function plan(path: string, given: PlanOptions): Promise<ExitCode> {
+  const options = { ...given, replan: given.replan || given.objective === 'moves' };
   checkWritable(path, options.write);
   const source = await readSource(path);
   const reading = new Stopwatch();
   const analysis = new Analysis(source.text);
-  const mends = options.replan && !fixedTasksClash(analysis.schedule, true);
-  const errors = reportErrors(path, analysis, mends ? ['infeasible', ...MENDED] : ['infeasible']);
+  const errors = reportErrors(path, analysis, options.replan ? ['infeasible', ...REPAIRED_CODES] : ['infeasible']);
   return deliver(
     source,
     analysis,

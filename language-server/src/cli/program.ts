@@ -11,6 +11,7 @@ import { insert } from './insert.js';
 import { lsp } from './lsp.js';
 import { print, tell } from './output.js';
 import { plan } from './plan.js';
+import { repair } from './repair.js';
 import { slack } from './slack.js';
 
 const FILE = 'a .poly file, or - for standard input';
@@ -51,6 +52,16 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--write', 'replace the file instead of printing it')
     .option('--json', 'print the result as JSON')
     .action((file, options) => insert(file, options).then(finish));
+
+  program
+    .command('repair')
+    .description('postpone what must be postponed, so that no rule is broken from now on')
+    .argument('<file>', FILE)
+    .option('--work-round', 'repair the rest, though something that cannot move still breaks a rule')
+    .addOption(timeLimit('stop searching after this long'))
+    .option('--write', 'replace the file instead of printing it')
+    .option('--json', 'print the result as JSON')
+    .action((file, options) => repair(file, options).then(finish));
 
   program
     .command('plan')

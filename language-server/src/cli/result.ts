@@ -9,7 +9,7 @@ import { type Solution, withChanges } from '../scheduling/model/solution.js';
 import { EXIT, type ExitCode } from './exit.js';
 import { rewriteSource, type Source, STANDARD_STREAM, writeOutput } from './files.js';
 import { printJson, table, tell } from './output.js';
-import { changeRows, placementsJson } from './placements.js';
+import { changeRows, movedJson, placementsJson } from './placements.js';
 
 export interface ResultOptions {
   readonly write?: boolean;
@@ -50,7 +50,15 @@ export async function deliver(
   const text = applyEdits(source.text, placementEdits(analysis, solution));
   if (success && options.write) await rewriteSource(source, text);
   if (options.json) {
-    printJson({ status, ...placementsJson(model, after), delay: delayAmount(model, delay), seconds, ...details });
+    const moved = movedJson(model, solution);
+    printJson({
+      status,
+      ...placementsJson(model, after),
+      moved,
+      delay: delayAmount(model, delay),
+      seconds,
+      ...details,
+    });
   } else if (success) {
     if (!options.write) await writeOutput(STANDARD_STREAM, text, source.encoding);
     for (const line of result.report ?? []) tell(line);

@@ -10,6 +10,7 @@ import { UnsoundEdit } from '../language/edits/read-back.js';
 import type { Solve } from '../solving/solve.js';
 import type { Action, ActionProvider, CheckedEdits } from './actions/action.js';
 import { block } from './actions/block.js';
+import { concede } from './actions/concede.js';
 import { extendDeadline } from './actions/extend-deadline.js';
 import { extractTemplate } from './actions/extract-template.js';
 import { fixName } from './actions/fix-name.js';
@@ -18,19 +19,24 @@ import { insertPending } from './actions/insert-pending.js';
 import { makeRoom } from './actions/make-room.js';
 import { mendLag } from './actions/mend-lag.js';
 import { plan } from './actions/plan.js';
+import { repair } from './actions/repair.js';
 import { resolveAll } from './actions/resolve-all.js';
 import { unplace } from './actions/unplace.js';
+import { DAY_ACTIONS } from './day/actions.js';
 import { workspaceEdit } from './workspace-edit.js';
 
 /** In menu order. */
 const PROVIDERS: readonly ActionProvider[] = [
   extendDeadline,
   insertPending,
+  concede,
+  repair,
   mendLag,
   makeRoom,
   resolveAll,
   insertHere,
   plan,
+  ...DAY_ACTIONS,
   block,
   unplace,
   extractTemplate,

@@ -1,6 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
 import type { Flaw, FlawCode, Span } from '../language/syntax/syntax.js';
+import type { Standing } from '../scheduling/occupancy/standing.js';
 
 /** Stable: scripts and editor settings rely on these codes. */
 export type DiagnosticCode =
@@ -23,6 +24,8 @@ export interface Diagnostic extends LspDiagnostic {
   code: DiagnosticCode;
   severity: DiagnosticSeverity;
   message: string;
+  /** Of a broken rule that no search has to mend. */
+  data?: { readonly standing: Exclude<Standing, 'open'> };
 }
 
 const MILD: Partial<Record<DiagnosticCode, DiagnosticSeverity>> = {

@@ -5,9 +5,10 @@ import { describeDelay, type Entry } from '../language/model/model.js';
 import { type PropertyKey, property, type Span } from '../language/syntax/syntax.js';
 import { blockedOut, type Infeasibility, quickTestIsExact } from '../scheduling/explain/feasibility.js';
 import { exactDelay } from '../scheduling/model/objective.js';
-
+import { partStanding } from '../scheduling/occupancy/standing.js';
 import type { Solve } from '../solving/solve.js';
 import { createDiagnostic, type Diagnostic, inTextOrder } from './diagnostic.js';
+import { withStanding } from './violations/history.js';
 import { violations } from './violations/violations.js';
 
 /** Everything that can be said of a document without a search. */
@@ -50,13 +51,15 @@ function checkWindow(analysis: Analysis, entry: Entry, found: Diagnostic[]): voi
   const end = schedule.endOf(id);
   if (start < task.release) {
     const message = `${nameOf(model, id)} starts at ${scale.time(start)}, before its release, ${scale.time(task.release)}.`;
-    found.push(createDiagnostic(analysis, spanOf(entry, 'at'), 'before-release', message));
+    const told = createDiagnostic(analysis, spanOf(entry, 'at'), 'before-release', message);
+    found.push(withStanding(told, partStanding(schedule, id, 0, start + 1)));
   }
   const endsAfter = (bound: number): string =>
     `${nameOf(model, id)} ends at ${scale.time(end)}, which is ${scale.duration(end - bound)} after`;
   if (end > task.deadline) {
     const message = `${endsAfter(task.deadline)} its deadline, ${scale.time(task.deadline)}.`;
-    found.push(createDiagnostic(analysis, spanOf(entry, 'deadline'), 'deadline-missed', message));
+    const told = createDiagnostic(analysis, spanOf(entry, 'deadline'), 'deadline-missed', message);
+    found.push(withStanding(told, partStanding(schedule, id, task.parts.length - 1, end)));
   }
   if (end > task.due) {
     const delay = describeDelay(model, exactDelay(task, model.placements[id]));

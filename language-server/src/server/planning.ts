@@ -5,7 +5,7 @@ import { placementEdits } from '../language/edits/placement-edits.js';
 import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/messages/describe-plan.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
-import { fixedTasksClash, freeTasks } from '../scheduling/plan/free-tasks.js';
+import { freeTasks } from '../scheduling/plan/free-tasks.js';
 import type { Plan } from '../scheduling/plan/plan.js';
 import { Deadline } from '../solving/deadline.js';
 import { planOnThreads } from '../solving/planner.js';
@@ -83,9 +83,7 @@ async function applyPlan(context: ServerContext, analysis: Analysis, plan: Plan,
 function whyNot({ model, schedule }: Analysis, replan: boolean): string | undefined {
   if (model.flaws.length > 0) return 'The file has mistakes that must be corrected first.';
   if (freeTasks(schedule, replan).length === 0) return replan ? 'No task can move.' : 'No task is pending.';
-  if (!fixedTasksClash(schedule, replan)) return undefined;
+  if (replan || schedule.mendable.size === 0) return undefined;
   const fault = schedule.clashing.size > 0 ? 'overlaps' : 'waits or links outside their range';
-  return replan
-    ? `Tasks that cannot move have ${fault}. Resolve those first.`
-    : `Placed tasks have ${fault}. Resolve those first, or replan.`;
+  return `Placed tasks have ${fault}. Repair the schedule first, or replan.`;
 }

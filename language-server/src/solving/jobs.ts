@@ -1,8 +1,10 @@
+import { offers } from '../scheduling/explain/concessions.js';
 import { unlessCrowding } from '../scheduling/explain/crowding.js';
 import { infeasibleTasks } from '../scheduling/explain/feasibility.js';
 import { resolveOverlaps } from '../scheduling/insert/ia1.js';
 import { type Algorithm, insert } from '../scheduling/insert/insert.js';
 import type { TraceEntry } from '../scheduling/insert/outcome.js';
+import { type RepairOptions, repair } from '../scheduling/insert/repair.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import type { ShouldStop } from '../scheduling/support/stop.js';
@@ -32,6 +34,10 @@ const JOBS = {
   },
   resolve: (schedule: Schedule, _job: object, shouldStop: ShouldStop) =>
     unlessCrowding(schedule, resolveOverlaps(schedule, { shouldStop }), shouldStop),
+  repair: (schedule: Schedule, job: Pick<RepairOptions, 'workRound' | 'inserting'>, shouldStop: ShouldStop) =>
+    repair(schedule, { ...job, shouldStop }),
+  offers: (schedule: Schedule, job: { inserting: TaskId | undefined }, shouldStop: ShouldStop) =>
+    offers(schedule, job.inserting, shouldStop),
   infeasible: (schedule: Schedule, job: { ids: readonly TaskId[] }, shouldStop: ShouldStop) =>
     infeasibleTasks(schedule, job.ids, shouldStop),
   plan: planJob,

@@ -43,6 +43,8 @@ export function pack(problem: Problem & { readonly calendar: Calendar }): Packed
     const { release, due, deadline, weight, blocked, links } = task;
     tasks.push(chainPlaces.get(task.steps) ?? 0, release, due, deadline, weight, Number(blocked), links.length);
     for (const { after, min, max } of links) tasks.push(after, min, max);
+    tasks.push(task.ended.length);
+    for (const { step, planned } of task.ended) tasks.push(step, planned);
     for (const list of [task.requiredMembers, placements[id]?.starts, placements[id]?.members]) putList(list ?? []);
   });
   return {
@@ -80,6 +82,7 @@ export function unpack({ now, calendar, resources, ...numbers }: Packed): Proble
       weight: next(),
       blocked: next() === 1,
       links: list(() => ({ after: next(), min: next(), max: next() })),
+      ended: list(() => ({ step: next(), planned: next() })),
       requiredMembers: list(next),
     });
     const placement = { starts: list(next), members: list(next) };

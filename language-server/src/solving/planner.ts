@@ -2,7 +2,7 @@ import type { Model } from '../language/model/model.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Problem } from '../scheduling/model/problem.js';
 import { assertLegal } from '../scheduling/model/verify.js';
-import { compareCosts } from '../scheduling/plan/cost.js';
+import { compareValues } from '../scheduling/plan/cost.js';
 import type { Plan, PlanRequest } from '../scheduling/plan/plan.js';
 import { pack } from './packing.js';
 import type { Threads } from './thread.js';
@@ -65,7 +65,7 @@ export async function planOnThreads(
     ended.abort();
     for (const thread of running) thread.terminate();
   }
-  const best = merge(plans, options);
+  const best = plans.find((plan, each) => finished[each] && isProof(plan)) ?? merge(plans, options);
   if (best !== undefined && succeeded(best)) assertLegal(model, best.solution, replan ? 'replan' : 'plan');
   return best;
 }
@@ -76,7 +76,7 @@ function isProof(plan: Plan | undefined): boolean {
 
 function merge(all: readonly (Plan | undefined)[], { objective }: PlannerOptions): Plan | undefined {
   const plans = all.filter((plan) => plan !== undefined);
-  const [best] = plans.toSorted((a, b) => compareCosts(objective, a.cost, b.cost));
+  const [best] = plans.toSorted((a, b) => compareValues(objective, a.cost, b.cost));
   const highest = (level: 'delay' | 'end'): number => Math.max(...plans.map(({ bound }) => bound[level]));
-  return plans.find(isProof) ?? (best && { ...best, bound: { delay: highest('delay'), end: highest('end') } });
+  return best && { ...best, bound: { delay: highest('delay'), end: highest('end') } };
 }

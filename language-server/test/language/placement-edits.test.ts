@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../src/language/analysis.js';
-import { applyEdits, removal } from '../../src/language/edits/edits.js';
-import { placementEdits, placementSpans } from '../../src/language/edits/placement-edits.js';
+import { applyEdits } from '../../src/language/edits/edits.js';
+import { placementEdits, unplacingEdits } from '../../src/language/edits/placement-edits.js';
 import { checkEdits } from '../../src/language/edits/read-back.js';
 
 const HEAD = `unit min origin 2027-01-04 08:00 resource a resource "b 2" resource c is a or "b 2" resource d is a or "b 2"
@@ -31,7 +31,7 @@ test.each([
 
 test('without its placement spans a task is pending and free', () => {
   const analysis = new Analysis(`${HEAD}task t with a and a at 0 then 5 due 9 blocked uses two`);
-  const edits = placementSpans(analysis.model.entries[0].syntax).map((span) => removal(analysis.text, span));
+  const edits = unplacingEdits(analysis, 0);
   checkEdits(analysis, edits, { placements: new Map([[0, undefined]]), terms: new Map([[0, { blocked: false }]]) });
   expect(applyEdits(analysis.text, edits)).toBe(`${HEAD}task t due 9 uses two`);
 });

@@ -2,6 +2,7 @@ import type { Command } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis.js';
 import type { Edit } from '../../language/edits/edits.js';
 import type { Entry } from '../../language/model/model.js';
+import type { Solution } from '../../scheduling/model/solution.js';
 import type { Solve } from '../../solving/solve.js';
 import type { DiagnosticCode } from '../diagnostic.js';
 
@@ -26,6 +27,8 @@ export type CheckedEdits = () => readonly Edit[];
 export interface Action {
   readonly title: string;
   readonly edits?: CheckedEdits;
+  /** Where its edits put tasks, for showing who moves before it is applied. */
+  readonly solution?: Solution;
   readonly disabled?: string;
   /** In place of edits that take a while to work out. */
   readonly command?: Command;

@@ -17,9 +17,11 @@ import type { Job } from '../../solving/jobs.js';
 import type { Action, ActionContext } from './action.js';
 
 /** A task with a flaw is missing from the schedule, so any result could run into it. */
-const FLAWED = 'the file has mistakes that must be corrected first';
+export const FLAWED = 'the file has mistakes that must be corrected first';
 
-type Searching = Pick<ActionContext, 'analysis' | 'solve'>;
+export const UNPROVED = ' (the best found in the time allowed)';
+
+export type Searching = Pick<ActionContext, 'analysis' | 'solve'>;
 type Search = Job<'insert'> | Job<'resolve'>;
 
 /** The action that applies a search's result. Its title states the outcome. */
@@ -33,10 +35,11 @@ export async function rewrite({ analysis, solve }: Searching, title: string, job
   const outcome: Outcome = await solve<'insert' | 'resolve'>(job);
   if (!succeeded(outcome)) return refuse(await whyNot({ analysis, solve }, job, outcome));
   const isBest = job.kind === 'insert' && job.algorithm === 'best';
-  const caveat = isBest && outcome.status !== 'optimal' ? ' (the best found in the time allowed)' : '';
+  const caveat = isBest && outcome.status !== 'optimal' ? UNPROVED : '';
   return {
     title: fullTitle(model, title, job, outcome) + caveat,
     edits: () => placementEdits(analysis, outcome.solution),
+    solution: outcome.solution,
     preferred: isBest,
   };
 }

@@ -3,6 +3,7 @@ import { describeInterval, describeLag, describeRange, nameOf, waitBefore } from
 import { isBroken, type Lag, lagLength, lagsInto } from '../../scheduling/model/lag.js';
 import type { Placement } from '../../scheduling/model/solution.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostic.js';
+import { ofLag } from './history.js';
 
 /** Each wait that is outside its range, told on the `then` that ends it. */
 export function* waitDiagnostics(analysis: Analysis): Generator<Diagnostic[]> {
@@ -23,7 +24,8 @@ export function* waitDiagnostics(analysis: Analysis): Generator<Diagnostic[]> {
     const step = body.stepSyntax[waitBefore(model, lag.to, lag.toPart)];
     const related = { start: step.start, end: step.end, message: 'The wait is here.' };
     const message = `${describeLag(model, lag).replace(/^the wait of /, 'The wait of ')} ${lasts}. ${rule}.`;
-    yield [createDiagnostic(analysis, syntax.thens[lag.toPart - 1], code, message, related)];
+    const told = createDiagnostic(analysis, syntax.thens[lag.toPart - 1], code, message, related);
+    yield [ofLag(analysis.schedule, lag, told)];
   }
 }
 
@@ -42,7 +44,8 @@ export function* linkDiagnostics(analysis: Analysis): Generator<Diagnostic[]> {
     const message = `${claim}: ${rule}. It must start ${describeWindow(analysis, lag, end - length)}.`;
     const { name } = entries[lag.from].syntax;
     const related = { start: name.start, end: name.end, message: `${earlier} is here.` };
-    yield [createDiagnostic(analysis, entries[lag.to].syntax.links[place], 'link-broken', message, related)];
+    const told = createDiagnostic(analysis, entries[lag.to].syntax.links[place], 'link-broken', message, related);
+    yield [ofLag(analysis.schedule, lag, told)];
   }
 }
 

@@ -4,6 +4,7 @@ import type { Slot } from '../../scheduling/occupancy/lane.js';
 import { overlaps } from '../../scheduling/occupancy/overlaps.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { describeHolding, holderOf, releaseOf } from '../holding.js';
+import { ofClash } from './history.js';
 import { pointerTo, stepDiagnostic } from './places.js';
 
 /** On a resource of one unit: two holdings that overlap, or one that starts in the cleanup after another. */
@@ -11,8 +12,12 @@ export function* overlapDiagnostics(analysis: Analysis): Generator<Diagnostic[]>
   const { model } = analysis;
   for (const { first, second } of overlaps(analysis.schedule)) {
     const amount = Math.min(releaseOf(model, first), releaseOf(model, second)) - second.start;
-    if (amount <= 0) yield [cleanupCutShort(analysis, first, second)];
-    else yield [overlap(analysis, first, second, amount), overlap(analysis, second, first, amount)];
+    const told =
+      amount <= 0
+        ? [cleanupCutShort(analysis, first, second)]
+        : [overlap(analysis, first, second, amount), overlap(analysis, second, first, amount)];
+    const during = { start: second.start, end: Math.min(first.end, second.end) };
+    yield told.map((each) => ofClash(analysis.schedule, [first, second], during, each));
   }
 }
 

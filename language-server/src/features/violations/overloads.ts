@@ -7,6 +7,7 @@ import { type Overload, overloads } from '../../scheduling/occupancy/overlaps.js
 import { profileOf } from '../../scheduling/occupancy/profile.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { describeHolding, holdersAt, releaseOf } from '../holding.js';
+import { ofClash } from './history.js';
 import { cleanupCutShort } from './overlaps.js';
 import { pointerTo, stepDiagnostic } from './places.js';
 
@@ -23,8 +24,10 @@ export function* overloadDiagnostics(analysis: Analysis): Generator<Diagnostic[]
   const { schedule } = analysis;
   for (const resource of schedule.lanes.keys()) {
     if (!schedule.isPool(resource)) continue;
-    for (const spell of spellsOf(overloads(schedule, resource)))
-      yield [asCleanup(analysis, spell) ?? overload(analysis, spell)];
+    for (const spell of spellsOf(overloads(schedule, resource))) {
+      const told = asCleanup(analysis, spell) ?? overload(analysis, spell);
+      yield [ofClash(schedule, schedule.slotsIn(resource, spell.start, spell.end), spell, told)];
+    }
   }
 }
 

@@ -1,10 +1,11 @@
 import type { ResourceId } from '../../scheduling/model/resource.js';
 import { type Placement, type Solution, samePlacement } from '../../scheduling/model/solution.js';
+import type { TaskId } from '../../scheduling/model/task.js';
 import type { Analysis } from '../analysis.js';
 import type { Entry, Model } from '../model/model.js';
 import { writeName } from '../syntax/names.js';
 import { property, type Span, type TaskSyntax } from '../syntax/syntax.js';
-import { type Edit, nameEdit } from './edits.js';
+import { type Edit, nameEdit, removal } from './edits.js';
 import { checkEdits } from './read-back.js';
 
 /**
@@ -13,11 +14,16 @@ import { checkEdits } from './read-back.js';
  * @throws UnsoundEdit
  */
 export function placementEdits(analysis: Analysis, solution: Solution): Edit[] {
+  return checkEdits(analysis, joinTouching(solutionEdits(analysis, solution)), { placements: solution });
+}
+
+/** Not yet read back, for an edit that also gives some `tasks` other terms. */
+export function solutionEdits(analysis: Analysis, solution: Solution, tasks = analysis.model.tasks): Edit[] {
   const { model } = analysis;
   const usual = timeOf(model.entries.find(({ syntax }) => timeOf(syntax))?.syntax) ?? (model.scale.clock && '00:00');
   const edits = [...solution].flatMap(([id, placement]) => {
-    if (samePlacement(placement, model.placements[id])) return [];
-    const entry = model.entries[id];
+    if (samePlacement(placement, model.placements[id]) && tasks[id] === model.tasks[id]) return [];
+    const entry = { ...model.entries[id], task: tasks[id] };
     // A new start is written as the task's other times are, or else as the file's first.
     const notation = timeOf(entry.syntax) ?? usual;
     return [
@@ -25,14 +31,21 @@ export function placementEdits(analysis: Analysis, solution: Solution): Edit[] {
       ...memberEdits(analysis, entry.syntax, placement.members),
     ];
   });
-  edits.sort((a, b) => a.start - b.start);
-  return checkEdits(analysis, joinTouching(edits), { placements: solution });
+  return edits.sort((a, b) => a.start - b.start);
 }
 
-/** What to remove so that a task is pending and free: its `at` with each `then`, its `with` and its `blocked`. In order. */
-export function placementSpans(task: TaskSyntax): Span[] {
+/** Makes a task pending and free: removes its `at` with each `then`, its `with` and its `blocked`. Not yet read back. */
+export function unplacingEdits({ model, text }: Analysis, id: TaskId): Edit[] {
+  const task = model.entries[id].syntax;
   const spans = [property(task, 'at'), ...task.thens, task.with, property(task, 'blocked')];
-  return spans.filter((span) => span !== undefined).sort((a, b) => a.start - b.start);
+  // Clauses with only blanks between them go as one, so that no two removals claim the same blank.
+  const joined: Span[] = [];
+  for (const { start, end } of spans.filter((span) => span !== undefined).sort((a, b) => a.start - b.start)) {
+    const last = joined.at(-1);
+    if (last === undefined || text.slice(last.end, start).trim() !== '') joined.push({ start, end });
+    else joined[joined.length - 1] = { start: last.start, end };
+  }
+  return joined.map((span) => removal(text, span));
 }
 
 function timeOf(task: TaskSyntax | undefined): string | undefined {
@@ -78,7 +91,7 @@ function insertion({ end }: Span, text: string): Edit {
 }
 
 /** Not every editor keeps the order of edits that meet at one place. */
-function joinTouching(edits: readonly Edit[]): Edit[] {
+export function joinTouching(edits: readonly Edit[]): Edit[] {
   const joined: Edit[] = [];
   for (const edit of edits) {
     const last = joined.at(-1);

@@ -1,3 +1,4 @@
+import type { Resource } from '../../scheduling/model/resource.js';
 import type { Changes, Placement } from '../../scheduling/model/solution.js';
 import type { Step } from '../../scheduling/model/step.js';
 import type { Task, TaskId } from '../../scheduling/model/task.js';
@@ -11,7 +12,8 @@ import { applyEdits, type Edit } from './edits.js';
 /** What some edits are meant to change, in the ticks of the text before them. All else must mean what it did. */
 export interface Intent {
   readonly placements?: Changes;
-  readonly terms?: ReadonlyMap<TaskId, Partial<Pick<Task, 'release' | 'due' | 'deadline' | 'blocked'>>>;
+  readonly terms?: ReadonlyMap<TaskId, Partial<Task>>;
+  readonly resources?: readonly Resource[];
   readonly renames?: { readonly kind: 'task' | 'resource' | 'template'; readonly from: string; readonly to: string };
 }
 
@@ -82,7 +84,7 @@ class Comparison {
 
   private sameResources(): boolean {
     return pairwise(
-      this.before.resources,
+      this.intent.resources ?? this.before.resources,
       this.after.resources,
       (a, b) =>
         a.capacity === b.capacity && this.sameTime(a.cleanup, b.cleanup) && pairwise(a.members ?? [], b.members ?? []),

@@ -12,6 +12,7 @@ import { delayAmount, type Model } from '../model/model.js';
 import type { Fraction } from '../time/fraction.js';
 import { listNames, nameOf } from './describe.js';
 import { describeConflict, describeInfeasibility } from './describe-infeasibility.js';
+import { count } from './phrases.js';
 
 /** A legal plan's figures, in the file's unit. */
 export interface PlanFigures {
@@ -34,7 +35,7 @@ export function planFigures(model: Model, plan: Plan, objective: Objective): Pla
   return {
     delay: delayAmount(model, delay),
     makespan: amountOf(plan.cost.end),
-    lowerBound: objective === 'delay' ? delayAmount(model, delayBound) : amountOf(plan.bound.end),
+    lowerBound: objective !== 'makespan' ? delayAmount(model, delayBound) : amountOf(plan.bound.end),
   };
 }
 
@@ -47,12 +48,16 @@ export function describeValue(model: Model, plan: Plan, objective: Objective): s
 
 /** A legal plan's value, and what is proved about it. */
 export function describePlan(model: Model, plan: Plan, objective: Objective): string {
-  const value = `The plan has ${describeValue(model, plan, objective)}.`;
+  const { moved } = plan.cost;
+  const isReplan = [...plan.solution.keys()].some((id) => model.placements[id] !== undefined);
+  const moves = isReplan ? `, and moves ${moved === 0 ? 'no placed task' : count(moved, 'task')}` : '';
+  const value = `The plan has ${describeValue(model, plan, objective)}${moves}.`;
   if (plan.status === 'optimal') return `${value} It is optimal.`;
   const figures = planFigures(model, plan, objective);
-  if (figures.lowerBound.equals(figures[objective]))
-    return `${value} No plan has less ${objective}, but one may end sooner.`;
-  return `${value} It is the best found, and no plan has a ${objective} below ${model.scale.describe(figures.lowerBound)}.`;
+  const level = objective === 'makespan' ? objective : 'delay';
+  if (figures.lowerBound.equals(figures[level]))
+    return `${value} No plan has less ${level}, but one may ${objective === 'moves' ? 'move fewer' : 'end sooner'}.`;
+  return `${value} It is the best found, and no plan has a ${level} below ${model.scale.describe(figures.lowerBound)}.`;
 }
 
 /** Reasons are worked out for so many tasks. */

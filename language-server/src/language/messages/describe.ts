@@ -65,6 +65,11 @@ export function describeInterval({ scale }: Model, start: number, end: number): 
   return `${scale.time(start)} to ${scale.time(end)}`;
 }
 
+/** `+15 min`, or `-1 h`. */
+export function describeShift({ scale }: Model, by: number): string {
+  return `${by < 0 ? '-' : '+'}${scale.duration(Math.abs(by))}`;
+}
+
 /** The placed tasks that a solution changes. */
 export function movedTasks({ placements }: Model, solution: Solution): TaskId[] {
   return [...solution.keys()].filter((id) => placements[id] && !samePlacement(placements[id], solution.get(id)));
@@ -135,7 +140,7 @@ export function describeObstacle(model: Model, obstacle: Obstacle): string {
   switch (obstacle.kind) {
     case 'blocked': {
       const { task, other } = obstacle;
-      if (task === other) return `${nameOf(model, task)} is blocked`;
+      if (task === other) return `${nameOf(model, task)} ${tasks[task].blocked ? 'is blocked' : 'has started'}`;
       const [mover, fixed] = isBlocked(model, task) && !isBlocked(model, other) ? [other, task] : [task, other];
       return `${nameOf(model, mover)} would meet ${nameOf(model, fixed)}, which cannot move`;
     }

@@ -100,8 +100,7 @@ export class BlockBuilder {
     const { background } = this;
     const { resource, amount, endOffset } = use;
     const [start, end] = [starts[use.part], starts[use.endPart]];
-    // Resources are judged from now on.
-    const offset = Math.max(use.offset, background.schedule.now - start.value);
+    const offset = Math.max(use.offset, background.judgedFrom(id, use) - start.value);
     const cleanup = background.schedule.resource(resource).cleanup;
     const emptyUpTo = use.mayBeEmpty
       ? Math.max(use.offset - (endOffset - cleanup), offset - endOffset)

@@ -6,7 +6,7 @@ import type { Task, TaskId } from '../model/task.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { allHold } from './constraints/block.js';
 import type { Role, Scope } from './scope.js';
-import { type Bound, TRUE } from './solver/bound.js';
+import { type Bound, type Literal, TRUE, truthOf } from './solver/bound.js';
 import type { Solver } from './solver/solver.js';
 
 /** One way to make a group of choices. It needs no Boolean if it is the only way. */
@@ -79,6 +79,21 @@ export class TaskVariables {
       for (const [each, place] of places.entries()) members[place] = mode.members[each];
     }
     return { starts: this.starts.map(({ value }) => value), members };
+  }
+
+  /** What holds if, and only if, the task has this placement. */
+  literalsOf({ starts, members }: Placement): Literal[] {
+    const times = this.starts.flatMap((bound, part) => [
+      { bound, value: starts[part] },
+      { bound: bound.opposite, value: -starts[part] },
+    ]);
+    const modes = this.task.choiceGroups.flatMap((group, index) =>
+      this.modes[index].flatMap((mode) => {
+        const isChosen = mode.members.join() === group.modeOf(members).join();
+        return mode.conditions.map((condition) => truthOf(isChosen ? condition : condition.opposite));
+      }),
+    );
+    return [...times, ...modes];
   }
 
   /** Makes a search lean towards this placement. */

@@ -1,6 +1,4 @@
-import { anyPlace } from '../insert/any-place.js';
-import { resolveOverlaps } from '../insert/ia1.js';
-import { succeeded } from '../insert/outcome.js';
+import { anyPlace, anyPlaces } from '../insert/any-place.js';
 import { endOf } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
 import { CLOSED, earliestFit } from '../occupancy/fit.js';
@@ -101,7 +99,8 @@ export class Feasibility {
   private isSearchable(): boolean {
     const { schedule, shouldStop } = this;
     this.searchable ??=
-      schedule.violating.size <= MOST_VIOLATING && succeeded(resolveOverlaps(schedule, { shouldStop }));
+      schedule.mendable.size === 0 ||
+      (schedule.mendable.size <= MOST_VIOLATING && anyPlaces(schedule, [], shouldStop).solution !== undefined);
     return this.searchable;
   }
 

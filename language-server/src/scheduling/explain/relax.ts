@@ -29,6 +29,7 @@ export function relaxed(problem: Problem, ids: readonly TaskId[], lifted: readon
     const unlinked = new Set(rules.map((rule) => (rule.kind === 'link' ? rule.place : undefined)));
     return createTask(isRecompiled ? createChain(relaxedSteps(task.steps, rules), resources) : task, {
       due: task.due,
+      ended: task.ended,
       weight: task.weight,
       release: lifts('release') ? undefined : task.release,
       deadline: lifts('deadline') ? undefined : task.deadline,

@@ -20,11 +20,11 @@ export interface AnyPlace {
 
 /** Decides whether a pending task can be inserted at all with its group, whatever the cost. */
 export function anyPlace(schedule: Schedule, id: TaskId, shouldStop?: ShouldStop): AnyPlace {
-  return anySolution(
-    schedule,
-    new InsertionScope(schedule, { pending: schedule.groupOf(id) }, 'nothing'),
-    new Budget(shouldStop),
-  );
+  return anyPlaces(schedule, schedule.groupOf(id), shouldStop);
+}
+
+export function anyPlaces(schedule: Schedule, pending: readonly TaskId[], shouldStop?: ShouldStop): AnyPlace {
+  return anySolution(schedule, new InsertionScope(schedule, { pending }, 'nothing'), new Budget(shouldStop));
 }
 
 /** Whether some pending tasks can all be placed with nothing else moved. Undefined if it was stopped first. */

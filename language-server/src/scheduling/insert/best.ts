@@ -16,7 +16,7 @@ import { type Concern, type InsertionRequest, InsertionScope, isPlain } from './
 import { RisingCap } from './rising-cap.js';
 import { withoutMoving } from './without-moving.js';
 
-/** With more tasks than this overlapping beforehand, the pairs alone could fill the memory. */
+/** With more tasks than this at fault beforehand, the pairs alone could fill the memory. */
 export const MOST_CLASHING = 500;
 
 /** Most searches end within this much work, and are quicker without a first solution. */
@@ -63,7 +63,7 @@ class Best {
 
   run(): Outcome {
     const { schedule, incumbent } = this;
-    const searches = schedule.clashing.size <= MOST_CLASHING && this.options.mustStop?.() !== true;
+    const searches = schedule.mendable.size <= MOST_CLASHING && this.options.mustStop?.() !== true;
     const finished = this.hasPerfectPlace() || (searches && this.prove());
     if (!finished && this.delayBound !== Infinity) {
       this.offerCompleted(this.partial);
@@ -209,7 +209,7 @@ class Best {
     const { schedule, request, incumbent, options } = this;
     if (!this.triedEveryFreePlace) incumbent.offer(withoutMoving(schedule, request).solution);
     offerPaperSolutions(schedule, request, incumbent, options);
-    if (incumbent.solution !== undefined || this.partial !== undefined || schedule.clashing.size > MOST_CLASHING)
+    if (incumbent.solution !== undefined || this.partial !== undefined || schedule.mendable.size > MOST_CLASHING)
       return;
     const { solution, finished } = anySolution(
       schedule,

@@ -6,6 +6,7 @@ import type { Run } from '../model/uses.js';
 import { EVERY_SLOT, earliestFit, shortageIn } from '../occupancy/fit.js';
 import type { Slot } from '../occupancy/lane.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { fixedUntil } from '../occupancy/standing.js';
 import { hasTimeToMove, type ShouldStop } from '../support/stop.js';
 import { canShift } from './request.js';
 
@@ -20,7 +21,7 @@ export function complete(
   pinned?: TaskId,
   shouldStop?: ShouldStop,
 ): Solution | undefined {
-  const lifted = new Set([...partial.keys(), ...schedule.violating]);
+  const lifted = new Set([...partial.keys(), ...schedule.mendable]);
   for (const [id, { starts, members }] of partial) {
     for (const { resource, part, offset, endPart, endOffset } of usesWith(schedule.tasks[id], members)) {
       for (const { task } of schedule.slotsIn(resource, starts[part] + offset, starts[endPart] + endOffset)) {
@@ -57,10 +58,11 @@ function placeInTurn(
     else displaced.push(id);
   }
   for (const id of displaced.sort((a, b) => schedule.compareRanks(a, b))) {
-    const from = schedule.starts[id];
-    const until = from + Math.max(0, schedule.tasks[id].deadline - schedule.endOf(id));
+    const present = schedule.starts[id];
+    const from = partial.has(id) ? Math.max(present, schedule.tasks[id].release) : present;
+    const until = present + Math.max(0, schedule.tasks[id].deadline - schedule.endOf(id));
     const start = earliestFit(schedule, id, { from, until, avoids: EVERY_SLOT });
-    const placement = shifted(schedule.placements[id] as Placement, start - from);
+    const placement = shifted(schedule.placements[id] as Placement, start - present);
     if (start === Infinity || !takeIfFree(schedule, id, placement)) return undefined;
     solution.set(id, placement);
   }
@@ -69,10 +71,11 @@ function placeInTurn(
 }
 
 /** Lists a task that is not in the lanes, unless a part of it that can move would clash. */
-function takeIfFree(schedule: Schedule, id: TaskId, placement: Placement): boolean {
-  const clashes = (slot: Slot): boolean =>
-    !schedule.isFixed(id, slot.use.endPart) &&
-    shortageIn(schedule, slot, Math.max(schedule.now, slot.start), slot.end, (other) => other !== slot) !== undefined;
+export function takeIfFree(schedule: Schedule, id: TaskId, placement: Placement): boolean {
+  const clashes = (slot: Slot): boolean => {
+    const from = Math.max(schedule.now, schedule.isBlocked(id) ? fixedUntil(schedule, slot) : slot.start);
+    return from < slot.end && shortageIn(schedule, slot, from, slot.end, (other) => other !== slot) !== undefined;
+  };
   const isStopped = ({ part, offset, endOffset }: Run): boolean =>
     !schedule.isFixed(id, part) &&
     schedule.closureIn(ALL_RESOURCES, placement.starts[part] + offset, placement.starts[part] + endOffset) !==

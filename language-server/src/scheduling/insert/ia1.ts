@@ -4,18 +4,21 @@ import { closureAfter } from '../occupancy/closed.js';
 import { CLOSED, earliestFit, earliestOpening, nextEnd } from '../occupancy/fit.js';
 import type { Slot } from '../occupancy/lane.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { withStuckAsClosed } from '../occupancy/standing.js';
 import { Heap } from '../support/heap.js';
 import { hasTimeToMove } from '../support/stop.js';
 import { insertOnRigidView, resolveOnRigidView } from './on-rigid-view.js';
 import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome } from './outcome.js';
 
 /** IA1: the task keeps the start it is given, and the others give way, in any order. */
-export function ia1(schedule: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
+export function ia1(given: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
+  const schedule = withStuckAsClosed(given);
   return schedule.isPaperModel ? search(schedule, id, options) : insertOnRigidView(schedule, id, options, search);
 }
 
 /** IA1's loop with no new task: it postpones tasks until nothing overlaps. */
-export function resolveOverlaps(schedule: Schedule, options: InsertOptions = {}): Outcome {
+export function resolveOverlaps(given: Schedule, options: InsertOptions = {}): Outcome {
+  const schedule = withStuckAsClosed(given);
   return schedule.isPaperModel ? sweep(schedule, options) : resolveOnRigidView(schedule, options, sweep);
 }
 

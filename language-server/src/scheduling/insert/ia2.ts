@@ -3,6 +3,7 @@ import { placementAt } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
 import { earliestOpening, nextEnd } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { withStuckAsClosed } from '../occupancy/standing.js';
 import { insertOnRigidView } from './on-rigid-view.js';
 import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome } from './outcome.js';
 
@@ -10,7 +11,8 @@ import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome } f
 const FEW_RUNS = 16;
 
 /** IA2: the first idle period that works while every run keeps its order. It is incomplete, so it proves nothing. */
-export function ia2(schedule: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
+export function ia2(given: Schedule, id: TaskId, options: InsertOptions = {}): Outcome {
+  const schedule = withStuckAsClosed(given);
   return schedule.isPaperModel ? search(schedule, id, options) : insertOnRigidView(schedule, id, options, search);
 }
 

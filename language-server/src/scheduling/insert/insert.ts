@@ -1,16 +1,14 @@
-import { usesWith } from '../model/chain.js';
-import { addedDelayOf } from '../model/objective.js';
-import { type Placement, placementAt, type Solution } from '../model/solution.js';
+import { placementAt } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
-import { assertLegal, type Freedom } from '../model/verify.js';
 import { earliestFit } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { best } from './best.js';
+import { check } from './check.js';
 import { ia1 } from './ia1.js';
 import { ia2 } from './ia2.js';
 import { feasible, type InsertOptions, notFound, type Obstacle, type Outcome, succeeded } from './outcome.js';
 import type { Pin } from './request.js';
-import { tightenWaits } from './tighten.js';
+import { tightened } from './tighten.js';
 
 export const ALGORITHMS = ['best', 'ia1', 'ia2'] as const;
 
@@ -28,19 +26,6 @@ export function insert(schedule: Schedule, id: TaskId, algorithm: Algorithm, opt
   const outcome = algorithm === 'best' ? byBest(schedule, id, pin, options) : byPaper(schedule, id, algorithm, options);
   if (succeeded(outcome)) check(schedule, outcome.solution, schedule.isPlaced(id) ? { moved: id } : 'insert');
   return outcome;
-}
-
-/** Passes a solution through the independent check, at the cost of its own size and not the schedule's. */
-export function check(schedule: Schedule, solution: Solution, freedom: Freedom): void {
-  const near = new Set<TaskId>();
-  for (const [id, { starts, members }] of solution) {
-    for (const { resource, part, offset, endPart, endOffset } of usesWith(schedule.tasks[id], members)) {
-      for (const { task } of schedule.slotsIn(resource, starts[part] + offset, starts[endPart] + endOffset))
-        near.add(task);
-    }
-    for (const { from, to } of schedule.lagsOf(id)) near.add(from).add(to);
-  }
-  assertLegal(schedule, solution, freedom, near);
 }
 
 /** What rules out this start, whatever the other tasks do. A placed part may always stay where it is. */
@@ -62,12 +47,7 @@ function byBest(schedule: Schedule, id: TaskId, pin: Pin | undefined, options: I
     const obstacle = outcome.status === 'infeasible' && pin !== undefined ? obstacleAt(schedule, pin) : undefined;
     return obstacle === undefined ? outcome : { ...outcome, obstacle };
   }
-  if (pending.every((each) => schedule.tasks[each].parts.length === 1)) return outcome;
-  const solution = schedule.supposing(outcome.solution, (): Solution => {
-    tightenWaits(schedule, pending, pin?.task);
-    return new Map(Array.from(outcome.solution.keys(), (each) => [each, schedule.placements[each] as Placement]));
-  });
-  return { ...outcome, solution, addedDelay: addedDelayOf(schedule, solution) };
+  return tightened(schedule, outcome, pending, pin?.task);
 }
 
 /** What a rigid task would meet at its pin, and could not move. */

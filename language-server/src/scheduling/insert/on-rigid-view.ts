@@ -7,6 +7,7 @@ import type { ResourceId } from '../model/resource.js';
 import { endOf, type Placement, placementAt, shifted } from '../model/solution.js';
 import type { Task, TaskId } from '../model/task.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { lagStanding } from '../occupancy/standing.js';
 import {
   feasible,
   type InsertOptions,
@@ -41,7 +42,7 @@ export function resolveOnRigidView(
   options: InsertOptions,
   algorithm: (view: Schedule, options: InsertOptions) => Outcome,
 ): Outcome {
-  if (schedule.violating.size === 0) return feasible(schedule, new Map());
+  if (schedule.mendable.size === 0) return feasible(schedule, new Map());
   const progress = new Progress(schedule, options);
   return progress.outcome(progress.keepAllLags() ?? progress.run(algorithm));
 }
@@ -96,8 +97,10 @@ class Progress {
 
   /** Bounds every linked task. The obstacle is a rule that is already broken, and that the view cannot mend. */
   keepAllLags(): Obstacle | undefined {
-    for (const id of this.schedule.violating) {
-      const lag = this.schedule.lagsOf(id).find((each) => isBroken(this.problem, each));
+    for (const id of this.schedule.mendable) {
+      const lag = this.schedule
+        .lagsOf(id)
+        .find((each) => isBroken(this.problem, each) && lagStanding(this.schedule, each) === 'open');
       if (lag !== undefined) return { kind: 'lag', lag };
     }
     for (const id of this.schedule.tasks.keys()) if (this.schedule.isLinked(id)) this.keepLinks(id);

@@ -1,6 +1,6 @@
 import type { Schedule } from '../occupancy/schedule.js';
 import type { ShouldStop } from '../support/stop.js';
-import { ia1 } from './ia1.js';
+import { ia1, resolveOverlaps } from './ia1.js';
 import { ia2 } from './ia2.js';
 import type { Incumbent } from './incumbent.js';
 import { type InsertOptions, succeeded } from './outcome.js';
@@ -20,7 +20,12 @@ export function offerPaperSolutions(
   { shouldStop, mustStop }: InsertOptions,
 ): void {
   const { pending, pin } = request;
-  if (pending.length !== 1 || !schedule.isPaperModel) return;
+  if (!schedule.isPaperModel || (request.repair !== undefined && schedule.outsideWindows().length > 0)) return;
+  if (pending.length === 0 && pin === undefined) {
+    const outcome = resolveOverlaps(schedule, { shouldStop: mustStop ?? shouldStop });
+    if (succeeded(outcome)) incumbent.offer(outcome.solution);
+  }
+  if (pending.length !== 1) return;
   for (const { algorithm, grace } of PAPERS) {
     if (mustStop?.() && incumbent.solution !== undefined) return;
     let asked = 0;

@@ -3,6 +3,7 @@ import type { TaskId } from '../model/task.js';
 import type { Range } from '../model/time.js';
 import { fitsForEver } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { broughtForward } from './forward.js';
 
 /** A part that must start at this time. */
 export interface Pin {
@@ -16,6 +17,8 @@ export interface InsertionRequest {
   /** The tasks to place. */
   readonly pending: readonly TaskId[];
   readonly pin?: Pin;
+  /** Also mend releases and deadlines, and waits that an early end has left too long: see `broughtForward`. */
+  readonly repair?: { readonly forward: number };
 }
 
 /** The costs that a search must get right. */
@@ -26,14 +29,20 @@ export class InsertionScope implements Scope {
   readonly roots: readonly TaskId[];
   private readonly pending: ReadonlySet<TaskId>;
   private readonly pin: Pin | undefined;
+  /** By task and part, the starts that a repair allows, where they are not simply the present one and later. */
+  private readonly mended = new Map<TaskId, readonly Range[]>();
 
   /** The concern may widen during a search that has not yet met an absent task. */
   constructor(
     private readonly schedule: Schedule,
-    { pending, pin }: InsertionRequest,
+    { pending, pin, repair }: InsertionRequest,
     public concern: Concern,
   ) {
-    this.roots = [...pending, ...(pin === undefined ? [] : [pin.task]), ...schedule.violating];
+    for (const id of repair === undefined ? [] : [...schedule.mendable, ...schedule.outsideWindows()]) {
+      const ranges = mendedStarts(schedule, id, repair?.forward ?? 0);
+      if (ranges !== undefined) this.mended.set(id, ranges);
+    }
+    this.roots = [...pending, ...(pin === undefined ? [] : [pin.task]), ...schedule.mendable, ...this.mended.keys()];
     this.pending = new Set(pending);
     this.pin = pin;
   }
@@ -41,7 +50,7 @@ export class InsertionScope implements Scope {
   roleOf(id: TaskId): Role {
     const { schedule, concern } = this;
     if (!schedule.isPlaced(id)) return this.pending.has(id) ? 'free' : 'absent';
-    return concern !== 'all' && id !== this.pin?.task && hasNothingToLose(schedule, id, concern)
+    return concern !== 'all' && this.isAnonymous(id) && hasNothingToLose(schedule, id, concern)
       ? 'absent'
       : 'postponed';
   }
@@ -49,22 +58,37 @@ export class InsertionScope implements Scope {
   /** A placed part that is pinned earlier may take the parts after it along. */
   startsOf(id: TaskId, part: number): Range | undefined {
     const { pin } = this;
-    if (pin?.task !== id || part < pin.part) return undefined;
+    if (pin?.task !== id || part < pin.part) return this.mended.get(id)?.[part];
     if (part === pin.part) return { min: pin.at, max: pin.at };
     const starts = this.schedule.placements[id]?.starts;
     return starts && { min: starts[part] + Math.min(0, pin.at - starts[pin.part]), max: Infinity };
   }
 
   isAnonymous(id: TaskId): boolean {
-    return id !== this.pin?.task;
+    return id !== this.pin?.task && !this.mended.has(id);
   }
+}
+
+function mendedStarts(schedule: Schedule, id: TaskId, forward: number): Range[] | undefined {
+  const { release, deadline, parts } = schedule.tasks[id];
+  const early = broughtForward(schedule, id, forward);
+  if (early === undefined && schedule.starts[id] >= release && schedule.endOf(id) <= deadline) return undefined;
+  return (early ?? schedule.placements[id]?.starts ?? []).map((start, part) => ({
+    min: part === 0 ? Math.max(start, release) : start,
+    max: part === parts.length - 1 ? deadline - parts[part].length : Infinity,
+  }));
+}
+
+/** Whether the request can be met only if some placed task moves. */
+export function mustMove(schedule: Schedule, { repair }: InsertionRequest): boolean {
+  return schedule.mendable.size > 0 || (repair !== undefined && schedule.outsideWindows().length > 0);
 }
 
 /** Whether the task can go later as it is, with no link to mind and no wait to mend. */
 export function canShift(schedule: Schedule, id: TaskId): boolean {
   if (!schedule.isPlaced(id) || schedule.isBlocked(id) || schedule.isLinked(id)) return false;
   // A task that is more than plain runs may also be in its own way.
-  return !schedule.violating.has(id) || isPlain(schedule, id);
+  return !schedule.mendable.has(id) || isPlain(schedule, id);
 }
 
 /** A rigid task whose runs each take one resource, and that takes nothing else. */

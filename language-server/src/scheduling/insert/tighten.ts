@@ -1,11 +1,13 @@
 import { ALL_RESOURCES } from '../model/closures.js';
 import { lagLength } from '../model/lag.js';
-import type { Placement } from '../model/solution.js';
+import { addedDelayOf } from '../model/objective.js';
+import type { Placement, Solution } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
 import { type Interval, overlap } from '../model/time.js';
 import type { Slot } from '../occupancy/lane.js';
 import { closedLoads, type Load, profileOf } from '../occupancy/profile.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import type { Success } from './outcome.js';
 
 /**
  * Takes idle stretching out of the tasks `ids`, which are placed and legal. Each part but the last goes as late as it
@@ -24,6 +26,16 @@ export function tightenWaits(schedule: Schedule, ids: readonly TaskId[], keepsSt
       }
     }
   }
+}
+
+/** An outcome with no idle stretching in the tasks that it inserts. */
+export function tightened(schedule: Schedule, outcome: Success, ids: readonly TaskId[], keepsStart?: TaskId): Success {
+  if (ids.every((id) => schedule.tasks[id].parts.length === 1)) return outcome;
+  const solution = schedule.supposing(outcome.solution, (): Solution => {
+    tightenWaits(schedule, ids, keepsStart);
+    return new Map(Array.from(outcome.solution.keys(), (id) => [id, schedule.placements[id] as Placement]));
+  });
+  return { ...outcome, solution, addedDelay: addedDelayOf(schedule, solution) };
 }
 
 /** Moves one part to the furthest time at which it breaks no rule, and returns whether that is a new one. */

@@ -9,7 +9,7 @@ import { placementAt } from '../model/solution.js';
 import { EVERY_SLOT, earliestFit } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import type { InsertionRequest } from './request.js';
-import { InsertionScope, isPlain } from './request.js';
+import { InsertionScope, isPlain, mustMove } from './request.js';
 
 /** For a group that stretches or chooses, a free place takes a search. It gets this much work, whatever the time. */
 const WORK = { toFind: 20_000_000, toImprove: 2_000_000 };
@@ -24,7 +24,9 @@ export interface FreePlace {
 export function withoutMoving(schedule: Schedule, request: InsertionRequest, until = Infinity): FreePlace {
   const { pending, pin } = request;
   const [id] = pending;
-  if (id === undefined || schedule.violating.size > 0) return { solution: undefined, isBest: false };
+  if (mustMove(schedule, request) || (id === undefined && pin !== undefined))
+    return { solution: undefined, isBest: false };
+  if (id === undefined) return { solution: new Map(), isBest: true };
   if (!isPlain(schedule, id)) return searched(schedule, request);
   const task = schedule.tasks[id];
   const last = pin?.at ?? Math.min(schedule.latestStart(id), until - task.length);

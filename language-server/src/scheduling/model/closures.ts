@@ -1,3 +1,4 @@
+import { firstWhere } from '../support/sorted.js';
 import type { ResourceId } from './resource.js';
 import { type Interval, merge } from './time.js';
 
@@ -73,6 +74,21 @@ export function createClosures(
   };
 }
 
+/** Some closures, and further single periods. */
+export function withPeriods(closures: Closures | undefined, once: readonly ClosedPeriod[]): Closures | undefined {
+  const added = createClosures(once, [], 0);
+  if (closures === undefined || added === undefined) return closures ?? added;
+  return {
+    steadyFrom: Math.max(closures.steadyFrom, added.steadyFrom),
+    cycle: closures.cycle,
+    next(resource, time) {
+      const [old, other] = [closures.next(resource, time), added.next(resource, time)];
+      return old === undefined || (other !== undefined && other.start < old.start) ? other : old;
+    },
+    within: (resource, start, end) => [...closures.within(resource, start, end), ...added.within(resource, start, end)],
+  };
+}
+
 class ResourceClosures {
   private readonly once: readonly ClosedPeriod[];
   private readonly merged: readonly Interval[];
@@ -123,15 +139,4 @@ class ResourceClosures {
   private mergedAfter(time: number): Interval | undefined {
     return this.merged[firstWhere(this.merged, ({ end }) => end > time)];
   }
-}
-
-/** The index of the first item that passes a test which all after it pass too, or the length. */
-function firstWhere<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -10,6 +10,13 @@ export interface Link extends Range {
   readonly after: TaskId;
 }
 
+/** A run whose real end is on record. The task's step has the length that this gives it. */
+export interface EndedRun {
+  /** Its index among the task's steps. */
+  readonly step: number;
+  readonly planned: number;
+}
+
 /** All that is asked of a task beside its steps. */
 export interface Terms {
   readonly release: number;
@@ -23,6 +30,8 @@ export interface Terms {
   readonly links: readonly Link[];
   /** The members that a pending task must take, for its first so many choices. */
   readonly requiredMembers: readonly ResourceId[];
+  /** In order of step. */
+  readonly ended: readonly EndedRun[];
 }
 
 export interface Task extends Chain, Terms {}
@@ -45,5 +54,6 @@ export function createTask(chain: Chain, terms: Partial<Terms> = {}): Task {
     blocked: terms.blocked ?? false,
     links: terms.links ?? NONE,
     requiredMembers: terms.requiredMembers ?? NONE,
+    ended: terms.ended ?? NONE,
   };
 }

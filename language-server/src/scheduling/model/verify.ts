@@ -8,7 +8,9 @@ import { choicesNamed, Ledger } from './verify-units.js';
 export type Freedom =
   /** Place pending tasks, and postpone parts that can move. */
   | 'insert'
-  /** The same, but the task `moved` may also go earlier. */
+  /** The same, and keep releases and deadlines too. A task with a run that ended early may come forward. */
+  | 'repair'
+  /** As `insert`, but the task `moved` may also go earlier. */
   | { readonly moved: TaskId }
   /** Place every pending task, and move nothing. */
   | 'plan'
@@ -86,7 +88,11 @@ function beyondFreedom(problem: Problem, id: TaskId, placement: Placement, freed
   if (kept.some((member, place) => member !== members[place])) return 'may not take another member';
   if (before === undefined) return undefined;
 
-  const mayAdvance = freedom === 'replan' || (typeof freedom === 'object' && freedom.moved === id);
+  const { ended, steps } = problem.tasks[id];
+  const mayAdvance =
+    freedom === 'replan' ||
+    (freedom === 'repair' && ended.some(({ step, planned }) => steps[step].min < planned)) ||
+    (typeof freedom === 'object' && freedom.moved === id);
   for (let part = 0; part < starts.length; part++) {
     if (starts[part] === before.starts[part]) continue;
     if (freedom === 'plan' || !canMove(problem, id, part)) return 'may not move';
@@ -98,8 +104,8 @@ function beyondFreedom(problem: Problem, id: TaskId, placement: Placement, freed
 function outsideWindow(problem: Problem, id: TaskId, placement: Placement, freedom: Freedom): string | undefined {
   const { starts } = placement;
   const task = problem.tasks[id];
-  // Only a replan has to mend a window that was missed already. Others may not make it worse.
-  const excuse = freedom === 'replan' ? undefined : problem.placements[id];
+  // Only a replan or a repair has to mend a window that was missed already. Others may not make it worse.
+  const excuse = freedom === 'replan' || freedom === 'repair' ? undefined : problem.placements[id];
   if (starts.some((start, part) => start < problem.now && canMove(problem, id, part))) return 'starts in the past';
   if (starts[0] < Math.min(task.release, excuse?.starts[0] ?? Infinity) && canMove(problem, id, 0))
     return 'starts before its release';

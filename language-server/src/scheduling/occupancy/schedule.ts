@@ -8,6 +8,7 @@ import type { Task, TaskId, Terms } from '../model/task.js';
 import type { Interval } from '../model/time.js';
 import { Lane, Slot } from './lane.js';
 import { clashingTasks } from './overlaps.js';
+import { openTasks } from './standing.js';
 
 const NONE: readonly never[] = [];
 
@@ -27,6 +28,8 @@ export class Schedule implements Problem {
   readonly clashing = new Set<TaskId>();
   /** Those, and the tasks at either end of a wait or a link that is outside its range. */
   readonly violating = new Set<TaskId>();
+  /** Those of them that break a rule, from `now` on, with a part that can move. Searches work round the rest. */
+  readonly mendable = new Set<TaskId>();
   /** By task, those that have a link to it. */
   private readonly followers = new Map<TaskId, Set<TaskId>>();
   /** How many tasks the paper's model cannot state. */
@@ -46,6 +49,17 @@ export class Schedule implements Problem {
     for (const id of this.tasks.keys()) this.enterLinks(id);
     for (const task of this.tasks) if (!this.isPaperTask(task)) this.beyondPaper++;
     this.findViolations();
+  }
+
+  /** A new schedule, which differs in these. */
+  with(changes: Partial<Problem>): Schedule {
+    const { tasks, placements, now, resources, closures } = this;
+    return new Schedule({ tasks, placements, now, resources, closures, ...changes });
+  }
+
+  /** The same lanes and tasks, not a copy of them, under other closures. */
+  seenWith(closures: Closures | undefined): Schedule {
+    return Object.assign(Object.create(Schedule.prototype), this, { closures });
   }
 
   /** Whether every task is one part, with no choice or link, and takes just one plain machine for each run. */
@@ -116,6 +130,14 @@ export class Schedule implements Problem {
   /** With every wait at its shortest. */
   latestStart(id: TaskId): number {
     return this.tasks[id].deadline - this.tasks[id].length;
+  }
+
+  /** The placed tasks that start before their release or end after their deadline, with a part that can move. */
+  outsideWindows(): TaskId[] {
+    const isOutside = (id: TaskId, { release, deadline, parts }: Task): boolean =>
+      (this.starts[id] < release && !this.isFixed(id, 0)) ||
+      (this.endOf(id) > deadline && !this.isFixed(id, parts.length - 1));
+    return [...this.tasks.keys()].filter((id) => this.isPlaced(id) && isOutside(id, this.tasks[id]));
   }
 
   /** Its waits that stretch, and the links to and from it. */
@@ -245,6 +267,8 @@ export class Schedule implements Problem {
       if (links.length === 0 && parts.length === 1) return;
       for (const lag of lagsInto(tasks, id)) if (isBroken(this, lag)) violating.add(lag.from).add(id);
     });
+    this.mendable.clear();
+    for (const id of openTasks(this)) this.mendable.add(id);
   }
 
   private isPaperTask({ parts, choices, links, runs, uses }: Task): boolean {

@@ -3,7 +3,7 @@ import type { Problem } from '../model/problem.js';
 import { endOf, type Placement, placementAt, samePlacement } from '../model/solution.js';
 import type { Task, TaskId } from '../model/task.js';
 import type { Schedule } from '../occupancy/schedule.js';
-import { compareCosts, costOf, type Objective, type PlanCost } from './cost.js';
+import { compareCosts, compareValues, costOf, type Goal, type Objective, type PlanCost } from './cost.js';
 import { fixedPart } from './free-tasks.js';
 
 /** By free task. One that is undefined has no place yet. */
@@ -23,16 +23,30 @@ export class BestPlan {
   /** Of the first parts. */
   starts: readonly number[] = [];
   cost: PlanCost | undefined = undefined;
-  /** Counts the plans that were better by the objective itself. */
+  /** The placed tasks that it changes. */
+  moved = 0;
+  /** Counts the plans that were better by the objective itself, with no regard to who moves. */
   improvements = 0;
+  readonly objective: Goal;
+  /** Whether who moves counts for more than the makespan. */
+  readonly movesCount: boolean;
+  /** Where the file has the free tasks. */
+  readonly homes: Placements;
+  private readonly hasHomes: boolean;
+  /** The `improvements` at which it was proved that no plan as good moves fewer tasks. */
+  private calmestAt = -1;
   /** Where the tasks that are under way stand. They never leave the board, since their first parts cannot move. */
   private readonly underWay: Placements;
 
   constructor(
     problem: Problem,
     readonly ids: readonly TaskId[],
-    readonly objective: Objective,
+    private readonly asked: Objective,
   ) {
+    this.movesCount = asked === 'moves';
+    this.objective = asked === 'moves' ? 'delay' : asked;
+    this.homes = ids.map((id) => problem.placements[id]);
+    this.hasHomes = this.homes.some((home) => home !== undefined);
     const board = fixedPart(problem, ids);
     this.board = board;
     this.tasks = ids.map((id) => board.tasks[id]);
@@ -47,6 +61,22 @@ export class BestPlan {
         board.isRigid(id) &&
         board.tasks[id].uses.every(({ resource, isRun, amount }) => isRun && amount === 1 && !board.isPool(resource)),
     );
+  }
+
+  get isCalmest(): boolean {
+    return this.moved === 0 || this.calmestAt === this.improvements;
+  }
+
+  proveCalmest(): void {
+    this.calmestAt = this.improvements;
+  }
+
+  hasMoved(index: number, placement: Placement): boolean {
+    return this.homes[index] !== undefined && !samePlacement(this.homes[index], placement);
+  }
+
+  countMoved(placements: readonly Placement[]): number {
+    return this.hasHomes ? placements.filter((placement, index) => this.hasMoved(index, placement)).length : 0;
   }
 
   costOf(placements: readonly Placement[]): PlanCost {
@@ -94,10 +124,17 @@ export class BestPlan {
 
   private keepIfBetter(cost: PlanCost, placements: () => readonly Placement[]): boolean {
     if (!Number.isFinite(cost.sumOfEnds)) return false;
-    const order = this.cost === undefined ? -1 : compareCosts(this.objective, cost, this.cost);
-    if (order > 0 || (order === 0 && cost.sumOfEnds >= (this.cost?.sumOfEnds ?? Infinity))) return false;
-    if (order < 0) this.improvements++;
-    this.placements = placements();
+    const old = this.cost ?? { overrun: Infinity, delay: Infinity, end: Infinity, sumOfEnds: Infinity };
+    const gain = compareCosts(this.objective, cost, this.movesCount ? { ...old, end: cost.end } : old);
+    if (gain > 0 || (gain === 0 && !this.hasHomes && cost.end >= old.end && cost.sumOfEnds >= old.sumOfEnds))
+      return false;
+    const offered = placements();
+    const moved = this.countMoved(offered);
+    const order = compareValues(this.asked, { ...cost, moved }, { ...old, moved: this.moved });
+    if ((order || cost.sumOfEnds - old.sumOfEnds) >= 0) return false;
+    if (gain < 0) this.improvements++;
+    this.moved = moved;
+    this.placements = offered;
     this.starts = this.placements.map(({ starts }) => starts[0]);
     this.cost = cost;
     return true;

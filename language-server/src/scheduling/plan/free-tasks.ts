@@ -25,11 +25,3 @@ export function fixedPart(problem: Problem, free: readonly TaskId[]): Schedule {
   );
   return new Schedule({ tasks, placements, now, resources, closures });
 }
-
-/** Whether a rule is broken among what no plan can move. */
-export function fixedTasksClash(schedule: Schedule, replan: boolean): boolean {
-  if (schedule.violating.size === 0) return false;
-  const free = new Set(freeTasks(schedule, replan));
-  const placements = schedule.placements.map((placement, id) => (free.has(id) ? undefined : placement));
-  return new Schedule({ ...schedule, placements }).violating.size > 0;
-}

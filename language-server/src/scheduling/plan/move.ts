@@ -27,3 +27,9 @@ export function isLate(planning: Planning): boolean {
   const { best, bounds } = planning;
   return missesDeadlines(planning) || (best.objective === 'delay' && (best.cost?.delay ?? 0) > bounds.delay);
 }
+
+/** Whether it is proved that no plan is better, leaving aside who moves. */
+export function isSettled({ best: { cost, objective, movesCount }, bounds }: Planning): boolean {
+  if (cost === undefined || cost.overrun > 0 || (cost.end > bounds.end && !movesCount)) return false;
+  return objective === 'makespan' || (cost.delay <= bounds.delay && cost.delay <= Number.MAX_SAFE_INTEGER);
+}

@@ -1,16 +1,18 @@
 import { Budget } from '../engine/budget.js';
-import { tightenWaits } from '../insert/tighten.js';
+import { succeeded } from '../insert/outcome.js';
+import { repair } from '../insert/repair.js';
 import type { Problem } from '../model/problem.js';
-import { endOf, type Placement, type Solution } from '../model/solution.js';
-import type { Task, TaskId } from '../model/task.js';
+import { endOf, type Solution } from '../model/solution.js';
+import type { TaskId } from '../model/task.js';
 import { Schedule } from '../occupancy/schedule.js';
 import { Random } from '../support/random.js';
 import type { ShouldStop } from '../support/stop.js';
-import { BestPlan } from './best-plan.js';
+import { BestPlan, type Placements } from './best-plan.js';
 import { boundsOf } from './bounds.js';
-import type { Objective, PlanCost } from './cost.js';
-import { fixedPart, freeTasks } from './free-tasks.js';
-import type { Move, Planning } from './move.js';
+import type { Objective, PlanValue } from './cost.js';
+import { finished } from './finish.js';
+import { freeTasks } from './free-tasks.js';
+import { isSettled, type Move, type Planning } from './move.js';
 import { Annealing } from './moves/anneal.js';
 import { BeamSearch } from './moves/beam.js';
 import { CompleteSearch } from './moves/complete-search.js';
@@ -18,6 +20,7 @@ import { Construction } from './moves/construction.js';
 import { FeasibilitySearch } from './moves/feasibility-search.js';
 import { offerFixedInterval } from './moves/fixed-interval.js';
 import { SlidingWindow, WholePlanSearch } from './moves/large-neighbourhoods.js';
+import { PutBack } from './moves/put-back.js';
 import { ReinsertLate } from './moves/reinsert-late.js';
 import { Resequence } from './moves/resequence.js';
 import { Portfolio } from './portfolio.js';
@@ -25,7 +28,7 @@ import { RigidTable } from './rigid-table.js';
 
 export interface PlanRequest {
   readonly objective: Objective;
-  /** Also move the placed parts that can move, earlier or later, and change their members. */
+  /** Also move the placed parts that can move, earlier or later, and change their members. `moves` needs it. */
   readonly replan: boolean;
   readonly seed: number;
   /** Stop after this much work: see `Budget`. */
@@ -39,7 +42,7 @@ export interface Plan {
   readonly status: 'optimal' | 'feasible' | 'infeasible' | 'not-found';
   /** Of the free tasks. After `not-found` it is the best that was met, and misses deadlines or is empty. */
   readonly solution: Solution;
-  readonly cost: PlanCost;
+  readonly cost: PlanValue;
   /** No plan has less delay; and none that is best by the objective ends sooner. */
   readonly bound: { readonly delay: number; readonly end: number };
   /** After `infeasible`, tasks that cannot all be placed. After `not-found`, those that miss their deadlines. */
@@ -52,7 +55,9 @@ export interface PlanHooks {
   readonly onProgress?: (current: () => Plan) => void;
 }
 
-/** Places all the free tasks together. No rule may be broken among the other tasks. */
+const WORK = { toRepair: 10_000_000, toCalm: 30_000_000 };
+
+/** Places all the free tasks together, and works round whatever the others break among themselves. */
 export function plan(problem: Problem, request: PlanRequest, { shouldStop, onProgress }: PlanHooks = {}): Plan {
   const { objective, replan, seed, work, stream = 0 } = request;
   const best = new BestPlan(problem, freeTasks(problem, replan), objective);
@@ -68,9 +73,8 @@ export function plan(problem: Problem, request: PlanRequest, { shouldStop, onPro
 
   const construction = new Construction(planning);
   // A replan is never worse than what it starts from.
-  const present = best.ids.map((id) => problem.placements[id]);
-  if (present.some((placement) => placement !== undefined) && isLegalButForDeadlines(problem))
-    construction.completeWith(present);
+  const present = startingPoint(problem, planning);
+  if (present !== undefined) construction.completeWith(present);
   construction.completeWith([]);
   if (best.isRigid) offerFixedInterval(best);
   const finding = [construction, new FeasibilitySearch(planning, construction.completeWith)];
@@ -79,9 +83,19 @@ export function plan(problem: Problem, request: PlanRequest, { shouldStop, onPro
   if (best.cost === undefined) return current();
   onProgress?.(current);
 
-  const portfolio = new Portfolio(planning, [...finding, ...improvingMoves(planning, stream === 0)]);
-  while (bounds.hopeless.length === 0 && !isOptimal(planning) && budget.spend(100)) {
+  const putBack = new PutBack(planning);
+  const portfolio = new Portfolio(planning, [...finding, ...improvingMoves(planning, stream === 0), putBack]);
+  while (bounds.hopeless.length === 0 && !isSettled(planning) && budget.spend(100)) {
     if (portfolio.step()) onProgress?.(current);
+  }
+  // Unless it is what was asked for, the fewest moves are not worth a proof.
+  for (let gainedAt = budget.work; putBack.share() > 0 && budget.spend(100); ) {
+    const { moved } = best;
+    putBack.run();
+    if (best.moved < moved) {
+      gainedAt = budget.work;
+      onProgress?.(current);
+    } else if (!best.movesCount && budget.work > gainedAt + WORK.toCalm) break;
   }
   return current();
 }
@@ -113,21 +127,25 @@ function once<T>(create: () => T): () => T {
   };
 }
 
-function isLegalButForDeadlines(problem: Problem): boolean {
+/** The placements that the file has, repaired if need be, for a replan to start from. */
+function startingPoint(problem: Problem, { best, budget }: Planning): Placements | undefined {
+  if (best.homes.every((home) => home === undefined)) return undefined;
   const schedule = problem instanceof Schedule ? problem : new Schedule(problem);
-  const isEarly = ({ release }: Task, id: TaskId): boolean => !schedule.isBlocked(id) && schedule.starts[id] < release;
-  return schedule.violating.size === 0 && !schedule.tasks.some(isEarly);
+  const isEarly = (id: TaskId): boolean => schedule.starts[id] < schedule.tasks[id].release;
+  if (schedule.mendable.size === 0 && !schedule.outsideWindows().some(isEarly)) return best.homes;
+  const until = budget.work + WORK.toRepair;
+  const outcome = repair(schedule, { workRound: true, shouldStop: () => !budget.spend(20_000) || budget.work > until });
+  return succeeded(outcome) ? best.ids.map((id, index) => outcome.solution.get(id) ?? best.homes[index]) : undefined;
 }
 
-function isOptimal({ best: { cost, objective }, bounds }: Planning): boolean {
-  if (cost === undefined || cost.overrun > 0 || cost.end > bounds.end) return false;
-  return objective === 'makespan' || (cost.delay <= bounds.delay && cost.delay <= Number.MAX_SAFE_INTEGER);
+function isOptimal(planning: Planning): boolean {
+  return isSettled(planning) && (planning.best.isCalmest || !planning.best.movesCount);
 }
 
 function summarise(planning: Planning, problem: Problem): Plan {
   const { best, bounds } = planning;
   const { ids, tasks } = best;
-  const placements = withoutIdleStretching(best, problem);
+  const placements = finished(best, problem);
   const cost = best.cost
     ? best.costOf(placements)
     : { overrun: Infinity, delay: Infinity, end: Infinity, sumOfEnds: Infinity };
@@ -137,19 +155,10 @@ function summarise(planning: Planning, problem: Problem): Plan {
   return {
     status: bounds.hopeless.length > 0 ? 'infeasible' : cost.overrun > 0 ? 'not-found' : found,
     solution: new Map(placements.map((placement, index) => [ids[index], placement])),
-    cost,
+    cost: { ...cost, moved: best.countMoved(placements) },
     bound: { delay: bounds.delay, end: bounds.end },
     unplaced: (bounds.hopeless.length > 0 ? bounds.hopeless : [...ids.keys()].filter(misses)).map(
       (index) => ids[index],
     ),
   };
-}
-
-/** On a schedule of its own, since a move may be using the board. */
-function withoutIdleStretching({ ids, tasks, placements }: BestPlan, problem: Problem): readonly Placement[] {
-  if (placements.length === 0 || tasks.every(({ parts }) => parts.length === 1)) return placements;
-  const schedule = fixedPart(problem, ids);
-  for (const [index, id] of ids.entries()) schedule.place(id, placements[index]);
-  tightenWaits(schedule, ids);
-  return ids.map((id) => schedule.placements[id] as Placement);
 }

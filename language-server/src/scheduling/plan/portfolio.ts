@@ -29,11 +29,11 @@ export class Portfolio {
       .reduce((least, each) => (each.spent < least.spent ? each : least));
     // One that waits while it does not apply earns nothing by that.
     for (const each of this.entries) each.spent = Math.max(each.spent, entry.spent);
-    const [work, improvements] = [budget.work, best.improvements];
+    const [work, improvements, moved] = [budget.work, best.improvements, best.moved];
     const claim = entry.move.share() * entry.luck;
     entry.move.run();
     entry.spent += (100 + budget.work - work) / claim;
-    const improved = best.improvements > improvements;
+    const improved = best.improvements > improvements || best.moved < moved;
     entry.luck += LUCK.rate * ((improved ? LUCK.most : 1) - entry.luck);
     return improved;
   }

@@ -2,7 +2,7 @@ import { Background } from '../engine/constraints/background.js';
 import { needsOf, Openings } from '../engine/constraints/openings.js';
 import type { Task } from '../model/task.js';
 import type { BestPlan } from './best-plan.js';
-import { compareCosts, costOf, type Objective, type PlanCost } from './cost.js';
+import { compareCosts, costOf, type Goal, type PlanCost } from './cost.js';
 import { forbiddenGaps, shapeKey } from './gaps.js';
 
 /** For the moves that compare every two tasks, and so every two of their uses. */
@@ -13,7 +13,7 @@ const UNKNOWN = -1;
 /** Rigid free tasks in flat arrays, for the moves that place millions of them. */
 export class RigidTable {
   readonly size: number;
-  readonly objective: Objective;
+  readonly objective: Goal;
   readonly tasks: readonly Task[];
   readonly lengths: Float64Array;
   readonly weights: Float64Array;

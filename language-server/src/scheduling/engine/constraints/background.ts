@@ -1,24 +1,45 @@
-import { ALL_RESOURCES } from '../../model/closures.js';
+import { ALL_RESOURCES, withPeriods } from '../../model/closures.js';
 import type { Demand, ResourceId } from '../../model/resource.js';
+import type { TaskId } from '../../model/task.js';
 import type { Interval } from '../../model/time.js';
+import type { Use } from '../../model/uses.js';
 import { type Avoids, shortageIn } from '../../occupancy/fit.js';
 import { closedLoads, type Load, profileOf } from '../../occupancy/profile.js';
 import type { Schedule } from '../../occupancy/schedule.js';
+import { asClosed, fixedUntil } from '../../occupancy/standing.js';
 
 /** Slots to look through for the next fixed one. Where there is none, the room ends early, which is harmless. */
 const LOOKAHEAD = 12;
 
-/** What a search cannot move: the closed periods, and the slots that are `isFixed`. */
+/**
+ * What a search cannot move: the closed periods, and the slots that are `isFixed`. So that a search can work round a
+ * clash in a wait that has begun, that wait counts as closed for as long as it must last.
+ */
 export class Background {
   /** The latest time that a part of the search is made to wait for. */
   latestOrigin = -Infinity;
   private steadyFrom = Number.NaN;
   private horizon = Number.NaN;
 
+  readonly schedule: Schedule;
+
   constructor(
-    readonly schedule: Schedule,
+    schedule: Schedule,
     readonly isFixed: Avoids,
-  ) {}
+  ) {
+    const begun = [...schedule.clashing].flatMap((id) =>
+      schedule.slots[id].filter((slot) => !isFixed(slot) && schedule.isFixed(id, slot.use.part)),
+    );
+    const periods = begun.map((slot) => asClosed(schedule, slot)).filter(({ start, end }) => start < end);
+    this.schedule = periods.length === 0 ? schedule : schedule.seenWith(withPeriods(schedule.closures, periods));
+  }
+
+  /** From when a use that a wait stretches is the search's to answer for. Before that, it is past or background. */
+  judgedFrom(id: TaskId, use: Use): number {
+    const { schedule } = this;
+    const slot = schedule.clashing.has(id) ? schedule.slots[id].find((each) => each.use === use) : undefined;
+    return slot && schedule.isFixed(id, use.part) ? Math.max(schedule.now, fixedUntil(schedule, slot)) : schedule.now;
+  }
 
   /** The first stretch within an interval that leaves too little for a use, or for a run of no particular resource. */
   obstacleTo(demand: Demand, start: number, end: number): Interval | undefined {
