@@ -93,7 +93,7 @@ TaskStatement:
 
 // Where a `then` may stand is checked later, which gives a better message than a parser can.
 Clause:
-    Property | Then | With | Link;
+    Property | Then | With | Link | Ended;
 
 Property:
     key=(
@@ -128,6 +128,12 @@ Link:
         /** The time from that task's end to this one's start. @needs a range, as in: by 0 to 60 */
         'by' Range
     )?;
+
+Ended:
+    /** When a run really ended. Runs count from 1. @needs the number of a run, as in: ended 2 at 09:27 */
+    'ended' run=AMOUNT
+    /** The time at which the run ended. @needs a time, as in: ended 2 at 09:27 */
+    'at' time=AMOUNT;
 
 // The order of the steps is checked later too.
 Body:

@@ -14,8 +14,8 @@ export type {
   TaskInput,
 } from './input.js';
 export { InputError } from './input-error.js';
-export type { GroupInsertion, Insertion, InsertOptions, Move } from './insertion.js';
+export type { GroupInsertion, Insertion, InsertOptions, Move } from './insertion-types.js';
 export { type PlanInput, plan } from './plan.js';
 export type { Planning, PlanOptions } from './plan-types.js';
-export type { Placement, Placements } from './results.js';
+export type { Placement, Placements } from './result-types.js';
 export { Scheduler } from './scheduler.js';

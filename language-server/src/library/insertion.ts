@@ -1,50 +1,13 @@
-import { ALGORITHMS, type Algorithm, insert } from '../scheduling/insert/insert.js';
+import { ALGORITHMS, insert } from '../scheduling/insert/insert.js';
 import { type Success, succeeded } from '../scheduling/insert/outcome.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { GRACE_SECONDS, stopAfter } from '../solving/time-limit.js';
 import { checkAllLinks, checkNearLinks } from './check-links.js';
 import type { TaskInput } from './input.js';
 import { InputError, seconds, whole } from './input-error.js';
+import type { GroupInsertion, Inserted, Insertion, InsertOptions, NotInserted } from './insertion-types.js';
 import type { NamedSchedule } from './named-schedule.js';
-import { type Placement, type Placements, writePlacement, writePlacements } from './results.js';
-
-export interface InsertOptions {
-  /** `best` unless given. */
-  readonly algorithm?: Algorithm;
-  /** Try this start alone. In a group, it is that of the first task. */
-  readonly at?: number;
-  /** In seconds; 1 unless given. */
-  readonly timeLimit?: number;
-}
-
-/** `from` and `to` are the task's start, and are equal if only later parts move. */
-export interface Move {
-  readonly name: string;
-  readonly from: number;
-  readonly to: number;
-  /** The new start of each part. */
-  readonly parts: readonly number[];
-}
-
-interface Inserted {
-  /** `optimal` is proved. */
-  readonly status: 'optimal' | 'feasible';
-  /** The other tasks that were postponed. */
-  readonly moves: readonly Move[];
-  readonly addedDelay: number;
-  /** It is proved that no insertion adds less delay. */
-  readonly lowerBound: number;
-}
-
-interface NotInserted {
-  /** `infeasible` is proved. */
-  readonly status: 'infeasible' | 'not-found';
-}
-
-export type Insertion = (Inserted & Placement) | NotInserted;
-
-/** The placements are those of the new tasks. */
-export type GroupInsertion = (Inserted & Placements) | NotInserted;
+import { writePlacement, writePlacements } from './results.js';
 
 /** Unless `keep` is set, the schedule stays as it is. */
 export function insertTask(named: NamedSchedule, task: TaskInput, options: InsertOptions, keep: boolean): Insertion {

@@ -1,5 +1,5 @@
 import type { Objective } from '../scheduling/plan/cost.js';
-import type { Placements } from './results.js';
+import type { Placements } from './result-types.js';
 
 export interface PlanOptions {
   /** `delay` unless given. */

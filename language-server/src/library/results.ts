@@ -3,22 +3,7 @@ import type { TaskId } from '../scheduling/model/task.js';
 import type { Range } from '../scheduling/model/time.js';
 import type { LinkInput, PlacedTask } from './input.js';
 import type { NamedSchedule } from './named-schedule.js';
-
-/** Where a task stands. */
-export interface Placement {
-  readonly start: number;
-  /** The start of each part. Waits that stretch cut a task into parts. */
-  readonly parts: readonly number[];
-  /** The member that it takes for each of its choices. */
-  readonly with: readonly string[];
-}
-
-/** Where some tasks stand, by name. */
-export interface Placements {
-  readonly starts: ReadonlyMap<string, number>;
-  readonly parts: ReadonlyMap<string, readonly number[]>;
-  readonly with: ReadonlyMap<string, readonly string[]>;
-}
+import type { Placement, Placements } from './result-types.js';
 
 export function writePlacement({ table }: NamedSchedule, { starts, members }: CorePlacement): Placement {
   return { start: starts[0], parts: [...starts], with: members.map((member) => table.nameOf(member)) };

@@ -2,12 +2,14 @@ import { Slack } from '../scheduling/explain/slack.js';
 import { Stopwatch } from '../solving/time-limit.js';
 import type { PlacedTask, SchedulerOptions, TaskInput } from './input.js';
 import { whole } from './input-error.js';
-import { type GroupInsertion, type Insertion, type InsertOptions, insertGroup, insertTask } from './insertion.js';
+import { insertGroup, insertTask } from './insertion.js';
+import type { GroupInsertion, Insertion, InsertOptions } from './insertion-types.js';
 import { load } from './load.js';
 import { NamedSchedule } from './named-schedule.js';
 import { PlanCall } from './plan-call.js';
 import type { Planning, PlanOptions } from './plan-types.js';
-import { type Placement, writePlacement, writeTasks } from './results.js';
+import type { Placement } from './result-types.js';
+import { writePlacement, writeTasks } from './results.js';
 
 /** A live schedule: load it once, then insert task after task as time goes by. */
 export class Scheduler {

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ROOT, scratchFolder, USER_ENV } from '../support/command-line.js';
@@ -39,4 +39,21 @@ test('require works in a Node that cannot require a module', () => {
     require('polytask').plan(file).then(({ makespan }) => console.log(makespan, require('polytask/schema').type));`;
   const flags = node(['--help']).includes('require-module') ? ['--no-experimental-require-module'] : [];
   expect(node([...flags, '--eval', script])).toBe('2 object\n');
+});
+
+test('every declaration that a user can reach is in the package', () => {
+  const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+  const packed = Array.from(read('.npmignore').matchAll(/^!\/(dist\/types\/.+)$/gm), ([, folder]) => `${folder}/`);
+  const entries = Object.values(JSON.parse(read('package.json')).exports).flatMap(({ types }) => types ?? []);
+  const reached = new Set(entries.map((file) => posix.normalize(file)));
+  const strays = [];
+  for (const file of reached) {
+    for (const [, name] of read(file).matchAll(/(?:from |import\(?\s?)['"](.+?)['"]/g)) {
+      const target = posix.join(posix.dirname(file), name.replace(/\.js$/, '.d.ts'));
+      if (name.startsWith('.') && packed.some((folder) => target.startsWith(folder))) reached.add(target);
+      else strays.push(`${file} imports ${name}`);
+    }
+  }
+  expect(strays).toEqual([]);
+  expect(reached).toContain('dist/types/library/scheduler.d.ts');
 });

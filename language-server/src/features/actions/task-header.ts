@@ -1,4 +1,5 @@
 import { describeObstacle } from '../../language/messages/describe.js';
+import { clausesOf } from '../../language/syntax/syntax.js';
 import { crowdedOut, type Supposing } from '../../scheduling/explain/crowding.js';
 import { stopAfter } from '../../solving/time-limit.js';
 import type { Action, ActionContext, CheckedEdits } from './action.js';
@@ -8,8 +9,7 @@ const SECONDS = 0.01;
 
 /** Whether the cursor is before the task's body, or its `uses`. */
 export function isInHeader({ entry: { syntax }, offset }: ActionContext): boolean {
-  const lastClauses = [syntax.name, syntax.properties.at(-1), syntax.thens.at(-1), syntax.with, syntax.links.at(-1)];
-  return lastClauses.some((clause) => clause !== undefined && offset <= clause.end);
+  return offset <= (clausesOf(syntax).at(-1) ?? syntax.name).end;
 }
 
 /** A change to the header, disabled if it would make a pending task infeasible. */

@@ -34,10 +34,13 @@ export function solutionEdits(analysis: Analysis, solution: Solution, tasks = an
   return edits.sort((a, b) => a.start - b.start);
 }
 
-/** Makes a task pending and free: removes its `at` with each `then`, its `with` and its `blocked`. Not yet read back. */
+/**
+ * Makes a task pending and free: removes its `at` with each `then`, its `with`, its `blocked` and each `ended`.
+ * Not yet read back.
+ */
 export function unplacingEdits({ model, text }: Analysis, id: TaskId): Edit[] {
   const task = model.entries[id].syntax;
-  const spans = [property(task, 'at'), ...task.thens, task.with, property(task, 'blocked')];
+  const spans = [property(task, 'at'), ...task.thens, task.with, property(task, 'blocked'), ...task.ended];
   // Clauses with only blanks between them go as one, so that no two removals claim the same blank.
   const joined: Span[] = [];
   for (const { start, end } of spans.filter((span) => span !== undefined).sort((a, b) => a.start - b.start)) {

@@ -121,6 +121,7 @@ class Comparison {
       this.sameTime(wanted.due, got.due) &&
       this.sameTime(wanted.deadline, got.deadline) &&
       wanted.blocked === got.blocked &&
+      pairwise(wanted.ended, got.ended, (a, b) => a.step === b.step && this.sameTime(a.planned, b.planned)) &&
       before.weightGrain.times(BigInt(wanted.weight)).equals(after.weightGrain.times(BigInt(got.weight))) &&
       pairwise(
         wanted.links,

@@ -19,6 +19,7 @@ export interface Entry {
   readonly id: TaskId;
   readonly name: string;
   readonly syntax: TaskSyntax;
+  /** As written. The task's own steps differ where a run has an `ended`. */
   readonly body: Body;
   readonly task: Task;
 }

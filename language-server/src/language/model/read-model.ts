@@ -7,6 +7,7 @@ import { LIMITS } from './limits.js';
 import type { Model } from './model.js';
 import { Reach } from './reach.js';
 import { readCalendar } from './read-closed.js';
+import { endedTimes } from './read-ended.js';
 import { defineResources } from './read-resources.js';
 import { readScale, setting } from './read-scale.js';
 import { readTasks } from './read-tasks.js';
@@ -15,18 +16,19 @@ import { Reader } from './reader.js';
 /** `extraTimes` come from outside the file, such as `--at`, and must fit its scale too. */
 export function readModel(file: FileSyntax, extraTimes: readonly string[] = []): Model {
   const flaws = new Flaws(file.flaws);
-  const scale = readScale(file, extraTimes, flaws);
+  const scale = readScale(file, [...extraTimes, ...endedTimes(file)], flaws);
   const declared = declaredResources(file, flaws);
   const reader = new Reader(scale, flaws, ['', ...declared.map(({ name }) => name.text)]);
   defineResources(declared, reader);
   const { resources, resourceNames } = reader;
   const nowWord = setting(file, 'now', flaws)?.value;
-  const now = (nowWord && reader.time(nowWord)) ?? 0;
+  const readNow = nowWord === undefined ? 0 : reader.time(nowWord);
+  const now = readNow ?? 0;
   const calendar = readCalendar(statementsOf(file, 'closed'), reader);
   const closures = closuresOf(calendar);
 
   for (const kind of ['task', 'template'] as const) uniquelyNamed(statementsOf(file, kind), flaws);
-  const tasks = readTasks(file, new Reach(now, reader.longestCleanup, closures), reader);
+  const tasks = readTasks(file, readNow, new Reach(now, reader.longestCleanup, closures), reader);
   return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: flaws.all };
 }
 

@@ -5,7 +5,7 @@ import { writeName } from '../syntax/names.js';
 import { property, type Span, type TaskSyntax } from '../syntax/syntax.js';
 import type { Reader } from './reader.js';
 
-/** By part, from `at` and each `then`. Where a `then` is missing, the wait is at its shortest. */
+/** The starts of the first parts, from `at` and each `then`. Undefined for a pending task, or if one is no time. */
 export function readStarts(
   syntax: TaskSyntax,
   at: number | undefined,
@@ -15,14 +15,8 @@ export function readStarts(
   const { thens } = syntax;
   if (thens.length > 0) checkThens(syntax, parts.length - 1, reader);
   if (at === undefined) return undefined;
-  const starts = [at];
-  for (let part = 1; part < parts.length; part++) {
-    const written = thens.at(part - 1)?.value;
-    starts.push(
-      (written && reader.time(written)) ?? starts[part - 1] + parts[part - 1].length + (parts[part].wait?.min ?? 0),
-    );
-  }
-  return starts;
+  const starts = [at, ...thens.slice(0, parts.length - 1).map(({ value }) => reader.time(value))];
+  return starts.every((start) => start !== undefined) ? starts : undefined;
 }
 
 function checkThens(syntax: TaskSyntax, waits: number, { flaws }: Reader): void {
@@ -33,7 +27,13 @@ function checkThens(syntax: TaskSyntax, waits: number, { flaws }: Reader): void 
     flaws.add(thens[0], 'invalid-then', `${name} has a 'then' but no start. Give it an 'at', as in: at 10 then 52`);
     return;
   }
-  const others: (Span | undefined)[] = [...syntax.properties, ...syntax.links, syntax.with, syntax.template];
+  const others: (Span | undefined)[] = [
+    ...syntax.properties,
+    ...syntax.links,
+    ...syntax.ended,
+    syntax.with,
+    syntax.template,
+  ];
   const next = others.reduce(
     (least, other) => (other && other.start > at.start ? Math.min(least, other.start) : least),
     Infinity,

@@ -6,6 +6,7 @@ import { contradictedTasks } from './check-links.js';
 import type { Body, Entry, Model } from './model.js';
 import type { Reach } from './reach.js';
 import { readBodies } from './read-bodies.js';
+import { readCourse } from './read-ended.js';
 import { leaveOutFollowers, readLinks } from './read-links.js';
 import { readMembers, readStarts } from './read-placement.js';
 import { readWeights } from './read-weights.js';
@@ -16,6 +17,7 @@ const TIME_KEYS = ['at', 'release', 'due', 'deadline'] as const;
 /** Each task that has no flaw, and follows none that has. */
 export function readTasks(
   file: FileSyntax,
+  now: number | undefined,
   reach: Reach,
   reader: Reader,
 ): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
@@ -27,7 +29,7 @@ export function readTasks(
   const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
   const tasks: (Task | undefined)[] = syntaxes.map(() => undefined);
   for (const [index, syntax] of syntaxes.entries()) {
-    const read = readTask(syntax, bodies[index], weights.of(syntax), links[index], reader);
+    const read = readTask(syntax, bodies[index], weights.of(syntax), links[index], now, reader);
     if (read === undefined) continue;
     if (!reach.extend(read.task, read.placement)) {
       flaws.add(syntax.name, 'limit', scale.tooLarge(`With ${writeName(syntax.name.text)}, the schedule`).message);
@@ -62,17 +64,19 @@ function readTask(
   body: Body | undefined,
   weight: number | undefined,
   links: readonly Link[] | undefined,
+  now: number | undefined,
   reader: Reader,
 ): { task: Task; placement: Placement | undefined } | undefined {
   const before = reader.flaws.all.length;
   const { at, release, due, deadline, blocked } = readProperties(syntax, reader);
   if (body === undefined) return undefined;
-  const starts = readStarts(syntax, at, body.chain, reader);
+  const course = readCourse(syntax, body.chain, readStarts(syntax, at, body.chain, reader), now, reader);
   const members = readMembers(syntax, body.chain, reader);
   if (reader.flaws.all.length > before || weight === undefined || links === undefined) return undefined;
-  const requiredMembers = starts === undefined ? members : undefined;
-  const task = createTask(body.chain, { release, due, deadline, weight, blocked, links, requiredMembers });
-  return { task, placement: starts && { starts, members: members ?? body.chain.choices } };
+  const requiredMembers = course === undefined ? members : undefined;
+  const terms = { release, due, deadline, weight, blocked, links, requiredMembers, ended: course?.ended };
+  const task = createTask(course?.chain ?? body.chain, terms);
+  return { task, placement: course && { starts: course.starts, members: members ?? body.chain.choices } };
 }
 
 function readProperties(syntax: TaskSyntax, reader: Reader): Partial<Terms & { at: number }> {

@@ -4,6 +4,7 @@ import { unquote } from './names.js';
 import type {
   BodySyntax,
   DemandSyntax,
+  EndedSyntax,
   LinkSyntax,
   MembersSyntax,
   PropertySyntax,
@@ -72,6 +73,7 @@ function lowerTask(node: ast.TaskStatement): TaskSyntax {
     with: withs[0] && lowerMembers(withs[0]),
     extraWiths: lowerAll(withs.slice(1), lowerMembers),
     links: lowerAll(clauses('Link'), lowerLink),
+    ended: lowerAll(clauses('Ended'), lowerEnded),
   };
 }
 
@@ -89,6 +91,10 @@ function lowerLink(node: ast.Link): LinkSyntax {
   const { start, end } = spanOf(node);
   const min = node.min === undefined ? undefined : word(node, 'min', node.min);
   return { start, end, task: secondWord(node, node.task, unquote(node.task)), min, max: lowerMax(node) };
+}
+
+function lowerEnded(node: ast.Ended): EndedSyntax {
+  return { ...spanOf(node), run: secondWord(node, node.run), time: lastWord(node, node.time) };
 }
 
 function lowerMax(node: ast.Link | ast.IdleStep): StepSyntax['longest'] {

@@ -62,6 +62,13 @@ export interface TaskSyntax extends Span {
   readonly extraWiths: readonly MembersSyntax[];
   /** Each `after NAME by RANGE`. The links of a task in the model are these, in order. */
   readonly links: readonly LinkSyntax[];
+  readonly ended: readonly EndedSyntax[];
+}
+
+/** `ended 2 at 09:27`. */
+export interface EndedSyntax extends Span {
+  readonly run: Word;
+  readonly time: Word;
 }
 
 /** `with a and b`, or `is a or b`. */
@@ -121,6 +128,8 @@ export interface Flaw extends Span {
   readonly message: string;
   /** Another place that explains this one. */
   readonly related?: Span & { readonly message: string };
+  /** Ways to mend it, each a quick-fix. */
+  readonly fixes?: readonly { title: string; edits: readonly (Span & { text: string })[] }[];
 }
 
 export type FlawCode =
@@ -133,6 +142,7 @@ export type FlawCode =
   | 'invalid-range'
   | 'invalid-then'
   | 'invalid-with'
+  | 'invalid-ended'
   | 'invalid-choice'
   | 'over-capacity'
   | 'own-cleanup'
@@ -184,6 +194,13 @@ export function statementsOf<Kind extends StatementSyntax['kind']>(
   return file.statements.filter(
     (statement): statement is Extract<StatementSyntax, { kind: Kind }> => statement.kind === kind,
   );
+}
+
+/** What a task says beside its name and its body or template, in text order. */
+export function clausesOf(task: TaskSyntax): Span[] {
+  const { properties, thens, extraWiths, links, ended } = task;
+  const clauses = [...properties, ...thens, ...(task.with ? [task.with] : []), ...extraWiths, ...links, ...ended];
+  return clauses.sort((a, b) => a.start - b.start);
 }
 
 /** The runs and idle periods as written, from inside every repeat. */

@@ -5,6 +5,7 @@ test.each([
   ['task <|>a at 0 { run 1 }', 'task a { run 1 }'],
   ['task <|>a at 0 blocked { run 1 }', 'task a { run 1 }'],
   ['task <|>a blocked due 4 /* keep */ at 0 { run 1 }', 'task a due 4 /* keep */ { run 1 }'],
+  ['now 9 task a at 0 ended 1 at 3 <|>ended 2 at 8 { run 1 idle 1 run 1 }', 'now 9 task a { run 1 idle 1 run 1 }'],
 ])('unplaces %j', (before, after) => checkAction('Unplace a', before, after));
 
 test('is disabled if the task could not be inserted again', () =>
