@@ -1,6 +1,7 @@
 // Bundles every entry point into dist/. Nothing is left to resolve at run time, so the package has no dependencies.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { defineAgendaPage } from './agenda-page.mjs';
 import { notices } from './notices.mjs';
 
 const common = { bundle: true, minify: true, logLevel: 'warning', legalComments: 'eof', metafile: true };
@@ -13,6 +14,7 @@ const worker = await build({
   entryPoints: ['language-server/src/solving/node-worker.ts'],
   outfile: 'dist/worker.js',
 });
+const writesAgenda = { define: defineAgendaPage() };
 const define = { WORKER_SOURCE: JSON.stringify(readFileSync('dist/worker.js', 'utf8')) };
 
 const results = await Promise.all([
@@ -41,10 +43,15 @@ const results = await Promise.all([
       platform: 'browser',
     }),
   ]),
-  build({ ...node, entryPoints: ['language-server/src/cli/main.ts'], outfile: 'dist/polytask.js' }),
+  build({ ...node, ...writesAgenda, entryPoints: ['language-server/src/cli/main.ts'], outfile: 'dist/polytask.js' }),
   build({ ...node, entryPoints: ['extension/src/main.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
   build({ ...browser, entryPoints: ['language-server/src/solving/browser-worker.ts'], outfile: 'dist/worker-web.js' }),
-  build({ ...browser, entryPoints: ['language-server/src/server/browser-main.ts'], outfile: 'dist/server-web.js' }),
+  build({
+    ...browser,
+    ...writesAgenda,
+    entryPoints: ['language-server/src/server/browser-main.ts'],
+    outfile: 'dist/server-web.js',
+  }),
   build({
     ...browser,
     entryPoints: ['extension/src/browser.ts'],

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { ALGORITHMS } from '../scheduling/insert/insert.js';
 import { OBJECTIVES } from '../scheduling/plan/cost.js';
+import { agenda } from './agenda.js';
 import { chart } from './chart.js';
 import { check } from './check.js';
 import { addConvertCommand } from './convert-command.js';
@@ -75,6 +76,15 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--write', 'replace the file instead of printing it')
     .option('--json', 'print the result as JSON')
     .action((file, options) => plan(file, options).then(finish));
+
+  program
+    .command('agenda')
+    .description('list the runs by start, or make a page of them for the bench')
+    .argument('<file>', FILE)
+    .option('--on <resource>', 'only the runs on this resource or pool, or on any member of this choice')
+    .option('-o, --output <file>', 'write an HTML page to this file, or with - to standard output')
+    .option('--json', 'print JSON')
+    .action((file, options) => agenda(file, options).then(finish));
 
   program
     .command('chart')
