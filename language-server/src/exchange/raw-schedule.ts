@@ -39,12 +39,18 @@ export interface RawLink {
   readonly by?: RawRange;
 }
 
+export interface RawEnded {
+  readonly run: Cell;
+  readonly at: Cell;
+}
+
 export interface RawTask extends RawTemplate, Partial<Record<'at' | (typeof BOUND_KEYS)[number] | 'weight', Cell>> {
   readonly blocked: boolean;
   readonly uses?: Cell;
   readonly thens: readonly Cell[];
   readonly members: readonly Cell[];
   readonly links: readonly RawLink[];
+  readonly ended: readonly RawEnded[];
 }
 
 export interface RawClosed {

@@ -106,6 +106,10 @@ class PolyWriter {
     for (const key of BOUND_KEYS) this.time(key, task[key]);
     if (weight) this.add(` weight ${this.values.number(weight)}`, weight.line);
     if (task.blocked) this.add(' blocked', name.line);
+    for (const { run, at } of task.ended) {
+      this.add(` ended ${this.wholeNumber(run)}`, run.line);
+      this.time('at', at);
+    }
     if (uses) this.add(` uses ${writeName(uses.text)}`, uses.line);
     else this.body(task.steps, '');
   }

@@ -5,8 +5,8 @@ import { type Token, tokens } from '../language/syntax/scanner.js';
 
 /**
  * The edits that lay a file out: a statement to a line, single spaces, and keywords in lower case. A body that was on
- * one line stays there; any other gets a line for each step. A link that starts a line keeps it, since a task may
- * have many. Comments stay beside or above what they were.
+ * one line stays there; any other gets a line for each step. A link or an `ended` that starts a line keeps it, since
+ * a task may have many. Comments stay beside or above what they were.
  * Undefined if the file has a syntax error, since the layout is then the best clue to what was meant.
  */
 export function format({ text, syntax }: Analysis, indent = '  '): Edit[] | undefined {
@@ -31,10 +31,9 @@ export function format({ text, syntax }: Analysis, indent = '  '): Edit[] | unde
     const leads = ({ kind }: Token): boolean =>
       opensStatement(kind) || (brace !== undefined && spread.has(brace) && (opensStep(kind) || kind === '}'));
     const afterLineComment = previous?.kind === 'COMMENT' && text[previous.start + 1] === '/';
+    const keepsLine = (token.kind === 'after' || token.kind === 'ended') && breaks > 0;
     if (previous === undefined) replace(0, token.start, '');
-    else if (
-      token.kind === 'COMMENT' ? breaks > 0 : leads(token) || afterLineComment || (token.kind === 'after' && breaks > 0)
-    ) {
+    else if (token.kind === 'COMMENT' ? breaks > 0 : leads(token) || afterLineComment || keepsLine) {
       const continues = next !== undefined && !leads(next) && next.kind !== '{';
       const blank = breaks > 1 && previous.kind !== '{' && token.kind !== '}';
       replace(

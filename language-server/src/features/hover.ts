@@ -38,17 +38,22 @@ function cardAt(analysis: Analysis, offset: number): [Span, Card] | undefined {
 
 function headerCardAt(analysis: Analysis, entry: Entry, offset: number): [Span, Card] {
   const { model } = analysis;
-  const { start, end, body, template, thens, links } = entry.syntax;
+  const { start, end, body, template, thens, links, ended } = entry.syntax;
   if (template !== undefined && touches(template, offset)) return [template, stepsCard(analysis, entry)];
   const then = thens.findIndex((each) => touches(each, offset));
   if (then >= 0) {
     const wait = stepsOf(model, entry)[waitBefore(model, entry.id, then + 1)];
     return [thens[then], stepCard(analysis, entry, [wait])];
   }
+  const record = ended.find((each) => touches(each, offset));
+  if (record !== undefined) {
+    const run = stepsOf(model, entry)[entry.task.runs[Number(record.run.text) - 1].step];
+    return [record, stepCard(analysis, entry, [run])];
+  }
   const link = links.findIndex((each) => touches(each, offset));
   if (link >= 0) return [links[link], linkCard(analysis, lagsInto(model.tasks, entry.id)[link])];
   // An editor keeps a hover while the mouse is in its range, so that must stop short of the clauses with their own.
-  const clauses = [...thens, ...links, ...(entry.syntax.with?.members ?? [])];
+  const clauses = [...thens, ...links, ...ended, ...(entry.syntax.with?.members ?? [])];
   const span = {
     start: Math.max(start, ...clauses.filter((each) => each.end < offset).map((each) => each.end)),
     end: Math.min(body?.start ?? end, ...clauses.filter((each) => each.start > offset).map((each) => each.start)),

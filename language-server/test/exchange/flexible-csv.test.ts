@@ -156,7 +156,7 @@ plate 1,10:05,5 min,,,,,`;
     ['a,0,1,,,z by 1 by 2,', 3, /'by' twice/],
     ['a,0,1,,,,me capacity 2\nb,0,1,,,,me capacity 3', 4, /declared otherwise on line 3/],
     ['a,0,1,,,,me capacity many', 3, /not a whole number/],
-    ['a,0,1,,,,,polytask 3', 1, /newer Polytask/],
+    ['a,0,1,,,,,polytask 4', 1, /newer Polytask/],
   ])('refuses %j', (rows, line, message) => {
     const text = `task,start,duration,wait,resource,after,resources,format\nz,9,1,,,,,polytask 2\n${rows}`;
     expect(refusal(text, 'csv')).toMatchObject({ line, message: expect.stringMatching(message) });

@@ -73,7 +73,7 @@ test('takes what people write by hand', () => {
 test.each([
   ['', 1, 'not valid JSON'],
   ['{\n"tasks": [}', 2, 'not valid JSON'],
-  ['{"version": 3, "tasks": []}', 1, 'Only version 1 or 2'],
+  ['{"version": 4, "tasks": []}', 1, 'Only version 1, 2 or 3'],
   ['{}', 1, "needs a list of 'tasks'"],
   ['{"tasks": [],\n"tasks": []}', 2, 'stands twice'],
   ['[{"name": "a",\n"dealine": 1}]', 2, "no field 'dealine'"],

@@ -1,3 +1,6 @@
+import { Analysis } from '../../src/language/analysis.js';
+import { applyEdits } from '../../src/language/edits/edits.js';
+import { endingEdits } from '../../src/language/edits/ended-edits.js';
 import { quote } from '../../src/language/syntax/names.js';
 import { Random } from '../support/random.js';
 
@@ -100,4 +103,25 @@ export function randomSchedule(seed, flexible) {
     `template t ${template.steps}`,
     ...names.map(task),
   ].join('\n');
+}
+
+/** The same schedule, far on in time, with some of its runs ended early or late. */
+export function withEnds(schedule, seed) {
+  const random = new Random(seed);
+  const { scale } = new Analysis(schedule).model;
+  let text = `now 100000${scale.unit ? 'h' : ''}\n${schedule.replace(/^now .*$/m, '')}`;
+  for (let round = 0; round < 2; round++) {
+    const analysis = new Analysis(text);
+    const edits = analysis.model.entries.flatMap(({ id, task }) => {
+      const starts = analysis.model.placements[id]?.starts;
+      const last = task.runs.findLastIndex(({ step }) => step === task.ended.at(-1)?.step);
+      if (starts === undefined || last === task.runs.length - 1) return [];
+      const run = random.int(last + 1, task.runs.length - 1);
+      const { part, offset, endOffset } = task.runs[run];
+      const length = Math.ceil(((endOffset - offset) * random.int(1, 4)) / 2);
+      return endingEdits(analysis, id, run, starts[part] + offset + length);
+    });
+    text = applyEdits(text, edits);
+  }
+  return text;
 }

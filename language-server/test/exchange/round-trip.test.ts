@@ -9,10 +9,12 @@ import { loadCases } from '../support/cases.js';
 import { example, ROOT } from '../support/command-line.js';
 import { converted, FLEXIBLE_SCHEDULE, FULL_SCHEDULE, meaning } from '../support/exchange.js';
 import { Random } from '../support/random.js';
-import { randomSchedule } from './random-schedule.js';
+import { randomSchedule, withEnds } from './random-schedule.js';
 
 const RIGID = Array.from({ length: 150 }, (_, seed) => randomSchedule(seed, false));
 const FLEXIBLE = Array.from({ length: 250 }, (_, seed) => randomSchedule(seed, true));
+
+const ENDED = [...RIGID.slice(0, 40), ...FLEXIBLE.slice(0, 80)].map(withEnds);
 
 const exportedAs = remembered((format) => remembered((schedule) => converted(schedule, 'poly', format).text));
 const tableOf = (schedule) =>
@@ -30,6 +32,7 @@ const SCHEDULES = [
   'task a after b by -9 to 9 after c { run 1 } task b after a by -9 or more { run 1 } task c { run 1 }',
   ...RIGID,
   ...FLEXIBLE,
+  ...ENDED,
 ];
 
 describe.each(['csv', 'json'])('through %s', (format) => {
@@ -49,6 +52,12 @@ test('a schedule that version 1 can hold is exported in it', () => {
     expect(tableOf(schedule)[0].join(), schedule).not.toMatch(/wait|order|with|after|format/);
   }
 }, 60_000);
+
+test('only a schedule in which a run has ended needs version 3', () => {
+  const versions = ENDED.map((schedule) => JSON.parse(exportedAs('json')(schedule)).version);
+  expect(versions.map((version) => version === 3)).toEqual(ENDED.map((schedule) => / ended \d/.test(schedule)));
+  expect(versions.filter((version) => version === 3).length).toBeGreaterThan(50);
+});
 
 test("a task's rows may be sorted in any way", () => {
   const tasksOf = (text) =>

@@ -13,6 +13,7 @@ const closed = (fields) => file(`"closed": [{${fields}}], "tasks": []`);
 const resource = (fields) => file(`"resources": ["a", "b", {"name": "r", ${fields}}], "tasks": []`);
 const wait = (fields) => steps(`{"run": 1}, {"idle": ${fields}}, {"run": 1}`);
 const stretching = (fields) => task(`${fields}, "steps": [{"run": 1}, {"idle": {"min": 1}}, {"run": 1}]`);
+const ended = (fields) => file(`"now": 9, "tasks": [{"name": "a", ${fields}, "steps": [{"run": 1}]}]`);
 const linked = (link) =>
   file(`"tasks": [{"name": "a", "steps": [{"run": 1}]}, {"name": "b", "after": [${link}], "steps": [{"run": 1}]}]`);
 
@@ -37,6 +38,7 @@ test.each([
   ),
   stretching('"at": 0, "then": ["09:00"]'),
   ...['"a"', '{"task": "a", "by": -1}', '{"task": "a", "by": {"min": "-1h", "max": 5}}'].map(linked),
+  ended('"at": 0, "ended": [{"run": 1, "at": "08:03"}]'),
 ])('both take %s', (text) => expect(verdicts(text)).toEqual({ schema: true, reader: true }));
 
 test.each([
@@ -80,4 +82,8 @@ test.each([
   steps('{"run": {"min": 1, "max": 2}}'),
   stretching('"then": [5]'),
   ...['{"by": 1}', '{"task": "a", "by": "soon"}', '{"task": "a", "by": {"max": 1}}'].map(linked),
+  ended('"ended": [{"run": 1, "at": 3}]'),
+  ...['"run": 1', '"at": 3', '"run": 0, "at": 3', '"run": 1.5, "at": 3', '"run": 1, "at": "soon"'].map((fields) =>
+    ended(`"at": 0, "ended": [{${fields}}]`),
+  ),
 ])('both refuse %s', (text) => expect(verdicts(text)).toEqual({ schema: false, reader: false }));

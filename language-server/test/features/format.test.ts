@@ -20,6 +20,11 @@ test.each([
     'task a\n{ run 1 "x" idle 2\nrun 1 }',
     'task a {\n  run 1 "x"\n  idle 2\n  run 1\n}\n',
   ],
+  [
+    'an ended that starts a line keeps it',
+    'task a at 0 Ended  1 AT 2\nended 2 at 5 { run 1 run 1 }',
+    'task a at 0 ended 1 at 2\n  ended 2 at 5 { run 1 run 1 }\n',
+  ],
   ['blank lines shrink to one', '\n\nnow 0\n\n\n\ntask a {\n\nrun 1\n\n}\n\n', 'now 0\n\ntask a {\n  run 1\n}\n'],
   ['a name that is a keyword keeps its case', 'task Run { run 1 }', 'task Run { run 1 }\n'],
   [

@@ -136,3 +136,12 @@ test('no place in a file with mistakes breaks a hover', () => {
   const cards = [...text].map((_, offset) => hover(analysis, analysis.document.positionAt(offset))?.contents.value);
   expect(cards.join()).not.toMatch(/undefined|NaN|Infinity/);
 });
+
+test.each([
+  ['task a at 0 ended 1 at 9 { <|>run 5 idle 1 run 5 }', '**run 1 of a** · 0 to 9, 9 long, ended 4 late'],
+  ['task a at 0 ended 2 at <|>9 { run 5 idle 1 run 5 }', '**run 2 of a** · 6 to 9, 3 long, ended 2 early'],
+  ['task <|>a at 0 ended 1 at 5 { run 5 "wash" }', '- Run 1, wash: ended as planned'],
+  ['task a at 0 ended 2 at 11 { repeat 2 { <|>run 5 } }', '- Run 2: ended 1 late'],
+  ['template t { <|>run 5 } task a at 0 ended 1 at 9 uses t', '- a: 0 to 9, ended 4 late'],
+  ['template t { run 5 } task a at 0 ended 1 at 9 uses <|>t', '- a: 0 to 9, ended 4 late'],
+])('a run that has ended says so in %j', (text, line) => expect(read(`now 20 ${text}`).split('\n')).toContain(line));

@@ -43,6 +43,11 @@ export function meaning(text) {
       times: [task.release, task.due, task.deadline].map(time),
       weight: exact(weightGrain.times(BigInt(task.weight))),
       blocked: task.blocked,
+      runs: task.runs.map(({ step, offset, endOffset }) => [
+        time(offset),
+        time(endOffset),
+        task.ended.some((each) => each.step === step),
+      ]),
       links: new Set(
         task.links.map(({ after, min, max }) => JSON.stringify([entries[after].name, time(min), time(max)])),
       ),

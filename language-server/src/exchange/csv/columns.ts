@@ -252,5 +252,5 @@ export function fieldsIn({ columns }: Layout, fields: readonly Field[]): Field[]
 
 /** Whether the waits of rows with their own times count. Version 1 left such a column out, so it takes the user's word. */
 export function readsTimedWaits({ version, columns }: Layout): boolean {
-  return version === 2 || columns.wait?.rank === RANK.chosen || columns.waitbefore?.rank === RANK.chosen;
+  return version > 1 || columns.wait?.rank === RANK.chosen || columns.waitbefore?.rank === RANK.chosen;
 }

@@ -7,6 +7,7 @@ export const FIELDS = [
   'start',
   'duration',
   'end',
+  'ended',
   'offset',
   'wait',
   'resource',

@@ -23,6 +23,7 @@ const OF_A_TASK = [
   'offset',
   'duration',
   'end',
+  'ended',
   'wait',
   'waitbefore',
   'resource',

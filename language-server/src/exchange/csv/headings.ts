@@ -40,6 +40,7 @@ const UNSURE_FIELDS: readonly Field[] = [
   'allday',
   'with',
   'after',
+  'ended',
   'format',
 ];
 

@@ -14,7 +14,7 @@ const ONLY_WAITING = /^(?:wait(?:ing)?|idle|pause|rest)(?: time)?$/i;
 /** Where the sheet has waits, the first row may say when the whole starts. */
 export function isProtocol(rows: readonly Row[], { columns }: Layout): boolean {
   const mayStart = rows.length > 1 && (columns.wait ?? columns.waitbefore) !== undefined;
-  return rows.every((row, index) => !row.offset && !row.end && (!row.start || (index === 0 && mayStart)));
+  return rows.every((row, index) => !row.offset && !row.end && !row.ended && (!row.start || (index === 0 && mayStart)));
 }
 
 /** Its steps that are waits by their names. With a resource, only a range shows that it is no run. */

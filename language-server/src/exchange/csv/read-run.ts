@@ -59,6 +59,14 @@ export function readRun(row: Row, place: Cell, sheet: Sheet): Run | undefined {
   return { row, start, end, length: values.cellOf(minus(end, start), row.line) };
 }
 
+/** When a run really ended, if its row says so. */
+export function realEndOf({ row }: Run, { values }: Sheet): Fraction | undefined {
+  const { start, ended } = row;
+  if (ended === undefined) return undefined;
+  if (start === undefined) throw errorAt(ended, 'This run has no start, so it cannot have ended.');
+  return undatedEnd(start, ended, row, values) ?? values.time(ended);
+}
+
 export function lengthOf(cell: Cell, values: Values): Fraction {
   const { amount } = values.duration(cell);
   if (amount.numerator < 0n)

@@ -27,8 +27,8 @@ export function agreed(rows: readonly Row[], field: Field, meaning: (cell: Cell)
 /** Makes one task of its rows. Undefined if they are all milestones. */
 export function readTask({ name, rows }: TaskRows, sheet: Sheet): RawTask | undefined {
   const { values, layout, readEnd } = sheet;
-  const { at, thens, steps } = isProtocol(rows, layout)
-    ? { at: rows[0].start, thens: [], steps: readProtocol(rows, sheet) }
+  const { at, thens, ended, steps } = isProtocol(rows, layout)
+    ? { at: rows[0].start, thens: [], ended: [], steps: readProtocol(rows, sheet) }
     : readTimed(name, rows, sheet);
   if (steps.length === 0) return undefined;
   const bound = (field: Field) => layout.columns[field] && agreed(rows, field, (cell) => `${values.time(cell)}`);
@@ -41,6 +41,7 @@ export function readTask({ name, rows }: TaskRows, sheet: Sheet): RawTask | unde
     name,
     at,
     thens,
+    ended,
     members: members ? readMembers(members) : [],
     links: layout.columns.after ? linksOf(rows) : [],
     release,

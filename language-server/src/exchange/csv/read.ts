@@ -67,6 +67,7 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
     runs.filter(({ start, end }) => start && end && !isTimeOfDay(end.text)),
     'end',
   );
+  const realEnds = cellsOf(runs, ...present('ended')).filter(({ text }) => !isTimeOfDay(text));
   const offsetEnds = cellsOf(
     runs.filter(({ start }) => !start),
     'end',
@@ -76,7 +77,7 @@ function readTable(header: Header, all: readonly SheetRow[], options: ReadOption
   const values = new Values(
     {
       settings: { unit, origin, zone },
-      times: cellsOf(runs, 'start', ...present(...BOUND_KEYS)).concat(ends, now ?? [], closedTimes(closed)),
+      times: cellsOf(runs, 'start', ...present(...BOUND_KEYS)).concat(ends, realEnds, now ?? [], closedTimes(closed)),
       durations: lengths(groups, layout).concat(cellsOf(runs, ...present('offset')), offsetEnds, cleanups),
       weights: cellsOf(runs, ...present('weight')),
       // Semicolons part the cells where the comma is taken for decimals, and there 1.250 may well be 1250.

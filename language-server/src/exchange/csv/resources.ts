@@ -6,7 +6,7 @@ import { readDeclaration, readDemands } from './clauses.js';
 import type { Layout } from './columns.js';
 import { items, readItem } from './lists.js';
 import { cellsOf, type Row } from './rows.js';
-import { VERSION_MARK } from './version.js';
+import { markOf } from './version.js';
 
 /** What a row's step takes. */
 export function demandsOf({ resource }: Row, { version }: Layout): RawDemand[] | undefined {
@@ -52,7 +52,7 @@ function tellOfLists(names: readonly Cell[], { columns, version }: Layout, notes
   const phrase = /\sand\s|^\d+\sof\s|\s(?:capacity|cleanup)\s\d|\sis\s.{1,200}\sor\s/;
   const list = names.find(({ text }) => (holdsLists && /[,;]/.test(text)) || (version === 1 && phrase.test(text)));
   if (list === undefined) return;
-  const mark = version === 1 ? `add a column 'format' that holds '${VERSION_MARK}', and ` : '';
+  const mark = version === 1 ? `add a column 'format' that holds '${markOf(2)}', and ` : '';
   const advice = `For several resources or a pool, ${mark}write such as: me and 2 of washer.`;
   notes.add(`${excerpt(list.text)} is read as one name. ${advice}`, list.line);
 }

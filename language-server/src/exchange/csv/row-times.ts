@@ -26,7 +26,7 @@ const COLONLESS: readonly (readonly [RegExp, (first: string, second?: string) =>
 /** Afterwards `start`, `end` and the bounds hold all that a row says of them. */
 export function joinRowTimes(rows: readonly Row[], layout: Layout, options: ReadOptions, notes: Notes): void {
   const { columns } = layout;
-  respellCells(rows, fieldsIn(layout, ['start', 'end', ...BOUND_KEYS]), ({ text }) => respellTime(text));
+  respellCells(rows, fieldsIn(layout, ['start', 'end', 'ended', ...BOUND_KEYS]), ({ text }) => respellTime(text));
   for (const row of rows) splitSlot(row, layout);
   if (columns.date && columns.start) {
     respellColonlessTimes(rows, notes);
@@ -73,7 +73,7 @@ function respellColonlessTimes(rows: readonly Row[], notes: Notes): void {
     return first && write(first, second);
   };
   notes.add(`Beside a date, ${cells[0].text} is read as the time of day ${respell(cells[0].text)}.`);
-  respellCells(dated, ['start', 'end'], ({ text }) => respell(text));
+  respellCells(dated, ['start', 'end', 'ended'], ({ text }) => respell(text));
 }
 
 /** `Tuesday` and `Day 2`, in a file that has no dates. */

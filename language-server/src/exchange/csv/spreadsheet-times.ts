@@ -10,7 +10,7 @@ import { isNumber } from '../values/numbers.js';
 import { fieldsIn, type Layout } from './columns.js';
 import { cellsOf, type Row, respellCells } from './rows.js';
 
-const MOMENTS = ['start', 'end', 'release', 'due', 'deadline'] as const;
+const MOMENTS = ['start', 'end', 'ended', 'release', 'due', 'deadline'] as const;
 const DATES = ['date', 'enddate'] as const;
 const LENGTHS = ['duration', 'wait', 'waitbefore', 'offset'] as const;
 

@@ -1,15 +1,15 @@
 // A task whose rows have starts or offsets, and so may come in any order.
 import { writeName } from '../../language/syntax/names.js';
 import { type Cell, errorAt } from '../cell.js';
-import type { RawStep, RawWait } from '../raw-schedule.js';
+import type { RawEnded, RawStep, RawWait } from '../raw-schedule.js';
 import { writeIso } from '../values/dates.js';
 import { exactly } from '../values/ranges.js';
 import { readsTimedWaits } from './columns.js';
-import { compare, minus, type Run, readRun, type Sheet } from './read-run.js';
+import { compare, minus, type Run, readRun, realEndOf, type Sheet } from './read-run.js';
 import { demandsOf } from './resources.js';
 import { byNumber, type Row } from './rows.js';
 import { columnFlag } from './sheet-column.js';
-import { endOfStretch, isWaitRow, OUTER_WAIT, readWait } from './waits.js';
+import { endOfStretch, isWaitRow, OUTER_WAIT, readWait, timeLike } from './waits.js';
 
 const HALF_A_DAY = 43_200e9;
 
@@ -17,12 +17,14 @@ export function readTimed(
   name: Cell,
   rows: readonly Row[],
   sheet: Sheet,
-): { at?: Cell; thens: Cell[]; steps: RawStep[] } {
+): { at?: Cell; thens: Cell[]; ended: RawEnded[]; steps: RawStep[] } {
   const { values, layout } = sheet;
   const placed = rows.some((row) => row.start);
   const readsWaits = readsTimedWaits(layout);
   const steps: RawStep[] = [];
   const thens: Cell[] = [];
+  const ended: RawEnded[] = [];
+  let runs = 0;
   let [first, before]: (Run | undefined)[] = [];
   let waits: { cell: Cell; owner?: Row }[] = [];
   const leaveOutWaits = (): void => {
@@ -42,7 +44,11 @@ export function readTimed(
         for (const wait of stated) steps.push(wait);
       }
       first ??= run;
-      [before, waits] = [run, []];
+      runs++;
+      const end = realEndOf(run, sheet);
+      if (end && row.ended)
+        ended.push({ run: { text: `${runs}`, line: row.line }, at: timeLike(row.ended, end, values) });
+      [before, waits] = [end ? { ...run, end } : run, []];
       steps.push({ run: length, on: demandsOf(row, layout), label: row.label });
       if (row.start && row.offset && !values.duration(row.offset).amount.equals(minus(start, first.start)))
         throw errorAt(row.offset, "'start' and 'offset' disagree. A row needs only one of them.");
@@ -56,12 +62,12 @@ export function readTimed(
       `The first run of ${writeName(name.text)} must have the offset 0. To make it wait, give it a release.`,
     );
   }
-  return { at: first?.row.start, thens, steps };
+  return { at: first?.row.start, thens, ended, steps };
 }
 
 /** Times cannot tell the order where a wait has no length, or a later part is written too early. Numbers can. */
 function inOrder(name: Cell, rows: readonly Row[], placed: boolean, sheet: Sheet): Run[] {
-  const numbered = sheet.layout.version === 2 ? byNumber(rows, ({ order }) => order) : undefined;
+  const numbered = sheet.layout.version > 1 ? byNumber(rows, ({ order }) => order) : undefined;
   const runs = readRuns(name, numbered ?? rows, placed, sheet);
   const waitsFirst = (a: Run, b: Run): number => Number(isWaitRow(b.row)) - Number(isWaitRow(a.row));
   return numbered ? runs : runs.sort((a, b) => compare(a.start, b.start) || waitsFirst(a, b));
@@ -89,6 +95,7 @@ function readRuns(name: Cell, rows: readonly Row[], placed: boolean, sheet: Shee
     }
     const place = placed ? row.start : row.offset;
     if (wait && isWaitRow(row)) {
+      if (row.ended) throw errorAt(row.ended, "Only a run takes 'ended'. A wait ends when the next run starts.");
       const start = place ? (placed ? values.time(place) : values.duration(place).amount) : runs.at(-1)?.end;
       if (readsWaits && start) runs.push({ row, start, end: start, length: wait });
       else if (readsWaits) values.notes.add(OUTER_WAIT, row.line);

@@ -68,7 +68,7 @@ export function endOfStretch(waits: readonly RawWait[], before: Run, next: Run, 
 }
 
 /** On the clock, if `like` is. */
-function timeLike(like: Cell, amount: Fraction, values: Values): Cell {
+export function timeLike(like: Cell, amount: Fraction, values: Values): Cell {
   const text = isDateTime(like.text) ? values.clock?.write(amount, ISO_NOTATION) : undefined;
   return text === undefined ? values.cellOf(amount, like.line) : { text, line: like.line, exact: true };
 }

@@ -27,7 +27,7 @@ import { writeDeclaration, writeDemands, writeLink, writeMembers, writeRange } f
 import { FIELDS, type Field } from './fields.js';
 import { guard } from './guard.js';
 import { spread, writeItem, writePeriod } from './lists.js';
-import { VERSION_MARK, type Version } from './version.js';
+import { markOf, type Version } from './version.js';
 
 type Cells = Partial<Record<Field, Exported>>;
 
@@ -41,18 +41,18 @@ export function writeCsv(analysis: Analysis, { delimiter, bom, unit }: WriteOpti
   const closed = statementsOf(analysis.syntax, 'closed').map((period) => exportClosed(scale, period));
   const isPlain =
     declared.every(isMachine) && closed.every(({ on }) => isOneName(on)) && model.entries.every(fitsVersion1);
-  const version = isPlain ? 1 : 2;
+  const version = model.tasks.some(({ ended }) => ended.length > 0) ? 3 : isPlain ? 1 : 2;
   const rows = model.entries.flatMap((entry) => rowsOf(entry, model, scale, version));
   const used = [...new Set(rows.flatMap((row) => row.resource ?? []))];
   const names = declared.every(({ name }, index) => name === used[index]) ? [] : declared.map(({ name }) => name);
   const lists = {
-    resources: isPlain ? names.map(writeItem) : declared.map(writeDeclaration),
+    resources: version === 1 ? names.map(writeItem) : declared.map(writeDeclaration),
     closed: closed.map(writePeriod),
   };
   if (rows.length === 0) rows.push({});
   const [resourcesOn, closedOn] = [spread(lists.resources, rows.length), spread(lists.closed, rows.length)];
   // The settings stand on every row, so that they outlive sorting and deleting.
-  const settings = { ...exportSettings(analysis, scale), format: isPlain ? undefined : VERSION_MARK };
+  const settings = { ...exportSettings(analysis, scale), format: markOf(version) };
   for (const [index, row] of rows.entries())
     Object.assign(row, settings, { resources: resourcesOn(index), closed: closedOn(index) });
 
@@ -112,13 +112,16 @@ function rowsOf(entry: Entry, model: Model, scale: ExportScale, version: Version
   const steps = stepsWithRows(entry, model);
   const linksOn = spread(exportLinks(scale, syntax).map(writeLink), steps.length);
   const isNumbered = steps.length > task.runs.length;
+  const ends = new Map(syntax.ended.map(({ run, time }) => [task.runs[Number(run.text) - 1].step, time]));
   return steps.map(({ step, index, start }, row) => {
     const { demands, label } = body.stepSyntax[index];
-    const length = exportRange(scale, step);
+    const length = exportRange(scale, body.chain.steps[index]);
+    const ended = ends.get(index);
     return {
       start: at && exportTime(scale, at, start),
       offset: at ? undefined : exportDuration(scale, start),
       duration: step.kind === 'run' ? length.min : undefined,
+      ended: ended && exportTime(scale, ended),
       wait: step.kind === 'idle' ? writeRange(length) : undefined,
       resource: version === 1 ? demands[0]?.resource.text : writeDemands(exportDemands(demands)),
       label,

@@ -20,7 +20,7 @@ export class Fields<Key extends string> {
     this.nodes = node.fields;
     for (const [key, { line }] of node.fields) {
       if (keys.includes(key as Key)) continue;
-      throw new ConversionError(`${what} has no field ${excerpt(key)}. It takes ${list(keys, 'and', 12)}.`, line);
+      throw new ConversionError(`${what} has no field ${excerpt(key)}. It takes ${list(keys, 'and', Infinity)}.`, line);
     }
   }
 

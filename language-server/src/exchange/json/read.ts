@@ -1,4 +1,4 @@
-import { excerpt } from '../../language/messages/phrases.js';
+import { excerpt, list } from '../../language/messages/phrases.js';
 import { type Cell, distinct } from '../cell.js';
 import { ConversionError, type Imported, type ReadOptions } from '../format.js';
 import {
@@ -6,6 +6,7 @@ import {
   closedTimes,
   type RawClosed,
   type RawDemand,
+  type RawEnded,
   type RawLink,
   type RawResource,
   type RawStep,
@@ -22,8 +23,8 @@ import { writePoly } from '../write-poly.js';
 import { Fields, plainOf, textOf } from './fields.js';
 import { type JsonNode, parseTree } from './tree.js';
 
-/** Version 2 only adds fields and shapes that version 1 refused, so one reader serves both. */
-const VERSIONS = [1, 2];
+/** Each version only adds fields and shapes that those before refused, so one reader serves all. */
+const VERSIONS = ['1', '2', '3'];
 const TIME_KEYS = ['at', ...BOUND_KEYS] as const;
 const STEP_KEYS = ['run', 'on', 'label', 'idle', 'repeat', 'steps'] as const;
 const FILE_KEYS = ['$schema', 'version', ...SETTING_KEYS, 'resources', 'closed', 'templates', 'tasks'] as const;
@@ -33,9 +34,9 @@ export function readJson(text: string, options: ReadOptions): Imported {
   const whole: JsonNode = root.kind === 'list' ? { kind: 'object', fields: new Map([['tasks', root]]), line: 1 } : root;
   const file = new Fields(whole, 'A schedule', FILE_KEYS);
   const version = file.value('version');
-  if (version !== undefined && !VERSIONS.includes(Number(version.text))) {
+  if (version !== undefined && !VERSIONS.includes(`${Number(version.text)}`)) {
     throw new ConversionError(
-      `Only version ${VERSIONS.join(' or ')} can be read, and not ${excerpt(version.text)}.`,
+      `Only version ${list(VERSIONS, 'or')} can be read, and not ${excerpt(version.text)}.`,
       version.line,
     );
   }
@@ -53,7 +54,12 @@ export function readJson(text: string, options: ReadOptions): Imported {
     {
       settings: { unit, origin, zone },
       times: tasks
-        .flatMap((task) => TIME_KEYS.flatMap((key) => task[key] ?? []).concat(task.thens))
+        .flatMap((task) =>
+          TIME_KEYS.flatMap((key) => task[key] ?? []).concat(
+            task.thens,
+            task.ended.map(({ at }) => at),
+          ),
+        )
         .concat(now ?? [], closedTimes(closed)),
       durations: steps
         .flatMap((step) => ('run' in step ? step.run : cellsOfRange(step.idle)))
@@ -107,6 +113,11 @@ function readLink(node: JsonNode): RawLink {
   return { task: link.text('task') ?? link.lacks("a 'task'"), by: link.range('by') };
 }
 
+function readEnded(node: JsonNode): RawEnded {
+  const ended = new Fields(node, "An item of 'ended'", ['run', 'at']);
+  return { run: ended.value('run') ?? ended.lacks("a 'run'"), at: ended.value('at') ?? ended.lacks("an 'at'") };
+}
+
 function readClosed(node: JsonNode): RawClosed {
   const period = new Fields(node, 'A closed period', ['from', 'to', 'every', 'on']);
   const [from, to] = [period.value('from'), period.value('to')];
@@ -129,6 +140,7 @@ function readTask(node: JsonNode): RawTask {
     'after',
     'weight',
     'blocked',
+    'ended',
     'steps',
     'uses',
   ]);
@@ -141,8 +153,9 @@ function readTask(node: JsonNode): RawTask {
   if (thens.length > 0 && !at) task.lacks("an 'at' beside its 'then'");
   const members = task.oneOrMore('with').map((member) => textOf(member, "'with'"));
   const links = task.oneOrMore('after').map(readLink);
+  const ended = task.oneOrMore('ended').map(readEnded);
   const [weight, uses] = [task.value('weight'), task.text('uses')];
-  return { name, at, thens, members, links, release, due, deadline, weight, blocked, steps, uses };
+  return { name, at, thens, members, links, release, due, deadline, weight, blocked, ended, steps, uses };
 }
 
 function readStep(node: JsonNode): RawStep {

@@ -33,7 +33,7 @@ const ifAny = (items: readonly Json[]): Json => (items.length > 0 ? items : unde
 
 /** Writes the format that schema/schedule.schema.json describes, in the lowest version that holds the schedule. */
 class JsonWriter {
-  private version: 1 | 2 = 1;
+  private version = 1;
 
   constructor(private readonly scale: TimeScale) {}
 
@@ -69,6 +69,8 @@ class JsonWriter {
     const thens = ifAny(task.thens.map(({ value }) => exportTime(scale, value)));
     const links = exportLinks(scale, task).map(({ task, by }) => (by ? { task, by: this.range(by) } : task));
     const weight = property(task, 'weight')?.value;
+    const ended = task.ended.map(({ run, time }) => ({ run: Number(run.text), at: exportTime(scale, time) }));
+    if (ended.length > 0) this.version = 3;
     return {
       name: task.name.text,
       ...Object.fromEntries([at, ['then', this.inVersion2(thens)]]),
@@ -77,6 +79,7 @@ class JsonWriter {
       ...Object.fromEntries(bounds),
       weight: weight && readDecimal(weight.text).value,
       blocked: property(task, 'blocked') && true,
+      ended: ifAny(ended),
       uses: task.template?.text,
       steps: task.body && this.steps(task.body),
     };
@@ -107,7 +110,7 @@ class JsonWriter {
 
   /** Marks a value, if there is one, as beyond version 1. */
   private inVersion2(value: Json): Json {
-    if (value !== undefined) this.version = 2;
+    if (value !== undefined) this.version = Math.max(this.version, 2);
     return value;
   }
 }

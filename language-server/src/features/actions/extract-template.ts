@@ -19,9 +19,9 @@ export const extractTemplate: ActionProvider = async (context) => {
   const words = wordsOf(analysis, body, false);
   // A body with comments of its own keeps them, and so stays as it is.
   const users = model.entries.filter(
-    ({ id, task, syntax }) =>
+    ({ id, body: { chain }, syntax }) =>
       id === entry.id ||
-      (task.length === entry.task.length && syntax.body && wordsOf(analysis, syntax.body, true) === words),
+      (chain.length === entry.body.chain.length && syntax.body && wordsOf(analysis, syntax.body, true) === words),
   );
   const name = writeName(freeName(analysis, entry.name));
   const place = startWithComments(text, users[0].syntax.start);

@@ -16,6 +16,7 @@ import type { TaskId } from '../../scheduling/model/task.js';
 import type { Slot } from '../../scheduling/occupancy/lane.js';
 import { releaseOf } from '../holding.js';
 import { type Card, card, type Fact } from '../markdown.js';
+import { endedFacts, endedSuffix } from './ended.js';
 import { describeRoom, describeSlack } from './give.js';
 import { peakOf } from './resource.js';
 
@@ -36,12 +37,23 @@ export function stepCard(analysis: Analysis, entry: Entry, times: readonly Timed
   const facts = stretches(step) ? waitFacts(analysis, id, timed) : [];
   if (times.length > 1)
     facts.push(['Repeats', `${count(times.length, 'time')}, the last at ${scale.time(times[times.length - 1].start)}`]);
-  facts.push(...holdingFacts(analysis, entry, timed));
+  facts.push(
+    ...endedFacts(
+      model,
+      entry,
+      times.slice(1).map((each) => each.index),
+    ),
+    ...holdingFacts(analysis, entry, timed),
+  );
   if (step.kind === 'idle') {
     const guests = runningIn(analysis, id, start, end);
     facts.push(['Runs in it', guests.length === 0 ? 'nothing' : listNames(model, guests)]);
   }
-  return card(heading, `${describeInterval(model, start, end)}, ${scale.duration(end - start)} long`, facts);
+  return card(
+    heading,
+    `${describeInterval(model, start, end)}, ${scale.duration(end - start)} long${endedSuffix(model, entry, index)}`,
+    facts,
+  );
 }
 
 /** Where a step of a pending task comes. */

@@ -5,12 +5,14 @@ import { freeSlack, pushedAtOnce } from '../../scheduling/explain/slack.js';
 import { exactDelay } from '../../scheduling/model/objective.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
+import { endedFacts } from './ended.js';
 import { describeSlack } from './give.js';
 
 /** More tasks than a hover would name. */
 const MOST_NAMES = 50;
 
-export function taskCard(analysis: Analysis, { id, task }: Entry): Card {
+export function taskCard(analysis: Analysis, entry: Entry): Card {
+  const { id, task } = entry;
   const { model, schedule } = analysis;
   const { scale } = model;
   const name = nameOf(model, id);
@@ -20,6 +22,13 @@ export function taskCard(analysis: Analysis, { id, task }: Entry): Card {
   const part = schedule.firstMovablePart(id);
   if (part > 0)
     facts.push(['Under way', `it can move from ${describeStep(model, id, waitBefore(model, id, part) + 1)} on`]);
+  facts.push(
+    ...endedFacts(
+      model,
+      entry,
+      task.ended.map(({ step }) => step),
+    ),
+  );
   if (part >= 0) facts.push(...movementFacts(analysis, id));
   const delay = exactDelay(task, model.placements[id]);
   if (delay > 0n) facts.push(['Adds to the delay', describeDelay(model, delay)]);

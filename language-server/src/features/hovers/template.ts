@@ -7,6 +7,7 @@ import type { StepSyntax, TemplateSyntax } from '../../language/syntax/syntax.js
 import { stretches } from '../../scheduling/model/step.js';
 import { type Card, card, type Fact, MOST_FACTS } from '../markdown.js';
 import { occurrencesOf, stepsOf } from '../written-step.js';
+import { endedSuffix } from './ended.js';
 import { describeDemands, describeOffset } from './step.js';
 
 /** For a template, or one of its steps: when it comes in each task that uses it. */
@@ -28,9 +29,9 @@ function timesIn({ model, schedule }: Analysis, entry: Entry, written: StepSynta
   if (!schedule.isPlaced(entry.id)) return 'pending';
   const timed = written && occurrencesOf(model, entry, written)[0];
   if (timed === undefined) return describeInterval(model, schedule.starts[entry.id], schedule.endOf(entry.id));
-  const { step, start, end } = timed;
+  const { step, index, start, end } = timed;
   const times = describeInterval(model, start, end);
-  if (!stretches(step)) return times;
+  if (!stretches(step)) return times + endedSuffix(model, entry, index);
   const spare = step.max - (end - start);
   const more = spare > 0 && spare !== Infinity ? `, ${model.scale.duration(spare)} short of its longest` : '';
   return `${times}, ${model.scale.duration(end - start)} long${more}`;
@@ -44,7 +45,10 @@ export function stepsCard({ model, schedule }: Analysis, entry: Entry): Card {
     const { step, index, start, end } = timed;
     const when = schedule.isPlaced(id) ? describeInterval(model, start, end) : describeOffset(model, timed);
     const range = stretches(step) ? ` (may last ${describeRange(model, step)})` : '';
-    return [describeStep(model, id, index) + describeDemands(model, entry, step), when + range];
+    return [
+      describeStep(model, id, index) + describeDemands(model, entry, step),
+      when + range + endedSuffix(model, entry, index),
+    ];
   });
   return card(nameOf(model, id), count(task.runs.length, 'run'), facts);
 }

@@ -140,3 +140,8 @@ task "plate: run 2 of 2" at 2027-03-28 03:30 blocked { run 5min on "reader, 2" }
 task b at 2027-03-28 03:30 blocked { run 5min }
 `);
 });
+
+test('a run that has ended has its real end, and the next follows from it', () => {
+  const { all } = exported(`now 01:45 ${PLATE.replace('at 01:30', 'at 01:30 ended 1 at 01:44')}`);
+  expect(all('dtend')).toEqual(['2027-03-28T00:44:00Z', '2027-03-28T01:39:00Z']);
+});

@@ -17,3 +17,10 @@ test('takes a name that is free', () =>
 
 test('is not offered on a task that uses one', () =>
   checkNotOffered('Extract', 'template t { run 2 } task <|>a uses t'));
+
+test('a task whose run has ended shares the template, and keeps its record', () =>
+  checkAction(
+    'Extract template p, for 2 tasks',
+    'now 5\ntask p1 at 0 ended 1 at 3 { run 1 }\ntask <|>p2 { run 1 }',
+    'now 5\ntemplate p { run 1 }\n\ntask p1 at 0 ended 1 at 3 uses p\ntask p2 uses p',
+  ));
