@@ -14,6 +14,7 @@ interface Cases {
   };
   hard: { id: string; poly: string; best: { delay: number | null } };
   flexible: { id: string; poly: string; delay: number | null; postponement: number | null };
+  repairs: Cases['flexible'];
   ordinary: { about: string; poly: string; starts?: Starts; errorOnLine?: number };
   imports: { about: string; name: string; text: string; flags: string[]; runs?: (string | number)[][]; says?: string };
 }

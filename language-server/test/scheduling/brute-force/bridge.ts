@@ -52,10 +52,15 @@ export class Trial {
 }
 
 /** Runs a check on the worlds of seeds 1 to `count`, and gives the share for which it returns true. A failure shows its file. */
-export function forWorlds(count: number, mix: Mix, check: (trial: Trial) => boolean): number {
+export function forWorlds(
+  count: number,
+  mix: Mix,
+  check: (trial: Trial) => boolean,
+  change = (world: World, _seed: number) => world,
+): number {
   let telling = 0;
   for (let seed = 1; seed <= count * FACTOR; seed++) {
-    const world = randomWorld(seed, mix);
+    const world = change(randomWorld(seed, mix), seed);
     try {
       if (check(new Trial(world, seed))) telling++;
     } catch (error) {

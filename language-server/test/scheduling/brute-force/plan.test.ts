@@ -2,11 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { plan } from '../../../src/scheduling/plan/plan.js';
 import { expectBest, forWorlds, TIME_LIMIT } from './bridge.js';
 import { planScopes } from './scope.js';
-import { DELAY, LAST_END } from './search.js';
+import { DELAY, LAST_END, MOVES } from './search.js';
 
 describe.each([
-  ['delay', [DELAY, LAST_END]],
+  ['delay', [DELAY, LAST_END, MOVES]],
   ['makespan', [LAST_END]],
+  ['moves', [DELAY, MOVES]],
 ])('by %s', (objective, levels) => {
   test.each([
     ['plan', false, { placed: 2, pending: 3 }],

@@ -23,7 +23,9 @@ export function spansOf(world: World, job: Job, { starts, members }: Place): Spa
       const member = members[choices.indexOf(name)] ?? name;
       named[world.pools.findIndex((pool) => pool.name === member)] += units;
     }
-    steps.push({ named, from, to, isRun: kind === 'run' });
+    const isExcused =
+      world.lent !== undefined && job.place !== undefined && (job.blocked || job.place.starts[part] < world.now);
+    steps.push({ named, from, to, isRun: kind === 'run' && !isExcused });
     from = to;
   }
 
@@ -56,7 +58,7 @@ export function openUnits(world: World, pool: number, tick: number): number {
     const applies = closed.on === name || world.choices[closed.on]?.includes(name);
     if (applies && covers(closed, tick)) open -= closed.units ?? capacity;
   }
-  return Math.max(0, open);
+  return Math.max(0, open) + (world.lent?.(pool, tick) ?? 0);
 }
 
 /** By pool and tick, the units that are still free. Nothing counts before `now`. */

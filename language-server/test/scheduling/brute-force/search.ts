@@ -19,6 +19,12 @@ export const POSTPONEMENT: Level = {
   join: plus,
 };
 
+export const MOVES: Level = {
+  of: ({ place }, { starts, members }) =>
+    Number(place !== undefined && `${[place.starts, place.members]}` !== `${[starts, members]}`),
+  join: plus,
+};
+
 export function costsOf(world: World, levels: readonly Level[], places: Places): number[] {
   return levels.map(({ of, join }) =>
     places.reduce((total, place, id) => (place ? join(total, of(world.jobs[id], place)) : total), 0),
@@ -105,7 +111,9 @@ export function bruteForce(world: World, { scopes, levels = [], horizon, most, a
 export function lessStretched(world: World, scopes: Scopes, levels: readonly Level[], places: Places) {
   const costs = costsOf(world, levels, places);
   const others = places.flatMap((place, id) => {
-    if (place === undefined || place.starts.length === 1) return [];
+    // A task that stays where the file has it is left alone.
+    if (place === undefined || place.starts.length === 1 || !MOVES.of({ place: world.jobs[id].place ?? {} }, place))
+      return [];
     const { starts } = place;
     const between = (from, to) => Array.from({ length: to - from - 1 }, (_, step) => from + step + 1);
     return [

@@ -50,6 +50,8 @@ export interface World {
   readonly choices: Readonly<Record<string, readonly string[]>>;
   readonly closed: readonly Closed[];
   readonly jobs: Job[];
+  /** Where what cannot move is excused: the units that it is lent, by pool and tick. It may also run while all is closed. */
+  readonly lent?: (pool: number, tick: number) => number;
 }
 
 /** By job. */

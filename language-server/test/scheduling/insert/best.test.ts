@@ -3,6 +3,7 @@ import { Analysis } from '../../../src/language/analysis.js';
 import { delayAmount } from '../../../src/language/model/model.js';
 import { insert } from '../../../src/scheduling/insert/insert.js';
 import { succeeded } from '../../../src/scheduling/insert/outcome.js';
+import { repair } from '../../../src/scheduling/insert/repair.js';
 import { postponementOf, totalDelay } from '../../../src/scheduling/model/objective.js';
 import { withChanges } from '../../../src/scheduling/model/solution.js';
 import { createTask } from '../../../src/scheduling/model/task.js';
@@ -77,6 +78,17 @@ test.each(loadCases('flexible'))('$id gives its stated delay and postponement', 
   expect(after).not.toContain(undefined);
   expect(brokenRule(model, outcome.solution, 'insert')).toBeUndefined();
   expect(`${delayAmount(model, totalDelay(model.tasks, after))}`).toBe(`${delay}`);
+  expect(`${model.scale.amount(BigInt(postponementOf(model, outcome.solution)))}`).toBe(`${postponement}`);
+});
+
+test.each(loadCases('repairs'))('$id is repaired with its stated values', ({ poly, delay, postponement }) => {
+  const { model, schedule } = new Analysis(poly);
+  const outcome = repair(schedule);
+  expect(outcome.status).toBe(delay === null ? 'infeasible' : 'optimal');
+  if (!succeeded(outcome)) return;
+  const placements = withChanges(model.placements, outcome.solution);
+  expect(schedule.with({ placements }).violating.size).toBe(0);
+  expect(`${delayAmount(model, totalDelay(model.tasks, placements))}`).toBe(`${delay}`);
   expect(`${model.scale.amount(BigInt(postponementOf(model, outcome.solution)))}`).toBe(`${postponement}`);
 });
 
