@@ -4,6 +4,7 @@ import { type Diagnostic, type DiagnosticCode, isError } from '../features/diagn
 import { diagnostics } from '../features/diagnostics.js';
 import type { Analysis } from '../language/analysis.js';
 import { count } from '../language/messages/phrases.js';
+import type { Standing } from '../scheduling/occupancy/standing.js';
 import { GRACE_SECONDS } from '../solving/time-limit.js';
 import { tell } from './output.js';
 import { diagnosticJson, diagnosticText } from './report.js';
@@ -14,14 +15,19 @@ const MOST_WORKED_ROUND = 5;
  * Tells of the errors that a command cannot work with, and returns them for its JSON. A rule that is broken in the
  * past, or between things that cannot move, is told and stops nothing.
  */
-export function reportErrors(path: string, analysis: Analysis, tolerated: readonly DiagnosticCode[]): Json[] {
-  const all = diagnostics(analysis).filter((each) => isError(each) && !tolerated.includes(each.code));
-  const errors = all.filter(({ data }) => data === undefined);
+export function reportErrors(
+  path: string,
+  analysis: Analysis,
+  tolerated: readonly DiagnosticCode[],
+  worksRound: readonly Standing[] = ['past', 'stuck'],
+): Json[] {
+  const all = diagnostics(analysis).filter(isError);
+  const errors = all.filter(({ code, data }) => data === undefined && !tolerated.includes(code));
   for (const error of errors) tell(diagnosticText(path, analysis, error));
-  if (errors.length === 0 && all.length > 0) {
-    tell(`Working round ${count(all.length, 'error')} that nothing can be moved to mend:`);
-    for (const error of all.slice(0, MOST_WORKED_ROUND)) tell(diagnosticText(path, analysis, error));
-  }
+  const fixed =
+    errors.length > 0 ? [] : all.filter(({ data }) => data !== undefined && worksRound.includes(data.standing));
+  if (fixed.length > 0) tell(`Working round ${count(fixed.length, 'error')} that nothing can be moved to mend:`);
+  for (const error of fixed.slice(0, MOST_WORKED_ROUND)) tell(diagnosticText(path, analysis, error));
   const isMendable = ({ code }: Diagnostic): boolean => code !== 'deadline-missed' && REPAIRED_CODES.includes(code);
   if (errors.length > 0 && errors.every(isMendable)) tell('Postponing may mend this: try polytask repair.');
   return errors.map((error) => diagnosticJson(path, error));

@@ -23,7 +23,12 @@ export async function repair(path: string, options: RepairOptions): Promise<Exit
   const source = await readSource(path);
   const reading = new Stopwatch();
   const analysis = new Analysis(source.text);
-  const errors = reportErrors(path, analysis, ['infeasible', ...REPAIRED_CODES]);
+  const errors = reportErrors(
+    path,
+    analysis,
+    ['infeasible', ...REPAIRED_CODES],
+    options.workRound ? undefined : ['past'],
+  );
   const seconds = secondsToSearch(options.timeLimit, reading);
   return deliver(source, analysis, errors.length > 0 ? refusal(errors) : mend(analysis, seconds, options), options);
 }

@@ -19,7 +19,7 @@ test('the report tells each part that moves, and the wait that lets it', () =>
   expect(polytask(['insert', '-'], URGENT).stderr.split('\n')).toEqual([
     'Inserted u at 2 on l2.',
     'Inserted v at 2.',
-    '  a, part 2  3  →  5  "incubate" of a stretches from 2 to 4',
+    '  a, part 2  3  →  5  +2  "incubate" of a stretches from 2 to 4',
     'The delay is 0.',
     '',
   ]));
@@ -60,13 +60,14 @@ test.each([
   ['overload', 'resource p capacity 2 task a at 0 { run 2 on 2 of p } task b at 1 { run 2 on p }'],
   ['cleanup-cut-short', 'resource w cleanup 2 task a at 0 { run 2 on w } task b at 2 { run 2 on w }'],
   ['closed', 'resource w closed 2 to 3 on w task a at 0 { run 1 idle 4 on w run 1 }'],
-])('a replan mends %s, unless the tasks are blocked', (code, text) => {
+])('a replan mends %s, and works round it if the tasks are blocked', (code, text) => {
   expect(polytask(['insert', '-', '--json'], text).json().diagnostics).toMatchObject([{ code }]);
   const mended = polytask(['plan', '-', '--replan'], text);
   expect(mended.code).toBe(0);
   expect(polytask(['check', '-'], mended.stdout).code).toBe(0);
   const blocked = polytask(['plan', '-', '--replan', '--json'], text.replaceAll(' {', ' blocked {'));
-  expect(blocked.json()).toMatchObject({ status: 'not-found', diagnostics: [{ code }] });
+  expect(blocked.json()).toMatchObject({ status: 'optimal', moved: {} });
+  expect(blocked.stderr).toContain(`[${code}]`);
 });
 
 test('a plan that a link rules out blames no deadline', () => {

@@ -22,13 +22,28 @@ test('--replan brings tasks forward, and mends overlaps', () => {
   });
 });
 
-test('overlaps that a plan cannot mend are refused', () => {
+test('overlaps that a plan cannot mend are told, and worked round', () => {
   const text = 'task a at 0 blocked { run 2 } task b at 1 blocked { run 2 } task c { run 1 }';
   expect(polytask(['plan', '-', '--replan'], text)).toMatchObject({
-    code: 1,
-    stdout: '',
+    code: 0,
+    stdout: text.replace('task c', 'task c at 3'),
     stderr: expect.stringContaining('[overlap]'),
   });
+});
+
+const patients = (count) =>
+  Array.from({ length: count }, (_, n) => `task p${n} at ${30 * n} due ${30 * n + 600} { run 20 }\n`).join('');
+
+test.each([8, 150])('a replan of %i tasks that can gain nothing leaves the file as it is', (count) => {
+  const text = `${patients(count)}task last at 9000 blocked { run 1 }`;
+  expect(polytask(['plan', '-', '--replan'], text).stdout).toBe(text);
+});
+
+test.each([8, 150])('of %i patients, the fewest make way for an urgent one', (count) => {
+  const text = `${patients(count)}task urgent release 65 deadline 100 { run 35 }`;
+  const found = polytask(['plan', '-', '--objective', 'moves', '--work', '20', '--json'], text).json();
+  expect(found.delay).toBe(0);
+  expect(Object.keys(found.moved)).toEqual(['p2', 'p3']);
 });
 
 test('a seed and an amount of work give the same file, with a bound', () => {

@@ -4,6 +4,7 @@ import { rewrite } from './rewrite.js';
 
 /** On a clash: postpone tasks until nothing overlaps. */
 export const resolveAll: ActionProvider = async (context) => {
-  if (!context.analysis.schedule.clashing.has(context.entry.id)) return [];
+  const { clashing, mendable } = context.analysis.schedule;
+  if (!clashing.has(context.entry.id) || mendable.size === 0) return [];
   return [{ ...(await rewrite(context, 'Resolve all overlaps', { kind: 'resolve' })), fixes: CLASH_CODES }];
 };

@@ -93,11 +93,21 @@ class Negotiation {
       candidates = this.candidates(made);
     }
     if (!this.works(made)) return [];
-    for (const each of made.toSorted((a, b) => KINDS.indexOf(b.kind) - KINDS.indexOf(a.kind))) {
-      const rest = made.filter((other) => other !== each);
-      if (rest.length > 0 && this.works(rest)) made = rest;
+    made = this.fewest(made);
+    return made.length > MOST.inOneOffer ? [] : [this.smallest(this.fewest(this.smallest(made)))];
+  }
+
+  /** Takes back the most drastic first. Another member may be a hindrance, so each that goes may free one more. */
+  private fewest(concessions: readonly Concession[]): Concession[] {
+    let made = [...concessions];
+    for (let before = Infinity; made.length < before; ) {
+      before = made.length;
+      for (const each of made.toSorted((a, b) => KINDS.indexOf(b.kind) - KINDS.indexOf(a.kind))) {
+        const rest = made.filter((other) => other !== each);
+        if (rest.length > 0 && this.works(rest)) made = rest;
+      }
     }
-    return made.length > MOST.inOneOffer ? [] : [this.smallest(made)];
+    return made;
   }
 
   private smallest(concessions: readonly Concession[]): Concession[] {

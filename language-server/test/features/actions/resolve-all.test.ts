@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { actionAt, checkAction, checkNotOffered } from '../../support/editor.js';
+import { checkAction, checkNotOffered } from '../../support/editor.js';
 
 const TITLE = 'Resolve all overlaps';
 
@@ -10,10 +10,8 @@ test('the later task of each pair gives way', () =>
     'task a at 0 { run 2 } task b at 2 { run 2 } task c at 12 { run 2 } task d at 10 blocked { run 2 }',
   ));
 
-test('is disabled when two blocked tasks overlap', async () => {
-  const { disabled } = await actionAt(TITLE, 'task a at 0 blocked { <|>run 2 } task b at 1 blocked { run 2 }');
-  expect(disabled.reason).toBe('a would meet b, which cannot move');
-});
+test('is not offered where nothing can move', () =>
+  checkNotOffered(TITLE, 'task a at 0 blocked { <|>run 2 } task b at 1 blocked { run 2 }'));
 
 test('is not offered away from an overlap', () =>
   checkNotOffered(TITLE, 'task a at 0 { run 2 } task b at 1 { run 2 } task c at 9 { <|>run 2 }'));

@@ -61,6 +61,8 @@ export function forWorlds(
   let telling = 0;
   for (let seed = 1; seed <= count * FACTOR; seed++) {
     const world = change(randomWorld(seed, mix), seed);
+    // The language refuses a job that is too large for every member, so no search is asked about it.
+    if (new Analysis(textOf(world)).model.flaws.some(({ code }) => code === 'over-capacity')) continue;
     try {
       if (check(new Trial(world, seed))) telling++;
     } catch (error) {
