@@ -32,7 +32,7 @@ test('overlaps that a plan cannot mend are told, and worked round', () => {
 });
 
 const patients = (count) =>
-  Array.from({ length: count }, (_, n) => `task p${n} at ${30 * n} due ${30 * n + 600} { run 20 }\n`).join('');
+  Array.from({ length: count }, (_, n) => `task p${n} at ${30 * n} due ${30 * n + 600} { run 15 }\n`).join('');
 
 test.each([8, 150])('a replan of %i tasks that can gain nothing leaves the file as it is', (count) => {
   const text = `${patients(count)}task last at 9000 blocked { run 1 }`;

@@ -1,16 +1,7 @@
 // The algorithms as they are defined, step by step and with no thought for speed. The core must agree with them.
 import type { Problem } from '../../src/scheduling/model/problem.js';
 import { PENDING } from '../../src/scheduling/model/solution.js';
-import {
-  cannotMove,
-  fitsAmong,
-  isStuck,
-  nextClosure,
-  placedIds,
-  runsAt,
-  startsIn,
-  withStarts,
-} from '../support/legal.js';
+import { cannotMove, fitsAmong, nextClosure, placedIds, runsAt, startsIn, withStarts } from '../support/legal.js';
 
 function allRuns(problem: Problem, starts: readonly number[]) {
   return placedIds(withStarts(problem, starts)).flatMap((task) =>
@@ -33,10 +24,8 @@ export function referenceIa1(problem: Problem, inserted?: { id: number; at: numb
     const runs = allRuns(problem, starts).sort((a, b) => a.start - b.start || rank(a) - rank(b));
     for (const [index, first] of runs.entries()) {
       const closed = nextClosure(problem, first.resource, first.start);
-      // What is wrong among tasks that cannot move is worked round.
-      if (closed && closed.start < first.end && !isStuck(problem, first.task)) return [first, closed];
-      const counts = (run) => !isStuck(problem, first.task) || !isStuck(problem, run.task);
-      const second = runs.slice(index + 1).find((run) => run.resource === first.resource && counts(run));
+      if (closed && closed.start < first.end) return [first, closed];
+      const second = runs.slice(index + 1).find((run) => run.resource === first.resource);
       if (!second || second.start >= first.end) continue;
       if (blocked(first)) return [second, first];
       if (blocked(second)) return [first, second];

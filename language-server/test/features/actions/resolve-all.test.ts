@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { checkAction, checkNotOffered } from '../../support/editor.js';
 
 const TITLE = 'Resolve all overlaps';

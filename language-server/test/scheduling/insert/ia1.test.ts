@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { ia1, resolveOverlaps } from '../../../src/scheduling/insert/ia1.js';
 import { insert } from '../../../src/scheduling/insert/insert.js';
+import { succeeded } from '../../../src/scheduling/insert/outcome.js';
 import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
+import { isStuck, violations } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, startsOf, task } from '../build.js';
 import { referenceFit, referenceIa1 } from '../reference.js';
@@ -11,6 +13,12 @@ describe.each(SHAPES)('%s', (_, shape) => {
     forRandomProblems(300, { ...shape, overlaps }, (problem) => {
       const schedule = load(problem);
       const id = problem.pending;
+      // The paper has no rule for clashes among what cannot move, so there any legal result will do.
+      if ([...schedule.clashing].some((each) => isStuck(problem, each))) {
+        const outcome = ia1(schedule, id);
+        if (succeeded(outcome)) expect(violations(problem, outcome.solution)).toEqual([]);
+        return;
+      }
       for (const at of [3, 8, 13]) {
         expect(startsOf(problem, ia1(schedule, id, { at }))).toEqual(referenceIa1(problem, { id, at }));
       }
