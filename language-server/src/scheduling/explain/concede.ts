@@ -1,4 +1,5 @@
 import { createChain } from '../model/chain.js';
+import { plannedChain } from '../model/ended.js';
 import type { Lag } from '../model/lag.js';
 import type { Problem } from '../model/problem.js';
 import type { ResourceId } from '../model/resource.js';
@@ -50,7 +51,7 @@ export function conceded(problem: Problem, concessions: readonly Concession[]): 
         amend(each.task, { blocked: false });
         break;
       case 'drop':
-        amend(each.task, { ...asPlanned(tasks[each.task], problem), blocked: false, ended: [] });
+        amend(each.task, { ...plannedChain(tasks[each.task], resources), blocked: false, ended: [] });
         placements[each.task] = undefined;
     }
   }
@@ -70,11 +71,4 @@ function withWiderLag({ links, steps }: Task, widening: Widening, { resources }:
   let part = 0;
   const wider = steps.map((step) => (stretches(step) && ++part === lag.toPart ? widened(step, widening) : step));
   return createChain(wider, resources);
-}
-
-function asPlanned({ steps, ended }: Task, { resources }: Problem): Partial<Task> {
-  if (ended.length === 0) return {};
-  const planned = [...steps];
-  for (const { step, planned: length } of ended) planned[step] = { ...steps[step], min: length, max: length };
-  return createChain(planned, resources);
 }
