@@ -88,9 +88,9 @@ function pictureTask(analysis: Analysis, axis: Axis, entry: Entry, placement: Pl
   const { schedule } = analysis;
   const { id, name, syntax, task } = entry;
   const pending = !schedule.isPlaced(id);
-  // Where a rule is broken there is no order to keep, so no postponement is defined.
+  // Until a broken rule is mended there is no order to keep, so no postponement is defined.
   const { maxPostponement, pushes, closes, limit } =
-    pending || schedule.violating.size > 0 ? NOT_DEFINED : postponement(analysis, axis, id);
+    pending || schedule.mendable.size > 0 ? NOT_DEFINED : postponement(analysis, axis, id);
   return {
     name,
     source: spanOf(syntax),
@@ -99,6 +99,7 @@ function pictureTask(analysis: Analysis, axis: Axis, entry: Entry, placement: Pl
     members: placement.members,
     body,
     blocked: schedule.firstMovablePart(id) < 0,
+    ended: task.ended.length === 0 ? undefined : task.ended,
     release: finite(task.release),
     due: finite(task.due),
     deadline: finite(task.deadline),

@@ -8,8 +8,8 @@ import { type Frame, ROW } from './frame.js';
 import { stepLabel } from './labels.js';
 import { type Content, classes, tag } from './markup.js';
 import { noteOf } from './notes.js';
-import { BAR_HEIGHT, BELOW_BARS, box, chevron, deadline, due, idle, lateness, release, tail } from './shapes.js';
-import { bodyOf, isFixed, leadingPart, writtenStep } from './tasks.js';
+import { BAR_HEIGHT, BELOW_BARS, box, chevron, deadline, due, ended, idle, lateness, release, tail } from './shapes.js';
+import { bodyOf, isFixed, leadingPart, plannedEnd, writtenStep } from './tasks.js';
 import { FONT, fitText } from './text.js';
 import type { Piece } from './track.js';
 
@@ -35,6 +35,7 @@ export function drawRow(frame: Frame, id: TaskId, top: number): Content {
   const around = (kind: string, piece: Interval): Content => box(kind, frame.x(piece.start), frame.x(piece.end), y);
   const drawRun = (piece: Piece<TimedStep>): Content => {
     const { item } = piece;
+    const planned = item && plannedEnd(picture, id, item);
     return tag(
       'g',
       { 'data-step': item?.index },
@@ -43,6 +44,7 @@ export function drawRow(frame: Frame, id: TaskId, top: number): Content {
       around('run', piece),
       (item ? isFixed(picture, id, item.part) : task.blocked) && around('blocked', piece),
       item && clashesOf(frame, id, item).map((clash) => around('overlap', clash)),
+      planned !== undefined && ended(frame.x(planned), frame.x(piece.end), y),
       item && item.index === selection?.step && around('current', piece),
     );
   };

@@ -10,7 +10,7 @@ import type { Closed } from './closed-times.js';
 import { laneName, type Picture, type PictureLink } from './picture.js';
 import { misfit, rangeLabel } from './ranges.js';
 import type { Scene } from './scene.js';
-import { chainOf, resourcesOf, writtenStep } from './tasks.js';
+import { chainOf, plannedEnd, resourcesOf, writtenStep } from './tasks.js';
 
 /** A task's facts name so many of its waits, and of its links. */
 const MOST_LISTED = 4;
@@ -50,7 +50,7 @@ export function taskFacts(scene: Scene, id: TaskId): string[] {
       ? `From ${intervalLabel(axis, { start: scene.start(id), end: scene.end(id) })}`
       : `Pending, takes ${parts.length > 1 ? 'at least ' : ''}${durationLabel(axis, length)}`,
     onResources(picture, taken),
-    blocked && 'blocked',
+    blocked && (scene.start(id) < picture.now ? 'started' : 'blocked'),
     ...Object.entries({ release, due, deadline }).map(
       ([term, time]) => time !== undefined && `${term} ${timeLabel(axis, time)}`,
     ),
@@ -133,7 +133,15 @@ export function stepFact(scene: Scene, id: TaskId, timed: TimedStep): string {
     (step.kind === 'run' ? `Run ${chainOf(picture, id).runs.findIndex((run) => run.step === index) + 1}` : 'Wait');
   const what = [name, onResources(picture, demandsOf(scene, id, timed))].filter(Boolean).join(' ');
   const range = stretches(step) ? `; ${waitFault(scene, timed) ? '' : 'may last '}${rangeAndFault(scene, timed)}` : '';
-  return `${what}: ${intervalLabel(picture.axis, timed)} (${durationLabel(picture.axis, end - start)}${range})`;
+  return `${what}: ${intervalLabel(picture.axis, timed)} (${durationLabel(picture.axis, end - start)}${range}${endedFact(picture, id, timed)})`;
+}
+
+function endedFact(picture: Picture, id: TaskId, timed: TimedStep): string {
+  const planned = plannedEnd(picture, id, timed);
+  if (planned === undefined) return '';
+  if (planned === timed.end) return '; ended on time';
+  const by = durationLabel(picture.axis, Math.abs(timed.end - planned));
+  return `; ended ${by} ${timed.end > planned ? 'late' : 'early'}, planned until ${timeLabel(picture.axis, planned)}`;
 }
 
 export function cleanupFact({ picture }: Scene, lane: ResourceId, cleanup: Interval): string {

@@ -3,7 +3,7 @@ import { type Content, type Markup, path, tag } from './markup.js';
 import { brokenRange } from './notes.js';
 import type { PictureStep, PictureTask } from './picture.js';
 import type { Scene } from './scene.js';
-import { allowed, arrow, box, cleanup, deadline, due, idle, lateness, release, tail } from './shapes.js';
+import { allowed, arrow, box, cleanup, deadline, due, ended, idle, lateness, release, tail } from './shapes.js';
 import { chainOf, isFixed, leadingPart } from './tasks.js';
 import { FONT, type Measure } from './text.js';
 
@@ -29,7 +29,8 @@ function entries(scene: Scene): [string, Content][] {
     ['cleanup', cleanup(3, SAMPLE, 0, 11), resources.some((resource) => resource.cleanup > 0)],
     ['units taken', bar('load'), scene.lanes.some((lane) => lane.load !== undefined && !lane.unitRows())],
     ['link', arrow(path`M0 0H${SAMPLE}`, 'link'), any(({ links }) => links)],
-    ['blocked', [bar('run'), bar('blocked')], any((_, id) => isFixed(picture, id, 0))],
+    [any((task) => !task.pending && task.starts[0] < picture.now) ? 'started or blocked' : 'blocked', [bar('run'), bar('blocked')], any((_, id) => isFixed(picture, id, 0))],
+    ['planned end', ended(4, SAMPLE, 1), any((task) => task.ended)],
     ['pending', tag('g', { class: 'pending' }, bar('run')), any(({ pending }) => pending)],
     ['closed', bar('closed own'), closed.once.length + closed.weekly.length > 0],
     ['max postponement', tail(0, SAMPLE, 0), any(hasTail)],

@@ -50,7 +50,7 @@ function describeMove(picture: Picture, id: TaskId, after: Placement): string {
   const stretches = after.starts.map((_, part) => part > 0 && stretchOf(before, after, part)).filter(Boolean);
   const changed = after.members.filter((member, choice) => member !== before.members[choice]);
   return [
-    shift !== 0 && `moves ${durationLabel(picture.axis, shift)}`,
+    shift !== 0 && `moves ${durationLabel(picture.axis, Math.abs(shift))}${shift < 0 ? ' earlier' : ''}`,
     stretches.length === 1 && `wait ${signed(picture, Number(stretches[0]))}`,
     stretches.length > 1 && `${count(stretches.length, 'wait')} change`,
     changed.length > 0 && `now ${memberNames(picture, changed)}`,

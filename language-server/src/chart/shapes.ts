@@ -27,6 +27,11 @@ export const deadline = (x: number, y: number) => stroke('bound', path`M${x - 4}
 export const release = (x: number, y: number) => stroke('bound', path`M${x + 4} ${y - 7}h-4v14h4`);
 export const nowLine = (x: number, top: number, bottom: number) => stroke('now', path`M${x} ${top}V${bottom}`);
 
+/** A flag over a run's planned end, which points to the real one. */
+export function ended(planned: number, real: number, y: number): Markup {
+  return stroke('ended', path`M${planned} ${y + BAR_HEIGHT / 2}V${y - BAR_HEIGHT / 2 - 2}H${real}`);
+}
+
 export function tail(from: number, to: number, y: number): Content {
   return [stroke('tail', path`M${from} ${y}H${to}`), stroke('tail-end', path`M${to} ${y - 4}v8`)];
 }

@@ -101,6 +101,7 @@ ${TASK_COLOURS.map((colour, index) => `.chart .c${index} { color: ${colour} }`).
 .chart .lock { stroke: ${muted}; stroke-width: 1.2 }
 .chart .due { fill: ${background}; stroke: ${text}; stroke-width: 1.3 }
 .chart .bound { stroke: ${text}; stroke-width: 1.8 }
+.chart .ended { stroke: ${text}; stroke-width: 1.5 }
 .chart .late { stroke: ${warning}; stroke-width: 1.4 }
 .chart .missed .late { stroke: ${error} }
 .chart .now { stroke: ${accent}; stroke-dasharray: 4 3 }

@@ -1,7 +1,7 @@
 // What follows from a picture's tasks, wherever they stand.
 import { type Chain, createChain } from '../scheduling/model/chain.js';
 import type { ResourceId } from '../scheduling/model/resource.js';
-import { memberFor, type Placement } from '../scheduling/model/solution.js';
+import { memberFor, type Placement, type TimedStep } from '../scheduling/model/solution.js';
 import { type Step, stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Picture, PictureBody, PictureStep } from './picture.js';
@@ -47,6 +47,12 @@ export function lanesOf(picture: Picture, id: TaskId): ResourceId[] {
 
 export function isFixed({ tasks, now }: Picture, id: TaskId, part: number): boolean {
   return tasks[id].blocked || (!tasks[id].pending && tasks[id].starts[part] < now);
+}
+
+/** Where a run was planned to end, if its real end is on record. */
+export function plannedEnd({ tasks }: Picture, id: TaskId, { index, start }: TimedStep): number | undefined {
+  const record = tasks[id].ended?.find(({ step }) => step === index);
+  return record && start + record.planned;
 }
 
 /** The first part that can move, or else the first. */

@@ -39,6 +39,7 @@ export class Client {
   readonly refreshesInlayHints: boolean;
   readonly takesActionLiterals: boolean;
   readonly preparesRename: boolean;
+  readonly showsPrompts: boolean;
   readonly hoverFormat: MarkupKind;
   readonly legend: SemanticTokensLegend;
 
@@ -56,6 +57,7 @@ export class Client {
     this.refreshesInlayHints = Boolean(workspace?.inlayHint?.refreshSupport);
     this.takesActionLiterals = Boolean(text?.codeAction?.codeActionLiteralSupport);
     this.preparesRename = Boolean(text?.rename?.prepareSupport);
+    this.showsPrompts = Boolean((capabilities.experimental as { polytaskPrompts?: boolean } | undefined)?.polytaskPrompts);
     this.hoverFormat = listed(text?.hover?.contentFormat).find(MarkupKind.is) ?? MarkupKind.PlainText;
     const types = listed(text?.semanticTokens?.tokenTypes);
     const modifiers = listed(text?.semanticTokens?.tokenModifiers);

@@ -9,6 +9,15 @@ import {
 } from 'vscode-languageserver';
 import { rewrite } from '../features/actions/rewrite.js';
 import { INSERT_COMMAND } from '../features/code-lens.js';
+import { Refusal } from '../features/ask.js';
+import { DOWN_COMMAND, ENDED_COMMAND, NOW_COMMAND, PREVIEW_COMMAND, REPAIR_COMMAND } from '../features/day/protocol.js';
+import { resourceDown } from '../features/day/resource-down.js';
+import { setNow } from '../features/day/set-now.js';
+import { type Pointed, stepEnded } from '../features/day/step-ended.js';
+import { withMoves } from '../language/messages/who-moves.js';
+import { ValueError } from '../language/value-error.js';
+import { OBJECTIVES } from '../scheduling/plan/cost.js';
+import { expectSound, offerMoves, offerRepair, recordEvent } from './day.js';
 import { PLAN_COMMAND } from '../features/plan-command.js';
 import { workspaceEdit } from '../features/workspace-edit.js';
 import { UnsoundEdit } from '../language/edits/read-back.js';
@@ -20,6 +29,8 @@ import type { ServerContext } from './context.js';
 import { APPLY_ACTION_COMMAND } from './deferred-edits.js';
 import { tell } from './messages.js';
 import {
+  COUNT,
+  oneOf,
   type Expected,
   expectParams,
   FLAG,
@@ -53,12 +64,19 @@ const ONE_DOCUMENT_EDIT: Expected = [
   (value) => Array.isArray(value) && value.length === 1 && isDocumentEdit(value[0]),
 ];
 
+const PLAN_OPTIONS = objectWith({ objective: optional(oneOf(OBJECTIVES)), preview: optional(FLAG) });
+
 const COMMANDS = new Map<string, ServerCommand>([
   [INSERT_COMMAND, { takes: { uri: TEXT, name: TEXT }, run: insertTask }],
   [
     PLAN_COMMAND,
-    { takes: { uri: TEXT, replan: optional(FLAG), progressToken: optional(PROGRESS_TOKEN) }, run: runPlan },
+    { takes: { uri: TEXT, replan: optional(FLAG), progressToken: optional(PROGRESS_TOKEN), options: optional(PLAN_OPTIONS) }, run: runPlan },
   ],
+  [NOW_COMMAND, { takes: { uri: TEXT }, run: (context, { uri }, tokens) => recordEvent(context, uri, tokens, setNow) }],
+  [ENDED_COMMAND, { takes: { uri: TEXT, task: optional(TEXT), step: optional(COUNT), chosen: optional(FLAG) }, run: recordEnd }],
+  [DOWN_COMMAND, { takes: { uri: TEXT, resource: optional(TEXT) }, run: recordDown }],
+  [REPAIR_COMMAND, { takes: { uri: TEXT }, run: (context, { uri }, tokens) => offerRepair(context, uri, tokens) }],
+  [PREVIEW_COMMAND, { takes: { uri: TEXT, name: TEXT }, run: (context, { uri, name }, tokens) => offerMoves(context, uri, name, tokens) }],
   [APPLY_COMMAND, { takes: { edit: objectWith({ documentChanges: ONE_DOCUMENT_EDIT }) }, run: applyChosenEdit }],
   [APPLY_ACTION_COMMAND, { takes: { uri: TEXT, ticket: INTEGER }, run: applyAction }],
 ]);
@@ -82,7 +100,7 @@ export function serveCommands(context: ServerContext): void {
     try {
       await command.run(context, given as never, { token, workDoneToken: params.workDoneToken });
     } catch (error) {
-      if (error instanceof UnsoundEdit) return tell(context.connection, MessageType.Warning, error.message);
+      if (error instanceof UnsoundEdit || error instanceof Refusal || error instanceof ValueError) return tell(context.connection, MessageType.Warning, error.message);
       // An editor shows a command's error as a failure, unless it has cancelled the request itself.
       if (!(error instanceof ResponseError) || token.isCancellationRequested) throw error;
       if (error.code === LSPErrorCodes.ContentModified)
@@ -90,6 +108,16 @@ export function serveCommands(context: ServerContext): void {
       else if (error.code !== LSPErrorCodes.RequestCancelled) throw error;
     }
   });
+}
+
+function recordEnd(context: ServerContext, given: Pointed & { uri: string }, tokens: Tokens): Promise<void> {
+  expectSound(context, given.uri);
+  return recordEvent(context, given.uri, tokens, (day) => stepEnded(day, given));
+}
+
+function recordDown(context: ServerContext, { uri, resource }: { uri: string; resource?: string | null }, tokens: Tokens): Promise<void> {
+  expectSound(context, uri);
+  return recordEvent(context, uri, tokens, (day) => resourceDown(day, resource));
 }
 
 function applyChosenEdit(context: ServerContext, { edit }: { edit: WorkspaceEdit }): Promise<boolean> {
@@ -119,11 +147,12 @@ async function insertTask(
     const id = analysis.pending().find((each) => analysis.model.entries[each].name === name);
     if (id === undefined) return null;
     const action = await rewrite({ analysis, solve }, 'Insert', { kind: 'insert', id, algorithm: 'best' });
-    return { ...action, edit: action.edits && workspaceEdit(analysis, action.edits()) };
+    const told = withMoves(`${action.title}.`, analysis.model, action.solution);
+    return { ...action, told, edit: action.edits && workspaceEdit(analysis, action.edits()) };
   });
   await throwIfCancelled(tokens.token);
   if (found === null) return tell(connection, MessageType.Warning, `No pending task is named ${writeName(name)}.`);
-  const { title, edit, disabled } = found;
+  const { title, told, edit, disabled } = found;
   if (edit === undefined) tell(connection, MessageType.Warning, `${title} is not possible: ${disabled}.`);
-  else if (await applyEdit(context, edit)) tell(connection, MessageType.Info, `${title}.`);
+  else if (await applyEdit(context, edit)) tell(connection, MessageType.Info, told);
 }

@@ -13,6 +13,8 @@ import { stopAfter } from '../solving/time-limit.js';
 import { cancelled, Work } from './cancellation.js';
 import { applyEdit, NO_EDITS } from './client-edits.js';
 import type { ServerContext } from './context.js';
+import { withMoves } from '../language/messages/who-moves.js';
+import { offerActions } from './day.js';
 import { ABANDONED } from './documents.js';
 import { tell } from './messages.js';
 import { showProgress } from './progress.js';
@@ -27,6 +29,8 @@ interface PlanArguments {
   readonly uri: string;
   readonly replan?: boolean | null;
   readonly progressToken?: ProgressToken;
+  /** In place of the settings. */
+  readonly options?: { readonly objective?: Objective | null; readonly preview?: boolean | null } | null;
 }
 
 /**
@@ -37,7 +41,9 @@ export async function runPlan(context: ServerContext, given: PlanArguments, toke
   const began = performance.now();
   const { connection, client, documents, settings, threads } = context;
   const warn = (message: string): void => tell(connection, MessageType.Warning, message);
-  const replan = given.replan ?? false;
+  const { plan: usual } = await settings.values();
+  const objective = given.options?.objective ?? usual.objective;
+  const replan = objective === 'moves' || (given.replan ?? false);
   const analysis = documents.analysis(given.uri);
   if (analysis === undefined) return;
   const obstacle = whyNot(analysis, replan);
@@ -47,8 +53,7 @@ export async function runPlan(context: ServerContext, given: PlanArguments, toke
 
   const { model } = analysis;
   const outdated = documents.outdated(given.uri);
-  const { objective, timeLimit } = (await settings.values()).plan;
-  const deadline = new Deadline(timeLimit, began);
+  const deadline = new Deadline(usual.timeLimit, began);
   const work = new Work(outdated, tokens.token);
   const token = given.progressToken ?? tokens.workDoneToken;
   const stop = work.signal;
@@ -67,17 +72,22 @@ export async function runPlan(context: ServerContext, given: PlanArguments, toke
     if (stop.reason instanceof ResponseError) throw stop.reason;
     return warn('No plan was found in the time allowed. The setting polytask.plan.timeLimit gives more.');
   }
-  if (succeeded(plan)) return applyPlan(context, analysis, plan, objective);
+  if (succeeded(plan)) return applyPlan(context, analysis, plan, objective, given.options?.preview ?? usual.preview);
   const reasons = unplacedTasks(analysis, plan, replan, stopAfter(SECONDS_TO_EXPLAIN));
   warn(describePlanFailure(analysis, plan, replan, reasons, MOST_REASONS_TOLD).join(' '));
 }
 
-async function applyPlan(context: ServerContext, analysis: Analysis, plan: Plan, objective: Objective): Promise<void> {
+async function applyPlan(context: ServerContext, analysis: Analysis, plan: Plan, objective: Objective, preview: boolean): Promise<void> {
   const { model } = analysis;
-  const edits = placementEdits(analysis, plan.solution);
+  const { solution } = plan;
+  const edits = placementEdits(analysis, solution);
   const value = describePlan(model, plan, objective);
   if (edits.length === 0) tell(context.connection, MessageType.Info, `Nothing moves. ${value}`);
-  else if (await applyEdit(context, workspaceEdit(analysis, edits))) tell(context.connection, MessageType.Info, value);
+  else if (preview) {
+    const title = `Apply the plan: ${describeValue(model, plan, objective)}`;
+    await offerActions(context, analysis, value, [{ title, edits: () => edits, solution }]);
+  } else if (await applyEdit(context, workspaceEdit(analysis, edits)))
+    tell(context.connection, MessageType.Info, withMoves(value, model, solution));
 }
 
 function whyNot({ model, schedule }: Analysis, replan: boolean): string | undefined {

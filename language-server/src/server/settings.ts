@@ -9,7 +9,7 @@ const SECTION = 'polytask';
 const DEFAULTS = {
   /** Seconds for one request that searches. */
   timeLimit: 2,
-  plan: { objective: 'delay' as Objective, timeLimit: 10 },
+  plan: { objective: 'delay' as Objective, timeLimit: 10, preview: false },
   inlayHints: { ends: true, maxPostponement: true },
 };
 
@@ -21,7 +21,7 @@ const SECONDS: Expected = ['a number of seconds above 0', (value) => Number.isFi
 
 const RULES: Rules<SettingValues> = {
   timeLimit: SECONDS,
-  plan: { objective: oneOf(OBJECTIVES), timeLimit: SECONDS },
+  plan: { objective: oneOf(OBJECTIVES), timeLimit: SECONDS, preview: FLAG },
   inlayHints: { ends: FLAG, maxPostponement: FLAG },
 };
 

@@ -28,17 +28,16 @@ export async function proposeMove(analysis: Analysis, solve: Solve, question: Qu
   const refuse = (reason: string): Proposal => ({
     text: `${name} cannot ${part === 0 ? 'start' : 'resume'} at ${time}: ${reason}.`,
   });
-  const reason = part === 0 ? againstStart(analysis, id, start) : againstResuming(analysis, id, part, start);
+  const reason = part === 0 ? againstStart(analysis, id) : againstResuming(analysis, id, part, start);
   if (reason !== undefined) return refuse(reason);
   if (!Number.isSafeInteger(start + model.tasks[id].length)) return refuse('that is too far to count exactly');
   const outcome = await solve({ kind: 'insert', id, algorithm: 'best', at: start, part });
   return succeeded(outcome) ? proposal(analysis, id, 'best', outcome, part) : refuse(describeFailure(model, outcome));
 }
 
-function againstStart({ schedule }: Analysis, id: TaskId, start: number): string | undefined {
-  if (schedule.isBlocked(id) && schedule.firstMovablePart(id) > 0)
-    return 'it has started, so only its later parts can move';
-  return schedule.isPlaced(id) && start < schedule.starts[id] ? 'a placed task can only be postponed' : undefined;
+function againstStart({ schedule }: Analysis, id: TaskId): string | undefined {
+  if (!schedule.isFixed(id, 0) || schedule.starts[id] >= schedule.now) return undefined;
+  return schedule.firstMovablePart(id) > 0 ? 'it has started, so only its later parts can move' : 'it has started';
 }
 
 /** A later part moves either way, as far as the wait before it allows. */
@@ -46,7 +45,7 @@ function againstResuming({ model, schedule }: Analysis, id: TaskId, part: number
   const { scale, tasks, placements, now } = model;
   const [placement, { wait }] = [placements[id], tasks[id].parts[part]];
   if (placement === undefined || wait === undefined) return 'it is pending, so it moves as a whole';
-  if (schedule.isFixed(id, part)) return tasks[id].blocked ? 'it is blocked' : 'that part has already started';
+  if (schedule.isFixed(id, part)) return placement.starts[part] < now ? 'that part has already started' : 'it is blocked';
   const { min, max } = rangeOfPart(tasks[id], placement, part);
   if (start < min) return `the wait before lasts at least ${scale.duration(wait.min)}, until ${scale.time(min)}`;
   if (start < now) return `that is before now, ${scale.time(now)}`;

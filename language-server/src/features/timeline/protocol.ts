@@ -12,6 +12,7 @@ export const QUESTION_REQUEST = 'polytask/timeline/question';
 export interface Snapshot {
   readonly version: number;
   readonly picture: Picture;
+  readonly needsRepair: boolean;
   /** The first mistake in the text. With one, the picture may lack tasks. */
   readonly flaw?: { readonly message: string; readonly line: number; readonly offset: number };
 }

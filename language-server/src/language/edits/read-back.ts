@@ -1,3 +1,4 @@
+import type { ClosedPeriod } from '../../scheduling/model/closures.js';
 import type { Resource } from '../../scheduling/model/resource.js';
 import type { Changes, Placement } from '../../scheduling/model/solution.js';
 import type { Step } from '../../scheduling/model/step.js';
@@ -14,6 +15,9 @@ export interface Intent {
   readonly placements?: Changes;
   readonly terms?: ReadonlyMap<TaskId, Partial<Task>>;
   readonly resources?: readonly Resource[];
+  readonly now?: number;
+  /** Added after the others that happen once. */
+  readonly closed?: readonly ClosedPeriod[];
   readonly renames?: { readonly kind: 'task' | 'resource' | 'template'; readonly from: string; readonly to: string };
 }
 
@@ -76,7 +80,7 @@ class Comparison {
       before.scale.unit === after.scale.unit &&
       before.scale.clock?.origin === after.scale.clock?.origin &&
       before.scale.clock?.zone.id === after.scale.clock?.zone.id &&
-      this.sameTime(before.now, after.now) &&
+      this.sameTime(this.intent.now ?? before.now, after.now) &&
       pairwise(before.resourceNames, after.resourceNames, (a, b) => this.renamed('resource', a) === b) &&
       (before.flaws.length > 0 || (this.sameResources() && this.sameCalendar()))
     );
@@ -96,7 +100,7 @@ class Comparison {
     return (
       JSON.stringify(a.weekly) === JSON.stringify(b.weekly) &&
       pairwise(
-        a.once,
+        [...a.once, ...(this.intent.closed ?? [])],
         b.once,
         (x, y) =>
           x.resource === y.resource &&
