@@ -1,8 +1,10 @@
-import { type TextDocument, window } from 'vscode';
+import { type TextDocument, Uri, window } from 'vscode';
 import { activeTimeline } from './timeline/register.js';
+import { findText } from './timeline/text.js';
 
-/** The schedule that a command is meant for: the one in the active editor, or in the timeline if that is active. */
-export async function activeSchedule(): Promise<TextDocument | undefined> {
-  const document = (await activeTimeline()?.document()) ?? window.activeTextEditor?.document;
+/** The schedule that a command is meant for: the one that it is given, or else that of the active timeline or editor. */
+export async function activeSchedule(given?: unknown): Promise<TextDocument | undefined> {
+  const named = given instanceof Uri ? findText(given) : activeTimeline()?.document();
+  const document = (await named) ?? window.activeTextEditor?.document;
   return document?.languageId === 'poly' ? document : undefined;
 }

@@ -1,10 +1,13 @@
 import { CodeActionTriggerKind, type ExtensionContext } from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions, Middleware } from 'vscode-languageclient';
 import { PLAN_COMMAND } from '../../language-server/src/features/plan-command.js';
+import { registerAgenda } from './agenda.js';
+import { registerDay } from './day.js';
 import { registerExchange } from './exchange.js';
 import { guardEdit, registerGuardedEdit } from './guarded-actions.js';
 import { registerOpenExample } from './open-example.js';
 import { planWithProgress, registerPlanning } from './plan.js';
+import { registerPrompts } from './prompts/quick-pick.js';
 import { keepingMenu } from './quick-fix-menu.js';
 import { listRefusals, registerExplainRefusal } from './refused-actions.js';
 import { registerStatusBar } from './status-bar.js';
@@ -47,6 +50,9 @@ export function startClient(
     registerOpenExample(context),
     ...registerExchange(client, writeFile),
     ...registerPlanning(client),
+    ...registerPrompts(client),
+    ...registerDay(client),
+    ...registerAgenda(client, writeFile),
   );
   return client.start();
 }

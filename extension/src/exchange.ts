@@ -9,6 +9,7 @@ import { LIMITS } from '../../language-server/src/language/model/limits.js';
 import { activeSchedule } from './active-schedule.js';
 import { convert } from './conversion/convert.js';
 import { decodeFile } from './conversion/decode.js';
+import { fileName, saveBeside } from './save-dialog.js';
 import type { WriteFile } from './write-file.js';
 
 const OTHER_FORMATS = ['csv', 'json', 'ics'] as const;
@@ -73,13 +74,8 @@ async function exportFile(client: BaseLanguageClient, given: Uri | undefined, wr
   });
   if (result === undefined) return;
   const { ending, extensions } = FORMATS[choice.to];
-  const folder = document.isUntitled ? workspace.workspaceFolders?.[0]?.uri : Uri.joinPath(uri, '..');
-  const target = await window.showSaveDialog({
-    defaultUri: folder && Uri.joinPath(folder, options.name + ending),
-    filters: { [choice.label]: [extensions[0]] },
-  });
+  const target = await saveBeside(document, options.name + ending, { [choice.label]: [extensions[0]] });
   if (target === undefined) return;
-  if (target.toString() === uri.toString()) throw new Error('the result would replace the schedule itself.');
   await writeFile(target, new TextEncoder().encode(result.text));
   void window.showInformationMessage(plainMessage([`Exported ${fileName(target)}.`, ...result.notes].join(' ')));
 }
@@ -97,8 +93,4 @@ function toBase64(bytes: Uint8Array): string {
   for (let start = 0; start < bytes.length; start += most)
     characters += String.fromCharCode(...bytes.subarray(start, start + most));
   return btoa(characters);
-}
-
-function fileName({ path }: Uri): string {
-  return path.slice(path.lastIndexOf('/') + 1);
 }

@@ -1,5 +1,6 @@
 // The timeline's page. It draws what the server sends and asks it what a move would do: it schedules nothing.
 import './timeline.css';
+import { listenToDayBar } from './day-bar.js';
 import { element, notice, onAction, show } from './dom.js';
 import { keepFocus, restoreFocus } from './focus.js';
 import { host, onMessage } from './host.js';
@@ -42,12 +43,15 @@ onMessage((message) => {
   if (message.type === 'snapshot') {
     store.receive(message.uri, message.snapshot);
     timeline.update();
+  } else if (message.type === 'offered') {
+    store.showOffer(message.offered);
   } else if (message.type === 'cursor') {
     store.selectAt(message.offset);
     // Typing leaves the view where the user put it.
     if (!message.typed) timeline.revealSelection();
   }
 });
+listenToDayBar(store);
 onAction('tab', (tab) => store.open(tab as Tab));
 onAction('flaw', (offset) => host.postMessage({ type: 'reveal', offset: Number(offset) }));
 onAction('pending', (id) => {

@@ -28,7 +28,7 @@ export class Move {
   /** The schedule as it would be. */
   get scene(): Scene {
     const { attempt, store } = this;
-    if (attempt === undefined) return store.scene;
+    if (attempt === undefined) return store.offeredScene ?? store.scene;
     attempt.scene ??= new Scene(store.picture, [
       ...(attempt.answer?.proposal.moves ?? []),
       [attempt.task, this.heldPlacement(attempt)],

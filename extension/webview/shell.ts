@@ -5,6 +5,7 @@ import { taskLabel } from '../../language-server/src/chart/labels.js';
 import { type Content, tag } from '../../language-server/src/chart/markup.js';
 import { definitions } from '../../language-server/src/chart/shapes.js';
 import { FONT, fitText } from '../../language-server/src/chart/text.js';
+import { dayBar } from './day-bar.js';
 import { button, choice, element, show } from './dom.js';
 import { type Store, TABS } from './store.js';
 import { measure } from './theme.js';
@@ -36,6 +37,7 @@ export function buildShell(): void {
       ),
     ),
     tag('div', { class: 'overview' }, tag('dl', { id: 'summary' }), tag('div', { id: 'tray' })),
+    tag('div', { id: 'day' }),
     tag('div', { id: 'timeline', ...list }, tag('div', { id: 'extent' }, tag('div', { id: 'canvas' }))),
     tag('main', { id: 'sheet', tabindex: -1 }),
     tag('footer', {}, tag('p', { id: 'status', role: 'status', 'aria-live': 'polite' }), tag('div', { id: 'legend' })),
@@ -56,6 +58,7 @@ export function drawShell(store: Store, message: Content): void {
     element('summary'),
     picture.summary.map(({ name, value }) => tag('div', {}, tag('dt', {}, name), tag('dd', {}, value))),
   );
+  show(element('day'), dayBar(store));
   show(element('tray'), tray(store));
   show(element('status'), flawNotice(store) ?? message ?? selectedFacts(store));
 }

@@ -5,7 +5,7 @@ import { bodyOf, chainOf, writtenStep } from '../../language-server/src/chart/ta
 import type { Snapshot } from '../../language-server/src/features/timeline/protocol.js';
 import { itemAt } from '../../language-server/src/language/syntax/syntax.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
-import type { Text } from '../src/timeline/messages.js';
+import type { Offered, Text } from '../src/timeline/messages.js';
 import { host } from './host.js';
 
 export const TABS = { timeline: 'Timeline', compare: 'Compare', steps: 'Steps', graph: 'Graph' };
@@ -30,10 +30,12 @@ export class Store {
   flaw: Snapshot['flaw'];
   /** Whether the picture is of an earlier text, because this one has a flaw. */
   stale = false;
+  needsRepair = false;
   selection: Selection | undefined;
   tab: Tab = 'timeline';
   /** Counts changes of tab, each of which may have cancelled a search. */
   visits = 0;
+  private offer: { readonly offered: Offered; scene?: Scene } | undefined;
   private hasGoodPicture = false;
   private frame: number | undefined;
 
@@ -43,6 +45,19 @@ export class Store {
     return this.scene.picture;
   }
 
+  /** The schedule as an offer would make it. The offer may arrive before the picture that it is for. */
+  get offeredScene(): Scene | undefined {
+    const { offer, text } = this;
+    if (offer?.offered.text.uri !== text.uri || offer.offered.text.version !== text.version) return undefined;
+    offer.scene ??= new Scene(this.picture, offer.offered.moves);
+    return offer.scene;
+  }
+
+  showOffer(offered: Offered | undefined): void {
+    this.offer = offered && { offered };
+    this.changed();
+  }
+
   readonly changed = (): void => {
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
@@ -50,7 +65,7 @@ export class Store {
     });
   };
 
-  receive(uri: string, { version, picture, flaw }: Snapshot): void {
+  receive(uri: string, { version, picture, flaw, needsRepair }: Snapshot): void {
     const same = uri === this.text.uri;
     const selected = same && this.selection ? this.picture.tasks[this.selection.task].name : undefined;
     const step = this.selection?.step;
@@ -58,6 +73,7 @@ export class Store {
     this.hasGoodPicture = this.stale || flaw === undefined;
     this.text = { uri, version };
     this.flaw = flaw;
+    this.needsRepair = needsRepair;
     if (!this.stale) this.scene = new Scene(picture);
     // An edit may renumber the tasks.
     this.select(

@@ -8,9 +8,21 @@ export interface Text {
   readonly version: number;
 }
 
+/** The commands that the page may run, without their `polytask.`. */
+export const DAY_COMMANDS = ['setNow', 'stepEnded', 'resourceDown', 'showAgenda', 'repair'] as const;
+
+export type DayCommand = (typeof DAY_COMMANDS)[number];
+
+/** Moves that are on offer, to be drawn over the text that they are for. */
+export interface Offered {
+  readonly text: Text;
+  readonly moves: Moves;
+}
+
 export type ToPage =
   | { type: 'snapshot'; uri: string; snapshot: Snapshot }
   | { type: 'cursor'; offset: number; typed: boolean }
+  | { type: 'offered'; offered: Offered | undefined }
   /** Null if the text has changed, or the search was cancelled. */
   | { type: 'answer'; ticket: number; answer: Answer | null };
 
@@ -20,4 +32,5 @@ export type FromPage =
   | { type: 'ask'; ticket: number; text: Text; question: Question }
   | { type: 'apply'; text: Text; moves: Moves }
   | { type: 'reveal'; offset: number }
+  | { type: 'day'; command: DayCommand; selected?: { task: string; step?: number } }
   | { type: 'history'; command: 'undo' | 'redo' };

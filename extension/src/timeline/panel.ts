@@ -1,5 +1,6 @@
 import {
   CancellationTokenSource,
+  commands,
   languages,
   type TextDocument,
   type TextEditor,
@@ -15,9 +16,10 @@ import {
   SNAPSHOT_REQUEST,
   type Snapshot,
 } from '../../../language-server/src/features/timeline/protocol.js';
+import { CHANGES_SCHEME } from '../prompts/scheme.js';
 import { timelineColumn } from './columns.js';
 import { latestOnly } from './latest-only.js';
-import type { FromPage, ToPage } from './messages.js';
+import { DAY_COMMANDS, type FromPage, type Offered, type ToPage } from './messages.js';
 import { page } from './page.js';
 import { applyMoves, findText, revealOffset, stepHistory } from './text.js';
 
@@ -77,6 +79,10 @@ export class TimelinePanel {
     this.panel.reveal(timelineColumn(uri, this.panel));
   }
 
+  preview(offered: Offered | undefined): void {
+    this.post({ type: 'offered', offered });
+  }
+
   /** The text on show, unless it is gone. */
   document(): Promise<TextDocument | undefined> {
     return findText(this.uri);
@@ -93,7 +99,7 @@ export class TimelinePanel {
   }
 
   private follow(uri: Uri): void {
-    if (this.shows(uri)) return;
+    if (this.shows(uri) || uri.scheme === CHANGES_SCHEME) return;
     this.uri = uri;
     this.entitle();
     this.reload();
@@ -142,10 +148,19 @@ export class TimelinePanel {
         return applyMoves(this.client, Uri.parse(message.text.uri), message.text.version, message.moves);
       case 'reveal':
         return revealOffset(this.uri, message.offset, this.panel);
+      case 'day':
+        return this.run(message);
       case 'history':
         this.history = this.history.then(() => this.step(message.command));
         return;
     }
+  }
+
+  /** The panel may not yet count as active when its first click arrives, so the command is told which text is meant. */
+  private async run({ command, selected }: Extract<FromPage, { type: 'day' }>): Promise<void> {
+    if (!DAY_COMMANDS.includes(command)) return;
+    const pointed = command === 'stepEnded' && selected ? [selected.task, selected.step] : [];
+    await commands.executeCommand(`polytask.${command}`, this.uri, ...pointed);
   }
 
   private async step(command: 'undo' | 'redo'): Promise<void> {

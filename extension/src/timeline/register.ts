@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext, Uri, type WebviewPanel, window } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { Preview } from '../../../language-server/src/features/ask.js';
 import { timelineColumn } from './columns.js';
 import { TimelinePanel } from './panel.js';
 
@@ -10,6 +11,11 @@ let timeline: TimelinePanel | undefined;
 
 export function activeTimeline(): TimelinePanel | undefined {
   return timeline?.isActive ? timeline : undefined;
+}
+
+/** Draws who would move, if the timeline shows that text. */
+export function previewInTimeline(preview: Preview | undefined): void {
+  timeline?.preview(preview && { text: { uri: preview.uri, version: preview.version }, moves: preview.moves });
 }
 
 export function registerTimeline(context: ExtensionContext, client: BaseLanguageClient): void {

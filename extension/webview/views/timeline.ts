@@ -51,7 +51,9 @@ export class TimelineView {
     const { store, move } = this;
     const { width, height, gutter, window, lanes, scroller } = this.viewport;
     const { attempt, proposal } = move;
-    const selection = attempt ? { task: attempt.task, refused: proposal && !proposal.moves } : store.selection;
+    // What limits the selected task is of the present schedule, and not of one on offer.
+    const selected = store.offeredScene ? undefined : store.selection;
+    const selection = attempt ? { task: attempt.task, refused: proposal && !proposal.moves } : selected;
     const view = {
       width,
       height,
@@ -69,6 +71,8 @@ export class TimelineView {
     else scroller.setAttribute('aria-activedescendant', `task-${selection.task}`);
     this.drawLegend(store.scene, width);
 
+    if (!attempt && store.offeredScene)
+      return tag('strong', {}, 'A preview: nothing has changed yet. Dotted outlines show where runs are now.');
     const told = proposal ?? move.result;
     if (told === undefined) return undefined;
     const keys = attempt && tag('span', { class: 'hint' }, told.moves ? ' Drop or Enter applies, Escape cancels.' : '');

@@ -99,7 +99,7 @@ function pictureTask(analysis: Analysis, axis: Axis, entry: Entry, placement: Pl
     members: placement.members,
     body,
     blocked: schedule.firstMovablePart(id) < 0,
-    ended: task.ended.length === 0 ? undefined : task.ended,
+    ended: task.ended.length === 0 ? undefined : task.ended.map(({ step }) => ({ step, length: task.steps[step].min })),
     release: finite(task.release),
     due: finite(task.due),
     deadline: finite(task.deadline),

@@ -29,7 +29,11 @@ function entries(scene: Scene): [string, Content][] {
     ['cleanup', cleanup(3, SAMPLE, 0, 11), resources.some((resource) => resource.cleanup > 0)],
     ['units taken', bar('load'), scene.lanes.some((lane) => lane.load !== undefined && !lane.unitRows())],
     ['link', arrow(path`M0 0H${SAMPLE}`, 'link'), any(({ links }) => links)],
-    [any((task) => !task.pending && task.starts[0] < picture.now) ? 'started or blocked' : 'blocked', [bar('run'), bar('blocked')], any((_, id) => isFixed(picture, id, 0))],
+    [
+      any((task) => !task.pending && task.starts[0] < picture.now) ? 'started or blocked' : 'blocked',
+      [bar('run'), bar('blocked')],
+      any((_, id) => isFixed(picture, id, 0)),
+    ],
     ['planned end', ended(4, SAMPLE, 1), any((task) => task.ended)],
     ['pending', tag('g', { class: 'pending' }, bar('run')), any(({ pending }) => pending)],
     ['closed', bar('closed own'), closed.once.length + closed.weekly.length > 0],

@@ -5,7 +5,7 @@ import type { Calendar } from '../language/time/calendar.js';
 import type { Resource, ResourceId } from '../scheduling/model/resource.js';
 import type { Placement } from '../scheduling/model/solution.js';
 import type { Step } from '../scheduling/model/step.js';
-import type { EndedRun, TaskId } from '../scheduling/model/task.js';
+import type { TaskId } from '../scheduling/model/task.js';
 import type { Interval } from '../scheduling/model/time.js';
 import type { Axis } from './axis.js';
 
@@ -49,7 +49,8 @@ export interface PictureTask extends Placement {
   readonly body: number;
   /** No part can move: it is marked so, or all have started. */
   readonly blocked: boolean;
-  readonly ended?: readonly EndedRun[];
+  /** The runs whose real end is on record, and how long they took. Its body has them as planned. */
+  readonly ended?: readonly { readonly step: number; readonly length: number }[];
   readonly release?: number;
   readonly due?: number;
   readonly deadline?: number;

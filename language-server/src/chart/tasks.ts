@@ -4,7 +4,7 @@ import type { ResourceId } from '../scheduling/model/resource.js';
 import { memberFor, type Placement, type TimedStep } from '../scheduling/model/solution.js';
 import { type Step, stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
-import type { Picture, PictureBody, PictureStep } from './picture.js';
+import type { Picture, PictureBody, PictureStep, PictureTask } from './picture.js';
 
 export function bodyOf({ bodies, tasks }: Picture, id: TaskId): PictureBody {
   return bodies[tasks[id].body];
@@ -16,15 +16,19 @@ export function writtenStep(picture: Picture, id: TaskId, step: number): Picture
   return steps[order?.[step] ?? step];
 }
 
-const chains = new WeakMap<PictureBody, Chain>();
+const chains = new WeakMap<PictureBody | PictureTask, Chain>();
 
+/** With each run that has ended as long as it really was. */
 export function chainOf(picture: Picture, id: TaskId): Chain {
-  const body = bodyOf(picture, id);
-  let chain = chains.get(body);
+  const [task, body] = [picture.tasks[id], bodyOf(picture, id)];
+  const owner = task.ended === undefined ? body : task;
+  let chain = chains.get(owner);
   if (chain === undefined) {
-    const written = body.steps.map((step) => (isBounded(step) ? step : { ...step, max: Infinity }));
-    chain = createChain(body.order?.map((place) => written[place]) ?? written, picture.resources);
-    chains.set(body, chain);
+    const written = body.steps.map((step): Step => (isBounded(step) ? step : { ...step, max: Infinity }));
+    const steps = body.order?.map((place) => written[place]) ?? written;
+    for (const { step, length } of task.ended ?? []) steps[step] = { ...steps[step], min: length, max: length };
+    chain = createChain(steps, picture.resources);
+    chains.set(owner, chain);
   }
   return chain;
 }
@@ -50,9 +54,9 @@ export function isFixed({ tasks, now }: Picture, id: TaskId, part: number): bool
 }
 
 /** Where a run was planned to end, if its real end is on record. */
-export function plannedEnd({ tasks }: Picture, id: TaskId, { index, start }: TimedStep): number | undefined {
-  const record = tasks[id].ended?.find(({ step }) => step === index);
-  return record && start + record.planned;
+export function plannedEnd(picture: Picture, id: TaskId, { index, start }: TimedStep): number | undefined {
+  const hasEnded = picture.tasks[id].ended?.some(({ step }) => step === index);
+  return hasEnded ? start + writtenStep(picture, id, index).min : undefined;
 }
 
 /** The first part that can move, or else the first. */

@@ -57,7 +57,9 @@ export class Client {
     this.refreshesInlayHints = Boolean(workspace?.inlayHint?.refreshSupport);
     this.takesActionLiterals = Boolean(text?.codeAction?.codeActionLiteralSupport);
     this.preparesRename = Boolean(text?.rename?.prepareSupport);
-    this.showsPrompts = Boolean((capabilities.experimental as { polytaskPrompts?: boolean } | undefined)?.polytaskPrompts);
+    this.showsPrompts = Boolean(
+      (capabilities.experimental as { polytaskPrompts?: boolean } | undefined)?.polytaskPrompts,
+    );
     this.hoverFormat = listed(text?.hover?.contentFormat).find(MarkupKind.is) ?? MarkupKind.PlainText;
     const types = listed(text?.semanticTokens?.tokenTypes);
     const modifiers = listed(text?.semanticTokens?.tokenModifiers);

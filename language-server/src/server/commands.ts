@@ -8,29 +8,28 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { rewrite } from '../features/actions/rewrite.js';
-import { INSERT_COMMAND } from '../features/code-lens.js';
 import { Refusal } from '../features/ask.js';
+import { INSERT_COMMAND } from '../features/code-lens.js';
 import { DOWN_COMMAND, ENDED_COMMAND, NOW_COMMAND, PREVIEW_COMMAND, REPAIR_COMMAND } from '../features/day/protocol.js';
 import { resourceDown } from '../features/day/resource-down.js';
 import { setNow } from '../features/day/set-now.js';
 import { type Pointed, stepEnded } from '../features/day/step-ended.js';
-import { withMoves } from '../language/messages/who-moves.js';
-import { ValueError } from '../language/value-error.js';
-import { OBJECTIVES } from '../scheduling/plan/cost.js';
-import { expectSound, offerMoves, offerRepair, recordEvent } from './day.js';
 import { PLAN_COMMAND } from '../features/plan-command.js';
 import { workspaceEdit } from '../features/workspace-edit.js';
 import { UnsoundEdit } from '../language/edits/read-back.js';
+import { withMoves } from '../language/messages/who-moves.js';
 import { writeName } from '../language/syntax/names.js';
+import { ValueError } from '../language/value-error.js';
+import { OBJECTIVES } from '../scheduling/plan/cost.js';
 import { throwIfCancelled } from './cancellation.js';
 import { APPLY_COMMAND } from './client.js';
 import { applyEdit, STALE } from './client-edits.js';
 import type { ServerContext } from './context.js';
+import { expectSound, offerMoves, offerRepair, recordEvent } from './day.js';
 import { APPLY_ACTION_COMMAND } from './deferred-edits.js';
 import { tell } from './messages.js';
 import {
   COUNT,
-  oneOf,
   type Expected,
   expectParams,
   FLAG,
@@ -38,6 +37,7 @@ import {
   invalidParams,
   listOf,
   objectWith,
+  oneOf,
   optional,
   PROGRESS_TOKEN,
   RANGE,
@@ -70,13 +70,30 @@ const COMMANDS = new Map<string, ServerCommand>([
   [INSERT_COMMAND, { takes: { uri: TEXT, name: TEXT }, run: insertTask }],
   [
     PLAN_COMMAND,
-    { takes: { uri: TEXT, replan: optional(FLAG), progressToken: optional(PROGRESS_TOKEN), options: optional(PLAN_OPTIONS) }, run: runPlan },
+    {
+      takes: {
+        uri: TEXT,
+        replan: optional(FLAG),
+        progressToken: optional(PROGRESS_TOKEN),
+        options: optional(PLAN_OPTIONS),
+      },
+      run: runPlan,
+    },
   ],
   [NOW_COMMAND, { takes: { uri: TEXT }, run: (context, { uri }, tokens) => recordEvent(context, uri, tokens, setNow) }],
-  [ENDED_COMMAND, { takes: { uri: TEXT, task: optional(TEXT), step: optional(COUNT), chosen: optional(FLAG) }, run: recordEnd }],
+  [
+    ENDED_COMMAND,
+    { takes: { uri: TEXT, task: optional(TEXT), step: optional(COUNT), chosen: optional(FLAG) }, run: recordEnd },
+  ],
   [DOWN_COMMAND, { takes: { uri: TEXT, resource: optional(TEXT) }, run: recordDown }],
   [REPAIR_COMMAND, { takes: { uri: TEXT }, run: (context, { uri }, tokens) => offerRepair(context, uri, tokens) }],
-  [PREVIEW_COMMAND, { takes: { uri: TEXT, name: TEXT }, run: (context, { uri, name }, tokens) => offerMoves(context, uri, name, tokens) }],
+  [
+    PREVIEW_COMMAND,
+    {
+      takes: { uri: TEXT, name: TEXT },
+      run: (context, { uri, name }, tokens) => offerMoves(context, uri, name, tokens),
+    },
+  ],
   [APPLY_COMMAND, { takes: { edit: objectWith({ documentChanges: ONE_DOCUMENT_EDIT }) }, run: applyChosenEdit }],
   [APPLY_ACTION_COMMAND, { takes: { uri: TEXT, ticket: INTEGER }, run: applyAction }],
 ]);
@@ -100,7 +117,8 @@ export function serveCommands(context: ServerContext): void {
     try {
       await command.run(context, given as never, { token, workDoneToken: params.workDoneToken });
     } catch (error) {
-      if (error instanceof UnsoundEdit || error instanceof Refusal || error instanceof ValueError) return tell(context.connection, MessageType.Warning, error.message);
+      if (error instanceof UnsoundEdit || error instanceof Refusal || error instanceof ValueError)
+        return tell(context.connection, MessageType.Warning, error.message);
       // An editor shows a command's error as a failure, unless it has cancelled the request itself.
       if (!(error instanceof ResponseError) || token.isCancellationRequested) throw error;
       if (error.code === LSPErrorCodes.ContentModified)
@@ -115,7 +133,11 @@ function recordEnd(context: ServerContext, given: Pointed & { uri: string }, tok
   return recordEvent(context, given.uri, tokens, (day) => stepEnded(day, given));
 }
 
-function recordDown(context: ServerContext, { uri, resource }: { uri: string; resource?: string | null }, tokens: Tokens): Promise<void> {
+function recordDown(
+  context: ServerContext,
+  { uri, resource }: { uri: string; resource?: string | null },
+  tokens: Tokens,
+): Promise<void> {
   expectSound(context, uri);
   return recordEvent(context, uri, tokens, (day) => resourceDown(day, resource));
 }

@@ -52,10 +52,14 @@ export function expectSound({ documents }: ServerContext, uri: string): void {
 
 /** `event` says what has just been recorded. */
 export async function offerRepair(context: ServerContext, uri: string, tokens: Tokens, event?: string): Promise<void> {
-  const found = await context.searches.run(uri, { title: 'Searching for a repair', ...tokens }, async (analysis, solve) => ({
-    analysis,
-    actions: await repairActions({ analysis, solve }),
-  }));
+  const found = await context.searches.run(
+    uri,
+    { title: 'Searching for a repair', ...tokens },
+    async (analysis, solve) => ({
+      analysis,
+      actions: await repairActions({ analysis, solve }),
+    }),
+  );
   if (found === null) return;
   const { analysis, actions } = found;
   const lead = event === undefined ? '' : `${event} `;

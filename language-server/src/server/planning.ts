@@ -1,8 +1,10 @@
 import { MessageType, type ProgressToken, ResponseError } from 'vscode-languageserver';
+import type { PlanSettings } from '../features/plan-command.js';
 import { workspaceEdit } from '../features/workspace-edit.js';
 import type { Analysis } from '../language/analysis.js';
 import { placementEdits } from '../language/edits/placement-edits.js';
 import { describePlan, describePlanFailure, describeValue, unplacedTasks } from '../language/messages/describe-plan.js';
+import { withMoves } from '../language/messages/who-moves.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import type { Objective } from '../scheduling/plan/cost.js';
 import { freeTasks } from '../scheduling/plan/free-tasks.js';
@@ -13,7 +15,6 @@ import { stopAfter } from '../solving/time-limit.js';
 import { cancelled, Work } from './cancellation.js';
 import { applyEdit, NO_EDITS } from './client-edits.js';
 import type { ServerContext } from './context.js';
-import { withMoves } from '../language/messages/who-moves.js';
 import { offerActions } from './day.js';
 import { ABANDONED } from './documents.js';
 import { tell } from './messages.js';
@@ -29,8 +30,7 @@ interface PlanArguments {
   readonly uri: string;
   readonly replan?: boolean | null;
   readonly progressToken?: ProgressToken;
-  /** In place of the settings. */
-  readonly options?: { readonly objective?: Objective | null; readonly preview?: boolean | null } | null;
+  readonly options?: PlanSettings | null;
 }
 
 /**
@@ -77,7 +77,13 @@ export async function runPlan(context: ServerContext, given: PlanArguments, toke
   warn(describePlanFailure(analysis, plan, replan, reasons, MOST_REASONS_TOLD).join(' '));
 }
 
-async function applyPlan(context: ServerContext, analysis: Analysis, plan: Plan, objective: Objective, preview: boolean): Promise<void> {
+async function applyPlan(
+  context: ServerContext,
+  analysis: Analysis,
+  plan: Plan,
+  objective: Objective,
+  preview: boolean,
+): Promise<void> {
   const { model } = analysis;
   const { solution } = plan;
   const edits = placementEdits(analysis, solution);

@@ -1,5 +1,6 @@
 import type { Connection, ConnectionOptions, MessageWriter } from 'vscode-languageserver';
 import { version } from '../../../package.json';
+import { serveAgenda } from './agenda.js';
 import { Client } from './client.js';
 import { COMMAND_CAPABILITIES, serveCommands } from './commands.js';
 import type { ServerContext } from './context.js';
@@ -29,7 +30,7 @@ export function startServer({ writer, connect }: Transport, workers: Workers): v
     const client = new Client(params);
     context = createContext(connection, client, workers);
     context.settings.initialize(params.initializationOptions);
-    for (const serve of [serveEditing, serveCommands, serveTimeline, serveConversion]) serve(context);
+    for (const serve of [serveEditing, serveCommands, serveTimeline, serveAgenda, serveConversion]) serve(context);
     return {
       capabilities: { ...editingCapabilities(client), ...COMMAND_CAPABILITIES },
       serverInfo: { name: 'polytask', version },

@@ -39,7 +39,8 @@ export async function resourceDown(day: Day, named?: string | null): Promise<str
     throw new Refusal(`Nothing was changed: what is under way holds ${name} until after ${model.scale.time(end)}.`);
   draft.change(closingEdits(draft.analysis, periods));
   const times = periods.map(
-    (each) => `${each.units ? `${count(each.units, 'unit')} ` : ''}from ${describeInterval(model, each.start, each.end)}`,
+    (each) =>
+      `${each.units ? `${count(each.units, 'unit')} ` : ''}from ${describeInterval(model, each.start, each.end)}`,
   );
   return [...ended, `Closed ${name}${periods[0].units ? ':' : ''} ${list(times)}.`].join(' ');
 }
@@ -54,7 +55,10 @@ async function askResource({ draft, ask }: Day, named: string | undefined): Prom
       ? range(1, resourceNames.length).filter((each) => schedule.resource(each).members === undefined)
       : (schedule.resource(id).members ?? [id]);
   if (ids.length <= 1) return ids[0] ?? DEFAULT_RESOURCE;
-  return ask({ title: 'Which resource is down?', choices: ids.map((value) => ({ label: resourceNames[value], value })) });
+  return ask({
+    title: 'Which resource is down?',
+    choices: ids.map((value) => ({ label: resourceNames[value], value })),
+  });
 }
 
 function askUnits({ draft, ask }: Day, resource: ResourceId, capacity: number): Promise<number> {
@@ -115,7 +119,9 @@ async function endRunsUnderWay(day: Day, resource: ResourceId, units: number, pr
 }
 
 function runUnderWay(model: Model, { task, use }: Slot, time: number): StartedRun[] {
-  return startedRuns(model, task, time).filter(({ step, end }) => use.step <= step && step <= use.lastStep && end > time);
+  return startedRuns(model, task, time).filter(
+    ({ step, end }) => use.step <= step && step <= use.lastStep && end > time,
+  );
 }
 
 /** What has taken units before a time and still has them, cleanup included. */
@@ -129,7 +135,12 @@ function spareUnits(schedule: Schedule, resource: ResourceId, time: number, hold
 }
 
 /** Each unit closes as soon as it is free. A closure that met what has started would leave nothing to repair with. */
-function closuresFor(schedule: Schedule, resource: ResourceId, units: number, { start, end }: Interval): ClosedPeriod[] {
+function closuresFor(
+  schedule: Schedule,
+  resource: ResourceId,
+  units: number,
+  { start, end }: Interval,
+): ClosedPeriod[] {
   const holders = holdersAt(schedule, resource, start).sort((a, b) => a.end - b.end);
   const freed = [
     { end: start, amount: holders.length === 0 ? units : spareUnits(schedule, resource, start, holders) },

@@ -1,6 +1,5 @@
-import { nowEdits } from '../../language/edits/day-edits.js';
+import { nowEdits, writeTime } from '../../language/edits/day-edits.js';
 import type { Draft } from '../../language/edits/draft.js';
-import { writeTime } from '../../language/edits/day-edits.js';
 import { clockTime, type Day, nextEnds, presentOf, readTyped, typingHint } from './present.js';
 
 /** Asks for the present, and writes it. Returns what to tell the user. */

@@ -18,7 +18,12 @@ export function startedRuns({ tasks, placements }: Model, id: TaskId, time: numb
   if (starts === undefined || starts[0] >= time) return [];
   const recorded = tasks[id].ended.at(-1)?.step ?? -1;
   return tasks[id].runs
-    .map(({ step, part, offset, endOffset }) => ({ id, step, start: starts[part] + offset, end: starts[part] + endOffset }))
+    .map(({ step, part, offset, endOffset }) => ({
+      id,
+      step,
+      start: starts[part] + offset,
+      end: starts[part] + endOffset,
+    }))
     .filter(({ step, start }) => step > recorded && start < time);
 }
 

@@ -45,7 +45,8 @@ function againstResuming({ model, schedule }: Analysis, id: TaskId, part: number
   const { scale, tasks, placements, now } = model;
   const [placement, { wait }] = [placements[id], tasks[id].parts[part]];
   if (placement === undefined || wait === undefined) return 'it is pending, so it moves as a whole';
-  if (schedule.isFixed(id, part)) return placement.starts[part] < now ? 'that part has already started' : 'it is blocked';
+  if (schedule.isFixed(id, part))
+    return placement.starts[part] < now ? 'that part has already started' : 'it is blocked';
   const { min, max } = rangeOfPart(tasks[id], placement, part);
   if (start < min) return `the wait before lasts at least ${scale.duration(wait.min)}, until ${scale.time(min)}`;
   if (start < now) return `that is before now, ${scale.time(now)}`;

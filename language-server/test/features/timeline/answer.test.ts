@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { answer } from '../../../src/features/timeline/answer.js';
+import { snapshot } from '../../../src/features/timeline/snapshot.js';
 import { Analysis } from '../../../src/language/analysis.js';
 import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { solveInline } from '../../../src/solving/solve.js';
@@ -24,12 +25,40 @@ test('a drop writes the starts that the drag showed', async () => {
 });
 
 test.each([
-  [0, 1, 'a cannot start at 1: a placed task can only be postponed.'],
   [1, 10, 'wall cannot start at 10: wall is blocked.'],
   [2, 0, 'u cannot start at 0: u cannot start before its release, 1.'],
   [2, 8, 'u cannot start at 8: u would meet wall, which cannot move.'],
 ])('says why task %d cannot go to %d', async (id, start, text) => {
   expect(await ask(TEXT, { kind: 'move', id, start })).toEqual({ text });
+});
+
+test('a placed task can be dragged earlier, where it fits', async () => {
+  expect(await ask(TEXT, { kind: 'move', id: 0, start: 0 })).toEqual({
+    text: 'a at 0: nothing moves, no added delay.',
+    moves: [[0, 0]],
+  });
+});
+
+test.each([
+  ['now 3 task a at 5 { run 2 }', 2, 'a cannot start at 2: a cannot start before now, 3.'],
+  ['task a at 5 { run 2 } task b at 0 blocked { run 2 }', 1, 'a cannot start at 1: a would meet b, which cannot move.'],
+  ['now 6 task a at 5 blocked { run 2 }', 7, 'a cannot start at 7: it has started.'],
+  [
+    'now 6 task a at 5 { run 2 idle 1 to 3 run 1 }',
+    4,
+    'a cannot start at 4: it has started, so only its later parts can move.',
+  ],
+])('says why the first task of "%s" cannot go to %d', async (schedule, start, text) => {
+  expect(await ask(schedule, { kind: 'move', id: 0, start })).toEqual({ text });
+});
+
+test.each([
+  ['past', 'now 5 task a at 0 { run 2 } task b at 1 { run 2 }'],
+  ['stuck', 'task a at 0 blocked { run 2 } task b at 1 blocked { run 2 }'],
+])('a clash that is %s leaves the others their slack, and lets them be dragged', async (_, clash) => {
+  const text = `${clash} task c at 8 deadline 12 { run 1 }`;
+  expect(snapshot(new Analysis(text)).picture.tasks[2].maxPostponement).toBe(3);
+  expect((await ask(text, { kind: 'move', id: 2, start: 6 })).moves).toEqual([[2, 6]]);
 });
 
 test('a drag of no distance moves nothing, even among overlaps', async () => {
