@@ -47,7 +47,11 @@ const shown = new Map<string, () => void>();
 /** The page follows the text. Old times would mislead, so while there is no agenda it says why. */
 function show(client: BaseLanguageClient, document: TextDocument, { on, html }: AgendaPage): void {
   const key = JSON.stringify([document.uri.toString(), on]);
-  if (shown.has(key)) return shown.get(key)?.();
+  const reveal = shown.get(key);
+  if (reveal !== undefined) {
+    reveal();
+    return;
+  }
   const title = `Agenda: ${on ?? fileName(document.uri)}`;
   const options = { enableScripts: true, localResourceRoots: [], retainContextWhenHidden: true };
   const panel = window.createWebviewPanel('polytask.agenda', title, timelineColumn(document.uri), options);

@@ -32,7 +32,7 @@ export function registerPrompts(client: BaseLanguageClient): Disposable[] {
     ...preview,
     uri: client.protocol2CodeConverter.asUri(preview.uri).toString(),
   });
-  const listener = client.onRequest(PROMPT_REQUEST, async (prompt: ShownPrompt) => {
+  const listener = client.onRequest<Reply, void>(PROMPT_REQUEST, async (prompt: ShownPrompt) => {
     const choices = prompt.choices.map((each) => ({ ...each, preview: each.preview && withOwnUri(each.preview) }));
     const reply = await pick({ ...prompt, choices }, changes);
     previewInTimeline(undefined);

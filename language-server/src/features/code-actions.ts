@@ -22,7 +22,7 @@ import { plan } from './actions/plan.js';
 import { repair } from './actions/repair.js';
 import { resolveAll } from './actions/resolve-all.js';
 import { unplace } from './actions/unplace.js';
-import { DAY_ACTIONS } from './day/actions.js';
+import { DAY_ACTIONS, dayLineActions } from './day/actions.js';
 import { workspaceEdit } from './workspace-edit.js';
 
 /** In menu order. */
@@ -67,8 +67,11 @@ export async function codeActions(
   if (!ACTION_KINDS.some(wanted)) return [];
   const offset = analysis.offset(request.range.start);
   const entry = analysis.entryAt(offset) ?? analysis.entryAt(analysis.offset(request.range.end));
-  const onTask = entry === undefined ? [] : PROVIDERS.map((provide) => provide({ analysis, offset, entry, solve }));
-  const actions = await Promise.all([fixName({ analysis, offset }), ...onTask]);
+  const onStatement =
+    entry === undefined
+      ? [dayLineActions({ analysis, offset })]
+      : PROVIDERS.map((provide) => provide({ analysis, offset, entry, solve }));
+  const actions = await Promise.all([fixName({ analysis, offset }), ...onStatement]);
   const offered = actions.flat().filter((action) => wanted(kindOf(action)));
   const automatic = request.context?.triggerKind === CodeActionTriggerKind.Automatic;
   const size = analysis.model.tasks.reduce((sum, { runs }) => sum + runs.length, analysis.text.length);

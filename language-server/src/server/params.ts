@@ -1,4 +1,5 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
+import { list } from '../language/messages/phrases.js';
 
 /** What a value from the client must be: in words, and as a test. */
 export type Expected = readonly [description: string, holds: (value: unknown) => boolean];
@@ -31,7 +32,7 @@ export function listOf([description, holds]: Expected): Expected {
 }
 
 export function oneOf(choices: readonly string[]): Expected {
-  return [choices.join(' or '), (value) => choices.some((choice) => choice === value)];
+  return [list(choices, 'or', Infinity), (value) => choices.some((choice) => choice === value)];
 }
 
 export function optional([description, holds]: Expected): Expected {

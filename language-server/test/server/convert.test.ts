@@ -25,7 +25,7 @@ test('converts a workbook, or lists its sheets', async () => {
 test('wrong params are refused by name', async () => {
   const { connection } = await startClient({});
   const request = connection.sendRequest('polytask/convert', { text: '', to: 'pdf', options });
-  await expect(request).rejects.toThrow('`to` must be poly or csv or json or ics');
+  await expect(request).rejects.toThrow('`to` must be poly, csv, json or ics');
 });
 
 test('answers a hover during a long conversion, which reports its progress and can be cancelled', async () => {

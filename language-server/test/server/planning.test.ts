@@ -42,6 +42,6 @@ test('a late task offers to replan', async () => {
   const { end } = await startPlanning('task a at 5 due 2 { run 2 }', 'Replan');
   expect(await end()).toEqual({
     texts: ['task a at 0 due 2 { run 2 }'],
-    message: 'The plan has delay 0, makespan 2. It is optimal.',
+    message: 'The plan has delay 0, makespan 2, and moves 1 task. It is optimal. Moved: a -5 to 0.',
   });
 });

@@ -52,7 +52,7 @@ test('a wrong value is ignored, and the user is told once', async () => {
   expect(await hints()).toBe('ends 1');
   expect(messages).toEqual([
     'The setting polytask.timeLimit must be a number of seconds above 0, so 0 is ignored.',
-    'The setting polytask.plan.objective must be delay or makespan, so "speed" is ignored.',
+    'The setting polytask.plan.objective must be delay, makespan or moves, so "speed" is ignored.',
     'The setting polytask.inlayHints.ends must be true or false, so "no" is ignored.',
     'The setting polytask.plan must be a group of settings, so 5 is ignored.',
   ]);
