@@ -25,7 +25,7 @@ const WRONG = [
   ['textDocument/formatting', { textDocument, options: { insertSpaces: true, tabSize: -1 } }, '`options` must be'],
   ['textDocument/codeAction', { textDocument }, '`range` must be'],
   [SNAPSHOT_REQUEST, {}, '`uri` must be a string'],
-  [...question({ kind: 'why' }), '`kind` must be move or compare'],
+  [...question({ kind: 'why' }), '`kind` must be move, compare'],
   [...question({ kind: 'move', id: 1, start: 0 }), "`id` must be a task's number"],
   [...question({ kind: 'edit', moves: [[0, 0.5]] }), '`moves` must be'],
 ];
