@@ -84,7 +84,7 @@ export function listenToKeys(store: Store, viewport: Viewport, move: Move): void
     // VS Code would undo in the page, which has nothing to undo.
     event.preventDefault();
     event.stopPropagation();
-    move.cancel();
-    host.postMessage({ type: 'history', command: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
+    const command = key === 'y' || event.shiftKey ? 'redo' : 'undo';
+    move.finish(() => host.postMessage({ type: 'history', command }));
   });
 }

@@ -23,6 +23,8 @@ export class Move {
   /** What came of the last drop, until something else happens. */
   result: Proposal | undefined;
 
+  private waiting: (() => void)[] = [];
+
   constructor(private readonly store: Store) {}
 
   /** The schedule as it would be. */
@@ -67,15 +69,22 @@ export class Move {
     attempt.dropped = true;
     if (attempt.answer?.start !== attempt.start) return;
     const { proposal } = attempt.answer;
+    if (proposal.moves?.length) store.apply(proposal.moves);
     this.cancel();
     this.result = proposal;
-    if (proposal.moves?.length) store.apply(proposal.moves);
+  }
+
+  /** Ends the move, and then acts. A drop that still waits for its answer is made first. */
+  finish(act: () => void): void {
+    this.waiting.push(act);
+    if (!this.attempt?.dropped) this.cancel();
   }
 
   cancel(): void {
     this.attempt = undefined;
     this.result = undefined;
     this.store.changed();
+    for (const act of this.waiting.splice(0)) act();
   }
 
   private readonly consult = latestOnly(async () => {

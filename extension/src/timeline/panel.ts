@@ -29,8 +29,8 @@ export class TimelinePanel {
   private version: number | undefined;
   private asking = new CancellationTokenSource();
   private disposed = false;
-  /** Each undo or redo hands the focus to the text and back, so the next must wait for it. */
-  private history = Promise.resolve();
+  /** Drops, undos and redos take turns: an undo that overtook a drop would take back the edit before it. */
+  private edits = Promise.resolve();
   /** While the text only borrows the focus, its cursor must not change the selected task. */
   private lendingFocus = false;
 
@@ -145,15 +145,21 @@ export class TimelinePanel {
       case 'ask':
         return this.post({ type: 'answer', ticket: message.ticket, answer: await this.ask(message) });
       case 'apply':
-        return applyMoves(this.client, Uri.parse(message.text.uri), message.text.version, message.moves);
+        return this.inTurn(() =>
+          applyMoves(this.client, Uri.parse(message.text.uri), message.text.version, message.moves),
+        );
       case 'reveal':
         return revealOffset(this.uri, message.offset, this.panel);
       case 'day':
         return this.run(message);
       case 'history':
-        this.history = this.history.then(() => this.step(message.command));
-        return;
+        return this.inTurn(() => this.step(message.command));
     }
+  }
+
+  private inTurn(edit: () => Promise<void>): Promise<void> {
+    this.edits = this.edits.then(edit).catch(this.report);
+    return this.edits;
   }
 
   /** The panel may not yet count as active when its first click arrives, so the command is told which text is meant. */

@@ -80,6 +80,8 @@ test('the rows take keys after Ctrl+K V twice, and after an undo and a redo', as
   await editor.press('ControlOrMeta+K', 'V');
   await timeline.focused();
   for (const key of ['End', 'ArrowRight', 'Enter']) await keyboard.press(key);
+  // The row reads "From" while it is held too, and "Pending" again until the edit arrives. So the text comes first.
+  await expect.poll(() => editor.text()).toContain('task b at');
   await expect.poll(selected).toMatch(/^b\. From/);
 
   await keyboard.press('ControlOrMeta+Z');
@@ -90,4 +92,21 @@ test('the rows take keys after Ctrl+K V twice, and after an undo and a redo', as
   await timeline.focused();
   await keyboard.press('ArrowUp');
   await expect.poll(selected).toMatch(/^a\./);
+});
+
+test('an undo straight after a drop takes back that drop, and not the edit before it', async ({ code }) => {
+  const { keyboard } = code.page;
+  const editor = await code.open('hurry.poly', 'task a at 0 { run 2 }\ntask b { run 1 }\n');
+  const timeline = await Timeline.open(code);
+  await code.command('Polytask: Open Timeline');
+  await timeline.focused();
+  for (const key of ['End', 'ArrowRight', 'Enter']) await keyboard.press(key);
+  await expect.poll(() => editor.text()).toContain('task b at');
+  await timeline.frame.getByRole('button', { name: 'b', exact: true }).waitFor({ state: 'detached' });
+  const [placed, version] = [await editor.text(), await editor.version()];
+
+  for (const key of ['ArrowRight', 'Enter', 'ControlOrMeta+Z']) await keyboard.press(key);
+  await expect.poll(() => editor.version()).toBe(version + 2);
+  expect(await editor.text()).toBe(placed);
+  await timeline.focused();
 });

@@ -76,7 +76,11 @@ export class TimelineView {
     const told = proposal ?? move.result;
     if (told === undefined) return undefined;
     const keys = attempt && tag('span', { class: 'hint' }, told.moves ? ' Drop or Enter applies, Escape cancels.' : '');
-    return [tag('strong', { class: told.moves ? undefined : 'error' }, told.text), keys];
+    return [
+      tag('strong', { class: told.moves ? undefined : 'error' }, told.text),
+      keys,
+      !attempt && told.pushed !== undefined && ` Moved: ${told.pushed}`,
+    ];
   }
 
   /** It reads every task, so panning must not draw it again. */

@@ -7,6 +7,8 @@ import { type Interval, merge } from '../scheduling/model/time.js';
 import type { Closed } from './closed-times.js';
 import { demandsOf } from './facts.js';
 import type { Frame } from './frame.js';
+import { isOpenIn } from './standing.js';
+import { isFixed } from './tasks.js';
 import { clip } from './track.js';
 
 /** The closed periods of one lane, or of `ALL_RESOURCES`, cut to an interval. */
@@ -39,11 +41,26 @@ export function overloadsIn(frame: Frame, lane: ResourceId, interval: Interval):
   return [...pieces.map((piece) => clip(piece, interval)), ...closedOutIn(frame, lane, interval)];
 }
 
+export interface Clash extends Interval {
+  /** Whether moving something could mend it. */
+  readonly isOpen: boolean;
+}
+
 /** The stretches of a step in which something that it takes is not free, or it may not run. */
-export function clashesOf(frame: Frame, id: TaskId, timed: TimedStep): Interval[] {
-  if (!frame.scene.isPlaced(id) || timed.end <= timed.start) return [];
+export function clashesOf(frame: Frame, id: TaskId, timed: TimedStep): Clash[] {
+  const { scene } = frame;
+  if (!scene.isPlaced(id) || timed.end <= timed.start) return [];
   return [
-    ...demandsOf(frame.scene, id, timed).flatMap(({ resource }) => overloadsIn(frame, resource, timed)),
-    ...(timed.step.kind === 'run' ? closedIn(frame, ALL_RESOURCES, timed) : []),
+    ...demandsOf(scene, id, timed).flatMap(({ resource }) =>
+      overloadsIn(frame, resource, timed).map((each) => ({ ...each, isOpen: isOpenIn(scene, resource, each) })),
+    ),
+    ...stopsOf(frame, id, timed),
   ];
+}
+
+/** The stretches of a step in which nothing may run. */
+export function stopsOf(frame: Frame, id: TaskId, timed: TimedStep): Clash[] {
+  if (timed.step.kind !== 'run') return [];
+  const isOpen = !isFixed(frame.scene.picture, id, timed.part);
+  return closedIn(frame, ALL_RESOURCES, timed).map(({ start, end }) => ({ start, end, isOpen }));
 }

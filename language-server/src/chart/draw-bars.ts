@@ -3,13 +3,14 @@ import { ALL_RESOURCES } from '../scheduling/model/closures.js';
 import type { ResourceId } from '../scheduling/model/resource.js';
 import type { TimedStep } from '../scheduling/model/solution.js';
 import type { Interval } from '../scheduling/model/time.js';
-import { closedIn, overloadsIn } from './clashes.js';
+import { closedIn, overloadsIn, stopsOf } from './clashes.js';
 import { cleanupFact, stepFact } from './facts.js';
 import type { Frame } from './frame.js';
 import { taskLabel } from './labels.js';
 import { type Content, classes, tag } from './markup.js';
 import type { Bar } from './scene-lane.js';
 import { box, cleanup, colourOf } from './shapes.js';
+import { markOf } from './standing.js';
 import { chainOf, isFixed } from './tasks.js';
 import { FONT, fitText } from './text.js';
 import { clip, type Piece } from './track.js';
@@ -30,13 +31,13 @@ export function drawBars(frame: Frame, lane: ResourceId, pieces: readonly Piece<
   const around = (kind: string, { start, end }: Interval, height = line.height): Content =>
     box(kind, frame.x(start), frame.x(end), line.y, height);
   const bars = pieces.map(({ item }) => item && { ...item, held: heldIn(frame, item), steps: stepsIn(frame, item) });
-  const stopped = bars
-    .flatMap((bar) => bar?.steps ?? [])
-    .flatMap((piece) => (piece.item?.step.kind === 'run' ? closedIn(frame, ALL_RESOURCES, piece) : []));
+  const stopped = bars.flatMap(
+    (bar) => bar?.steps.flatMap(({ item }) => (item ? stopsOf(frame, bar.task, item) : [])) ?? [],
+  );
   return [
     bars.map((bar, index) => (bar ? drawBar(frame, lane, bar, line) : around('merged', pieces[index]))),
     bars.map((bar) => bar !== undefined && bar.task === frame.view.selection?.task && around('current', bar.held)),
-    stopped.map((piece) => around('overlap', piece, line.band)),
+    stopped.map((piece) => around(markOf('overlap', piece.isOpen), piece, line.band)),
   ];
 }
 

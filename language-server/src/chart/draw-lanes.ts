@@ -9,6 +9,7 @@ import { type Frame, SIZE } from './frame.js';
 import { laneLabel } from './labels.js';
 import { type Content, tag } from './markup.js';
 import { box } from './shapes.js';
+import { isOpenIn, markOf } from './standing.js';
 import { FONT, fitText } from './text.js';
 
 /** A machine's band and its bars, as shares of its lane's height. */
@@ -40,7 +41,9 @@ function drawMachine(frame: Frame, lane: ResourceId, y: number, height: number, 
   ];
   return [
     drawBars(frame, lane, pieces, { y, height, band }),
-    clashes.map(({ start, end }) => box('overlap', frame.x(start), frame.x(end), y, band)),
+    clashes.map((clash) =>
+      box(markOf('overlap', isOpenIn(frame.scene, lane, clash)), frame.x(clash.start), frame.x(clash.end), y, band),
+    ),
   ];
 }
 

@@ -4,6 +4,7 @@ import { type Frame, ROW } from './frame.js';
 import { type Content, path, tag } from './markup.js';
 import type { Picture, PictureLink } from './picture.js';
 import { allowed, arrow, BAR_HEIGHT, BELOW_BARS } from './shapes.js';
+import { isOpenLink, markOf } from './standing.js';
 
 /** A row shows so many of its links to rows that are out of view, in each direction. */
 const MOST_LEAVING = 4;
@@ -63,13 +64,14 @@ function drawLink(frame: Frame, { task, link }: Tie): Content {
   const [from, to] = [frame.x(end), frame.x(scene.start(task)) - 1];
   const bend = Math.max(BEND.least, Math.min(BEND.most, (to - from) / 2));
   const isBroken = linkFault(scene, task, link) !== undefined;
+  const isOpen = isBroken && isOpenLink(scene, task, link);
   const isSelected = view.selection?.task === task || view.selection?.task === link.after;
   const d = path`M${from} ${fromY}C${from + bend} ${fromY} ${to - bend} ${toY} ${to} ${toY}`;
   const last = link.max === undefined ? undefined : frame.x(end + link.max);
   return tag(
     'g',
-    { class: isBroken ? 'broken' : isSelected ? 'stressed' : undefined },
-    arrow(d, isBroken ? 'broken-link' : 'link'),
+    { class: isBroken ? markOf('broken', isOpen) : isSelected ? 'stressed' : undefined },
+    arrow(d, isOpen ? 'broken-link' : 'link'),
     (isBroken || isSelected) && scene.isPlaced(link.after) && allowed(frame.x(end + link.min), last, toY + BELOW_BARS),
   );
 }

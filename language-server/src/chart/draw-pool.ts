@@ -12,6 +12,7 @@ import { UNIT } from './head.js';
 import { type Content, path, tag } from './markup.js';
 import type { UnitRows } from './scene-lane.js';
 import { box, colourOf } from './shapes.js';
+import { isOpenIn, markOf } from './standing.js';
 import { FONT } from './text.js';
 import { clip, Track } from './track.js';
 
@@ -128,10 +129,17 @@ function drawOverloads(frame: Frame, lane: ResourceId, load: Track<Load>, { top,
   const all = merge([...scene.lanes[lane].overloads.within(view.window), ...closedOutIn(frame, lane, view.window)]);
   return new Track(all).pieces(view.window, grain).map((piece) => {
     const worst = worstIn(frame, lane, load, piece, capacity);
-    const shape = box('overload', frame.x(piece.start), frame.x(piece.end), (top + bottom) / 2, bottom - top);
+    const isOpen = isOpenIn(scene, lane, piece);
+    const shape = box(
+      markOf('overload', isOpen),
+      frame.x(piece.start),
+      frame.x(piece.end),
+      (top + bottom) / 2,
+      bottom - top,
+    );
     return [
       frame.telling(loadFact(scene, lane, worst, worst.taken, worst.open), 'g', {}, shape),
-      wordsWithin(frame, piece, top + 6, 'strong error', `+${worst.taken - worst.open}`),
+      wordsWithin(frame, piece, top + 6, isOpen ? 'strong error' : 'strong muted', `+${worst.taken - worst.open}`),
     ];
   });
 }

@@ -9,6 +9,7 @@ import { stepLabel } from './labels.js';
 import { type Content, classes, tag } from './markup.js';
 import { noteOf } from './notes.js';
 import { BAR_HEIGHT, BELOW_BARS, box, chevron, deadline, due, ended, idle, lateness, release, tail } from './shapes.js';
+import { markOf } from './standing.js';
 import { bodyOf, isFixed, leadingPart, plannedEnd, writtenStep } from './tasks.js';
 import { FONT, fitText } from './text.js';
 import type { Piece } from './track.js';
@@ -43,7 +44,7 @@ export function drawRow(frame: Frame, id: TaskId, top: number): Content {
       hollow && around('paper', piece),
       around('run', piece),
       (item ? isFixed(picture, id, item.part) : task.blocked) && around('blocked', piece),
-      item && clashesOf(frame, id, item).map((clash) => around('overlap', clash)),
+      item && clashesOf(frame, id, item).map((clash) => around(markOf('overlap', clash.isOpen), clash)),
       planned !== undefined && ended(frame.x(planned), frame.x(piece.end), y),
       item && item.index === selection?.step && around('current', piece),
     );

@@ -8,6 +8,7 @@ import { type Content, classes, tag } from './markup.js';
 import { signed, stretchOf } from './notes.js';
 import { lengthLabels, rangeLabel } from './ranges.js';
 import { allowed, BAR_HEIGHT, BELOW_BARS, box, idle } from './shapes.js';
+import { isOpenWait, markOf } from './standing.js';
 import { writtenStep } from './tasks.js';
 import { FONT } from './text.js';
 
@@ -21,8 +22,9 @@ export function drawWait(frame: Frame, id: TaskId, wait: TimedStep, y: number): 
   const [from, to] = [frame.x(start), frame.x(Math.max(start, end))];
   const holds = step.demands.length > 0 && end > start;
   const isBroken = waitFault(scene, wait) !== undefined;
+  const isOpen = isBroken && isOpenWait(scene, id, wait);
   const stretch = stretchBy(frame, id, wait);
-  const state = classes(isBroken && 'broken', stretch !== 0 && 'changed');
+  const state = classes(isBroken && markOf('broken', isOpen), stretch !== 0 && 'changed');
   const around = (kind: string, a = start, b = end): Content => box(kind, frame.x(a), frame.x(b), y);
   return tag(
     'g',
@@ -32,7 +34,7 @@ export function drawWait(frame: Frame, id: TaskId, wait: TimedStep, y: number): 
     stretch > 0 && around('gained', end - stretch),
     stretches(step) &&
       allowed(frame.x(start + step.min), step.max === Infinity ? undefined : frame.x(start + step.max), y + BELOW_BARS),
-    clashesOf(frame, id, wait).map((clash) => around('overload', clash.start, clash.end)),
+    clashesOf(frame, id, wait).map((clash) => around(markOf('overload', clash.isOpen), clash.start, clash.end)),
     view.selection?.task === id && view.selection.step === index && end > start && around('current'),
     drawWords(
       frame,
@@ -40,7 +42,7 @@ export function drawWait(frame: Frame, id: TaskId, wait: TimedStep, y: number): 
       [from, to],
       y,
       holds,
-      isBroken ? 'error' : stretch !== 0 && 'accent',
+      isOpen ? 'error' : stretch !== 0 && 'accent',
     ),
   );
 }

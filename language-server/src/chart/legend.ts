@@ -4,6 +4,7 @@ import { brokenRange } from './notes.js';
 import type { PictureStep, PictureTask } from './picture.js';
 import type { Scene } from './scene.js';
 import { allowed, arrow, box, cleanup, deadline, due, ended, idle, lateness, release, tail } from './shapes.js';
+import { isOpenIn } from './standing.js';
 import { chainOf, isFixed, leadingPart } from './tasks.js';
 import { FONT, type Measure } from './text.js';
 
@@ -16,8 +17,11 @@ function entries(scene: Scene): [string, Content][] {
   const { picture } = scene;
   const { bodies, closed, resources } = picture;
   const anyStep = (test: (step: PictureStep) => boolean): boolean => bodies.some(({ steps }) => steps.some(test));
-  const isOverloaded = (isPool: boolean): boolean =>
-    scene.lanes.some(({ load, overloads }) => (load !== undefined) === isPool && overloads.items.length > 0);
+  const clashes = scene.lanes.flatMap(({ load, overloads }, lane) =>
+    overloads.items.map((each) => ({ isPool: load !== undefined, isOpen: isOpenIn(scene, lane, each) })),
+  );
+  const isOverloaded = (isPool: boolean): boolean => clashes.some((each) => each.isPool === isPool && each.isOpen);
+  const ranges = picture.tasks.flatMap((_, id) => brokenRange(scene, id) ?? []);
   const hasTail = ({ maxPostponement, starts }: PictureTask, id: number): unknown =>
     maxPostponement && leadingPart(picture, id) === starts.length - 1;
   const bar = (kind: string): Content => box(kind, 1, SAMPLE, 0, 11);
@@ -44,7 +48,8 @@ function entries(scene: Scene): [string, Content][] {
     ['late', lateness(0, SAMPLE, 0), any((_, id) => overrun(scene, id))],
     ['overlap', bar('overlap'), isOverloaded(false)],
     ['over capacity', bar('overload'), isOverloaded(true)],
-    ['out of range', tag('g', { class: 'broken' }, allowed(1, SAMPLE, 1)), any((_, id) => brokenRange(scene, id))],
+    ['out of range', tag('g', { class: 'broken' }, allowed(1, SAMPLE, 1)), ranges.some(({ isOpen }) => isOpen)],
+    ['past or stuck', bar('overlap settled'), [...clashes, ...ranges].some(({ isOpen }) => !isOpen)],
   ];
   return all.filter(([, , used]) => used).map(([name, sample]) => [name, sample]);
 }

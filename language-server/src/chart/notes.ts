@@ -1,4 +1,5 @@
 // The few words at the end of a row.
+
 import { count, list } from '../language/messages/phrases.js';
 import type { Placement } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
@@ -6,6 +7,7 @@ import { durationLabel, timeLabel } from './axis.js';
 import { linkFault, overrun, waitFault } from './facts.js';
 import type { Picture } from './picture.js';
 import type { Scene } from './scene.js';
+import { isOpenLink, isOpenWait } from './standing.js';
 
 export interface Note {
   readonly text: string;
@@ -22,7 +24,8 @@ export function noteOf(scene: Scene, id: TaskId): Note | undefined {
     return text === '' ? undefined : { text, kind };
   };
   const move = moved && describeMove(picture, id, moved);
-  if (fault || late) return note(fault || late?.hard ? 'error' : 'warning', move, fault, late?.text);
+  if (fault || late)
+    return note(fault?.isOpen || late?.hard ? 'error' : late ? 'warning' : 'muted', move, fault?.text, late?.text);
   if (move) return note('accent', move);
   if (pending) return note('accent', 'pending');
   const room = scene.moves.size === 0 && maxPostponement ? `+${durationLabel(picture.axis, maxPostponement)}` : '';
@@ -59,16 +62,21 @@ function describeMove(picture: Picture, id: TaskId, after: Placement): string {
     .join(', ');
 }
 
-/** The first of the task's waits and links that is outside its range. */
-export function brokenRange(scene: Scene, id: TaskId): string | undefined {
+/** The first of the task's waits and links that is outside its range. One that can be mended comes before any other. */
+export function brokenRange(scene: Scene, id: TaskId): { text: string; isOpen: boolean } | undefined {
   const { starts, links = [] } = scene.picture.tasks[id];
+  const faults = [];
   for (const { timed } of starts.length > 1 ? scene.steps(id).waits.items : []) {
     const fault = waitFault(scene, timed);
-    if (fault) return `wait ${fault}`;
+    if (fault) faults.push({ text: `wait ${fault}`, isOpen: isOpenWait(scene, id, timed) });
   }
   for (const link of links) {
     const fault = linkFault(scene, id, link);
-    if (fault) return `${fault} after ${scene.picture.tasks[link.after].name}`;
+    if (fault)
+      faults.push({
+        text: `${fault} after ${scene.picture.tasks[link.after].name}`,
+        isOpen: isOpenLink(scene, id, link),
+      });
   }
-  return undefined;
+  return faults.find(({ isOpen }) => isOpen) ?? faults[0];
 }

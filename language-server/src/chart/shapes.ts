@@ -93,6 +93,7 @@ export function definitions(): Markup {
     closed,
     hatch('blocked-hatch', 45),
     hatch('overlap-hatch', -45),
+    hatch('settled-hatch', -45),
     ['push', 'arc', 'link', 'broken-link'].map((kind) => head(`${kind}-head`)),
   );
 }

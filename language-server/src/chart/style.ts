@@ -90,6 +90,11 @@ ${TASK_COLOURS.map((colour, index) => `.chart .c${index} { color: ${colour} }`).
 .chart .changed .idle, .chart .changed .held { stroke: ${accent}; stroke-opacity: 1 }
 .chart .broken .idle, .chart .broken .allowed, .chart .broken .held { stroke: ${error}; stroke-opacity: 1 }
 .chart .broken .held { fill: ${error}; fill-opacity: .12 }
+.chart .overlap.settled, .chart .overload.settled { stroke: ${text}; stroke-width: 1.2; stroke-dasharray: 3 2 }
+.chart .overlap.settled { fill: url(#settled-hatch) }
+.chart .overload.settled, .chart .settled .held { fill: ${muted} }
+.chart .settled-hatch { stroke: ${muted}; stroke-width: 2 }
+.chart .settled .idle, .chart .settled .allowed, .chart .settled .held, .chart .settled .link { stroke: ${text}; stroke-dasharray: 3 2 }
 .chart .pending .held { fill-opacity: .14; stroke-dasharray: 3 2 }
 .chart .pending .run { fill-opacity: .35; stroke: ${text}; stroke-dasharray: 3 2 }
 .chart .pending .idle { stroke-dasharray: 4 3 }

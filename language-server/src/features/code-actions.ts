@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { Analysis } from '../language/analysis.js';
 import { UnsoundEdit } from '../language/edits/read-back.js';
+import { whoMoves } from '../language/messages/who-moves.js';
 import type { Solve } from '../solving/solve.js';
 import type { Action, ActionProvider, CheckedEdits } from './actions/action.js';
 import { block } from './actions/block.js';
@@ -51,7 +52,18 @@ export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRew
 const CHECKED_AT_ONCE = { automatic: 100_000, asked: 1_500_000 };
 
 /** Gives a command that checks and applies the edits, once the action is chosen. */
-export type Defer = (title: string, edits: CheckedEdits) => Command;
+export type Defer = (action: Deferred) => Command;
+
+export interface Deferred extends Partial<ActionData> {
+  readonly title: string;
+  readonly edits: CheckedEdits;
+}
+
+/** On an action that moves placed tasks, for a client to show once it is applied. */
+export interface ActionData {
+  /** Which, and by how much. */
+  readonly moved: string;
+}
 
 type Request = Pick<CodeActionParams, 'range'> & Partial<Pick<CodeActionParams, 'context'>>;
 
@@ -77,10 +89,12 @@ export async function codeActions(
   const size = analysis.model.tasks.reduce((sum, { runs }) => sum + runs.length, analysis.text.length);
   let checks = Math.floor(CHECKED_AT_ONCE[automatic ? 'automatic' : 'asked'] / size);
   return offered.map((action): CodeAction => {
-    const { title, edits } = action;
-    const described = toCodeAction(action, request);
+    const { title, edits, solution } = action;
+    const moved = solution && whoMoves(analysis.model, solution);
+    const data: ActionData | undefined = moved === undefined ? undefined : { moved };
+    const described = { ...toCodeAction(action, request), data };
     if (edits === undefined) return described;
-    if (defer !== undefined && checks-- <= 0) return { ...described, command: defer(title, edits) };
+    if (defer !== undefined && checks-- <= 0) return { ...described, command: defer({ title, edits, moved }) };
     return withEdit(analysis, described, edits);
   });
 }

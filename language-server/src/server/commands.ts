@@ -152,10 +152,12 @@ async function applyAction(
   { token }: CommandTokens,
 ): Promise<void> {
   const analysis = context.documents.analysis(uri);
-  const edits = analysis && context.deferred.find(analysis, ticket)?.();
+  const action = analysis && context.deferred.find(analysis, ticket);
+  const edits = action?.edits();
   await throwIfCancelled(token);
   if (analysis === undefined || edits === undefined) tell(context.connection, MessageType.Warning, STALE);
-  else await applyEdit(context, workspaceEdit(analysis, edits));
+  else if ((await applyEdit(context, workspaceEdit(analysis, edits))) && action?.moved !== undefined)
+    tell(context.connection, MessageType.Info, `Moved: ${action.moved}`);
 }
 
 async function insertTask(

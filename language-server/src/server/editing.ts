@@ -131,7 +131,7 @@ export function serveEditing({ connection, client, deferred, documents, searches
         analysis,
         params,
         solve,
-        client.appliesEdits ? (...action) => deferred.keep(analysis, ...action) : undefined,
+        client.appliesEdits ? (action) => deferred.keep(analysis, action) : undefined,
       ),
     );
     return client.codeActions(actions ?? []);

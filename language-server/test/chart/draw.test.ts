@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { drawTimeline } from '../../src/chart/draw.js';
 import { fitWindow, Scene } from '../../src/chart/scene.js';
 import { estimateWidth } from '../../src/chart/text.js';
+import { Analysis } from '../../src/language/analysis.js';
 import { example } from '../support/command-line.js';
 import { pictureOf } from './pictures.js';
 
@@ -35,6 +36,30 @@ test.each([
 ])('draws the mark "%s" only where it applies', (mark, text) => {
   expect(draw(text)).toContain(`class="${mark}"`);
   expect(draw('task a at 0 { run 1 }')).not.toContain(`class="${mark}"`);
+});
+
+test.each([
+  ['overlap', 'now 5 task a at 0 { run 2 } task b at 1 { run 2 }', 'now 5', ''],
+  ['overlap', 'task a at 0 blocked { run 2 } task b at 1 blocked { run 2 }', '1 blocked', '1'],
+  ['overlap', 'now 2 task a at 0 { run 4 } task b at 1 { run 4 }', 'now 2', 'now 1'],
+  ['overlap', 'now 1 closed 1 to 3 task a at 0 { run 2 }', 'now 1', ''],
+  ['overlap', 'now 1 resource r closed 1 to 3 on r task a at 0 { run 2 on r }', 'now 1', ''],
+  ['overload', 'now 2 resource p capacity 2 task a at 0 { run 3 on 2 of p } task b at 1 { run 3 on p }', 'now 2', ''],
+  [
+    'overload',
+    'now 3 resource p task a at 0 then 5 { run 1 idle 4 to 6 on p run 1 } task b at 3 blocked { run 1 on p }',
+    'idle 4',
+    'idle 2',
+  ],
+  ['broken', 'now 9 task a at 0 then 6 { run 1 idle 1 to 2 run 1 }', 'now 9', 'now 6'],
+  ['broken', 'now 9 task a at 0 { run 1 } task b at 2 after a by 3 { run 1 }', 'now 9', 'now 2'],
+])('the mark "%s" is grey while nothing can mend it: %s', (mark, text, from, to) => {
+  const [settled, open] = [text, text.replace(from, to)];
+  expect([settled, open].map((each) => new Analysis(each).schedule.mendable.size > 0)).toEqual([false, true]);
+  expect(draw(settled)).toContain(`${mark} settled"`);
+  expect(draw(settled)).not.toContain(`${mark}"`);
+  expect(draw(open)).toContain(`${mark}"`);
+  expect(draw(open)).not.toContain(' settled"');
 });
 
 test('labels every run that has room, the last one too', () => {

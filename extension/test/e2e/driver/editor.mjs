@@ -1,4 +1,4 @@
-import { textOf } from './texts.mjs';
+import { textOf, versionOf } from './texts.mjs';
 
 /** Milliseconds after a move of the cursor at which VS Code looks for a light bulb. */
 const LIGHT_BULB_DELAY = 250;
@@ -34,6 +34,10 @@ export class Editor {
 
   text() {
     return textOf(this.element);
+  }
+
+  version() {
+    return versionOf(this.element);
   }
 
   /** Waits until the language server has reported on this text. Before that, VS Code has nobody to ask. */

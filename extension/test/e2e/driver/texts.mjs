@@ -11,11 +11,16 @@ export function watchTexts(page) {
         models.push(this);
       },
     });
-    globalThis.textOf = (uri) =>
-      models.findLast((model) => model.getValue && !model.isDisposed() && model.uri.toString() === uri).getValue();
+    globalThis.modelOf = (uri) =>
+      models.findLast((model) => model.getValue && !model.isDisposed() && model.uri.toString() === uri);
   }, '_associatedResource');
 }
 
 export function textOf(editorElement) {
-  return editorElement.evaluate(({ dataset }) => globalThis.textOf(dataset.uri));
+  return editorElement.evaluate(({ dataset }) => globalThis.modelOf(dataset.uri).getValue());
+}
+
+/** Every edit raises it by one, and so does an undo. */
+export function versionOf(editorElement) {
+  return editorElement.evaluate(({ dataset }) => globalThis.modelOf(dataset.uri).getVersionId());
 }

@@ -8,6 +8,7 @@ import {
   nameOf,
 } from '../../language/messages/describe.js';
 import { describeCause } from '../../language/messages/describe-infeasibility.js';
+import { whoMoves } from '../../language/messages/who-moves.js';
 import { blockedOut } from '../../scheduling/explain/feasibility.js';
 import type { Algorithm } from '../../scheduling/insert/insert.js';
 import { type Outcome, succeeded } from '../../scheduling/insert/outcome.js';
@@ -32,7 +33,9 @@ export async function proposeMove(analysis: Analysis, solve: Solve, question: Qu
   if (reason !== undefined) return refuse(reason);
   if (!Number.isSafeInteger(start + model.tasks[id].length)) return refuse('that is too far to count exactly');
   const outcome = await solve({ kind: 'insert', id, algorithm: 'best', at: start, part });
-  return succeeded(outcome) ? proposal(analysis, id, 'best', outcome, part) : refuse(describeFailure(model, outcome));
+  if (!succeeded(outcome)) return refuse(describeFailure(model, outcome));
+  const others = new Map([...outcome.solution].filter(([each]) => each !== id));
+  return { ...proposal(analysis, id, 'best', outcome, part), pushed: whoMoves(model, others) };
 }
 
 function againstStart({ schedule }: Analysis, id: TaskId): string | undefined {

@@ -21,6 +21,8 @@ export interface Snapshot {
 export interface Proposal {
   readonly text: string;
   readonly moves?: Moves;
+  /** Of a move that pushes other tasks: which, and by how much. */
+  readonly pushed?: string;
 }
 
 export interface TraceStep {

@@ -16,7 +16,8 @@ const TEXT = 'task a at 2 due 4 { run 2 } task wall at 9 blocked { run 1 } task 
 const many = (length, task) => Array.from({ length }, (_, index) => task(index)).join('\n');
 
 test('a drop writes the starts that the drag showed', async () => {
-  const { text, moves } = await ask(TEXT, { kind: 'move', id: 2, start: 1 });
+  const { text, moves, pushed } = await ask(TEXT, { kind: 'move', id: 2, start: 1 });
+  expect(pushed).toBe('a +1 to 3.');
   expect(text).toBe('u at 1: 1 task moves, delay +1.');
   const { documentChanges } = await ask(TEXT, { kind: 'edit', moves });
   expect(TextDocument.applyEdits(new Analysis(TEXT).document, documentChanges[0].edits)).toBe(
