@@ -54,7 +54,7 @@ export function expectSound({ documents }: ServerContext, uri: string): void {
 export async function offerRepair(context: ServerContext, uri: string, tokens: Tokens, event?: string): Promise<void> {
   const found = await context.searches.run(
     uri,
-    { title: 'Searching for a repair', ...tokens },
+    { title: 'Searching for a repair', isAwaited: true, ...tokens },
     async (analysis, solve) => ({
       analysis,
       actions: await repairActions({ analysis, solve }),

@@ -18,6 +18,8 @@ export interface Tokens {
 export interface SearchRequest extends Tokens {
   /** Shown with the progress. */
   readonly title: string;
+  /** The user has asked for it and can cancel it, so it may take as long as a plan. */
+  readonly isAwaited?: boolean;
   /** Called once, if a search turns out to be long. */
   readonly onLong?: () => void;
 }
@@ -34,7 +36,7 @@ export class Searches {
   /** Null for a document that is not open. The time limit counts from this call, so reading the text is part of it. */
   async run<T>(
     uri: string,
-    { title, token, workDoneToken, onLong }: SearchRequest,
+    { title, token, workDoneToken, isAwaited, onLong }: SearchRequest,
     feature: (analysis: Analysis, solve: Solve) => Promise<T>,
   ): Promise<T | null> {
     const began = performance.now();
@@ -42,7 +44,8 @@ export class Searches {
     if (analysis === undefined) return null;
     const work = new Work(this.documents.outdated(uri), token);
     try {
-      const deadline = new Deadline((await this.settings.values()).timeLimit, began);
+      const { timeLimit, plan } = await this.settings.values();
+      const deadline = new Deadline(isAwaited ? Math.max(timeLimit, plan.timeLimit) : timeLimit, began);
       const { signal, cancel } = work;
       signal.throwIfAborted();
       const session = new Session(analysis, this.startThread, {

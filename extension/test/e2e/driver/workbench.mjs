@@ -76,6 +76,20 @@ export class Workbench {
     await widget.locator('.label-name').getByText(label, { exact: true }).first().click();
   }
 
+  /** Waits for a question with this title, and gives the labels of its choices. */
+  async question(title) {
+    const widget = this.page.locator('.quick-input-widget');
+    await widget.locator('.quick-input-title').getByText(title).waitFor();
+    await widget.locator('.label-name').first().waitFor();
+    return widget.locator('.label-name').allInnerTexts();
+  }
+
+  /** Answers a question by a click on the first choice that has this text or matches this pattern. */
+  async answer(title, choice) {
+    await this.question(title);
+    await this.page.locator('.quick-input-widget .label-name').getByText(choice).first().click();
+  }
+
   /** Switches to a colour theme: `light`, `dark` or `highContrast`. */
   async theme(kind) {
     const { name, className } = themes[kind];
@@ -112,11 +126,13 @@ export class Workbench {
   /** Closes menus, notifications and every editor, dropping unsaved changes. */
   async reset() {
     await this.page.keyboard.press('Escape');
-    // The timeline goes first, and by mouse: a webview takes the focus late, which would close the palette.
+    // Webviews go first, and by mouse: one takes the focus late, which would close the palette.
     const tabs = this.groups.locator('.tab');
-    const timeline = tabs.filter({ hasText: /^Timeline: / });
-    if ((await timeline.count()) > 0) await timeline.click({ button: 'middle' });
-    await timeline.waitFor({ state: 'detached' });
+    for (const hasText of [/^Agenda: /, /^Timeline: /]) {
+      const webview = tabs.filter({ hasText });
+      if ((await webview.count()) > 0) await webview.click({ button: 'middle' });
+      await webview.waitFor({ state: 'detached' });
+    }
     await this.command('Notifications: Clear All Notifications');
     for (let open = await tabs.count(); open > 0; open--) {
       await this.command('View: Revert and Close Editor');
