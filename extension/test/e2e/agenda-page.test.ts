@@ -62,12 +62,12 @@ const press = (page: Page, name: string) => page.getByRole('button', { name }).c
 test("shows the current step, and counts down to the next, in the file's zone", async () => {
   const page = await open(DAY, '08:20');
   expect(await cards(page)).toEqual([
-    'Now · 08:15 B · add me ends in 5:00 latest start 08:45',
-    'Next · 08:40 A · wash me, washer in 20:00 latest start 08:55',
+    'Now · 08:15 B · add me ends in 5m 00s latest start 08:45',
+    'Next · 08:40 A · wash me, washer in 20m 00s latest start 08:55',
   ]);
   expect(await words(page, '[aria-current] .start')).toEqual(['08:15']);
   await page.clock.runFor(1000);
-  expect(await words(page, '[role=timer]')).toEqual(['4:59', '19:59']);
+  expect(await words(page, '[role=timer]')).toEqual(['4m 59s', '19m 59s']);
   await page.clock.fastForward('19:59');
   expect(await words(page, '.when')).toEqual(['Now · 08:40', 'Next · 09:00']);
   expect(await words(page, '[aria-current] .start')).toEqual(['08:40']);
@@ -83,7 +83,7 @@ test('counts over days, and shows steps that start together', async () => {
     ${['a', 'b', 'c'].map((name) => `task ${name} at 2027-03-04 09:00 { run 1h on bed }`).join('\n')}`,
     '07:30',
   );
-  expect(await words(page, '[role=timer]')).toEqual(['2 d 1:30:00', '2 d 1:30:00']);
+  expect(await words(page, '[role=timer]')).toEqual(['2d 1h 30m', '2d 1h 30m']);
   expect(await words(page, '#panel .quiet, h2')).toEqual(['and 1 more at that time', 'Thursday 4 March 2027']);
 });
 
@@ -147,7 +147,7 @@ test('works where the browser refuses to store, and says so', async () => {
   });
   await press(page, 'Start the clock');
   await tick(page, 0);
-  expect(await words(page, '[role=timer]')).toEqual(['5:00']);
+  expect(await words(page, '[role=timer]')).toEqual(['5m 00s']);
   expect((await words(page, '.warning')).join()).toContain('a reload loses your ticks');
 });
 
@@ -157,7 +157,7 @@ test('with no origin, the clock starts at `now` when asked, and runs on over a r
   await press(page, 'Start the clock at 10 min');
   await page.clock.fastForward('02:00');
   await page.reload();
-  expect(await words(page, '[role=timer]')).toEqual(['3:00']);
+  expect(await words(page, '[role=timer]')).toEqual(['3m 00s']);
   await tick(page, 0);
   page.once('dialog', (dialog) => dialog.accept());
   await press(page, 'Clear the ticks and the clock');

@@ -41,7 +41,7 @@ export function daysOf({ steps, times, now }: Agenda): Day[] {
 
 function leewayOf({ start, latestStart, leadsPart, hasEnded }: AgendaStep, times: Times, now: number): string {
   if (hasEnded) return 'ended';
-  if (latestStart === undefined) return leadsPart || start < now ? '' : 'timed from its last step';
+  if (latestStart === undefined) return leadsPart || start < now ? '' : 'tied to its step before';
   if (latestStart === Infinity) return 'can wait';
   return latestStart === start ? 'cannot wait' : `latest start ${times.write(latestStart, start)}`;
 }

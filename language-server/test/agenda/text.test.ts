@@ -18,20 +18,20 @@ test('a later part may start no later than its wait allows, though the whole tas
   expect(lines('unit min task a at 10 { run 5 "add" idle 30 to 45 run 5 "wash" idle 2 run 1 }')).toEqual([
     '10 min | to 15 min | a | add | can wait',
     '45 min | to 50 min | a | wash | latest start 60 min',
-    '52 min | to 53 min | a | run 3 | timed from its last step',
+    '52 min | to 53 min | a | run 3 | tied to its step before',
   ]));
 
 test('a part that has started has no latest start, and a blocked task cannot wait', () =>
   expect(lines('now 1 task a at 0 { run 2 idle 4 run 1 } task b at 3 blocked { run 1 }')).toEqual([
     '0 | to 2 | a | run 1',
     '3 | to 4 | b | run 1 | cannot wait',
-    '6 | to 7 | a | run 2 | timed from its last step',
+    '6 | to 7 | a | run 2 | tied to its step before',
   ]));
 
 test('a run that has ended shows its real end, and the rest of its part follows from there', () =>
   expect(lines('now 9 task a at 0 ended 1 at 8 { run 5 idle 4 run 1 }')).toEqual([
     '0 | to 8 | a | run 1 | ended',
-    '12 | to 13 | a | run 2 | timed from its last step',
+    '12 | to 13 | a | run 2 | tied to its step before',
   ]));
 
 test("days and times are those of the file's zone, also where its clocks go back", () =>

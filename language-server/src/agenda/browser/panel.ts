@@ -49,11 +49,11 @@ function countdown(words: string, to: number): Markup {
   );
 }
 
-/** `4:05`, `1:04:05` or `2 d 1:04:05`. It rounds up, and so reaches zero when the time comes. */
+/** `4m 05s` or `2d 1h 04m`, since `11:40` would read as a time of day. It reaches zero when the time comes. */
 export function writeCountdown(milliseconds: number): string {
   const seconds = Math.max(0, Math.ceil(milliseconds / 1000));
   const [minutes, hours, days] = [60, 3600, 86_400].map((length) => Math.floor(seconds / length));
   const two = (amount: number): string => String(amount % 60).padStart(2, '0');
-  if (hours === 0) return `${minutes}:${two(seconds)}`;
-  return `${days > 0 ? `${days} d ` : ''}${hours % 24}:${two(minutes)}:${two(seconds)}`;
+  if (hours === 0) return `${minutes}m ${two(seconds)}s`;
+  return `${days > 0 ? `${days}d ` : ''}${hours % 24}h ${two(minutes)}m`;
 }
