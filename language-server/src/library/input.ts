@@ -15,6 +15,8 @@ export interface Demands extends Partial<Demand> {
 /** Work, on the default resource unless it names another. */
 export interface RunStep extends Demands {
   readonly run: number;
+  /** For the agenda. */
+  readonly label?: string;
 }
 
 /** A wait, which holds nothing unless it names a resource. */
@@ -61,6 +63,16 @@ export interface PlacedTask extends TaskInput {
   readonly at: number;
   /** The start of each part, from `at` on. Where one is missing, the wait before it is at its shortest. */
   readonly parts?: readonly number[];
+  /** The runs whose real end is on record. The steps keep their planned lengths. */
+  readonly ended?: readonly EndedInput[];
+}
+
+/** `ended 2 at 87` is `{ run: 2, at: 87 }`. */
+export interface EndedInput {
+  /** Among the task's runs, from 1. */
+  readonly run: number;
+  /** After the run's start, and no later than `now`. */
+  readonly at: number;
 }
 
 /** A machine, a pool of equal units, or a choice among those. */

@@ -1,5 +1,6 @@
 import type { Algorithm } from '../scheduling/insert/insert.js';
-import type { Placement, Placements } from './result-types.js';
+import type { Concession } from './concession-types.js';
+import type { Move, Placement, Placements } from './result-types.js';
 
 export interface InsertOptions {
   /** `best` unless given. */
@@ -8,15 +9,15 @@ export interface InsertOptions {
   readonly at?: number;
   /** In seconds; 1 unless given. */
   readonly timeLimit?: number;
+  /** Also repair the schedule, in the same search. It takes no `at`, and no algorithm but `best`. */
+  readonly repair?: boolean;
+  /** Those of an offer. They are made only if the search succeeds, and imply `repair`. */
+  readonly concede?: readonly Concession[];
 }
 
-/** `from` and `to` are the task's start, and are equal if only later parts move. */
-export interface Move {
-  readonly name: string;
-  readonly from: number;
-  readonly to: number;
-  /** The new start of each part. */
-  readonly parts: readonly number[];
+export interface RepairOptions extends Pick<InsertOptions, 'timeLimit' | 'concede'> {
+  /** Mend all the rest, though something is stuck. */
+  readonly workRound?: boolean;
 }
 
 export interface Inserted {
@@ -25,7 +26,7 @@ export interface Inserted {
   /** The other tasks that were postponed. */
   readonly moves: readonly Move[];
   readonly addedDelay: number;
-  /** It is proved that no insertion adds less delay. */
+  /** It is proved that no outcome adds less delay. */
   readonly lowerBound: number;
 }
 
@@ -35,6 +36,13 @@ export interface NotInserted {
 }
 
 export type Insertion = (Inserted & Placement) | NotInserted;
+
+export type Repair = Inserted | NotInserted;
+
+/** Concessions that together would do, with the outcome that they allow. The placements are those of the new tasks. */
+export interface Offer extends Inserted, Placements {
+  readonly concessions: readonly Concession[];
+}
 
 /** The placements are those of the new tasks. */
 export type GroupInsertion = (Inserted & Placements) | NotInserted;

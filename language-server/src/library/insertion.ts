@@ -1,12 +1,17 @@
 import { ALGORITHMS, insert } from '../scheduling/insert/insert.js';
-import { type Success, succeeded } from '../scheduling/insert/outcome.js';
+import { succeeded } from '../scheduling/insert/outcome.js';
+import { repair } from '../scheduling/insert/repair.js';
+import type { Solution } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
-import { GRACE_SECONDS, stopAfter } from '../solving/time-limit.js';
 import { checkAllLinks, checkNearLinks } from './check-links.js';
+import { afterConcessions, readConcessions } from './concessions.js';
+import { checkNothingIsOpen } from './faults.js';
+import { checkNewTasks } from './history.js';
 import type { TaskInput } from './input.js';
-import { InputError, seconds, whole } from './input-error.js';
+import { InputError, whole } from './input-error.js';
 import type { GroupInsertion, Inserted, Insertion, InsertOptions, NotInserted } from './insertion-types.js';
 import type { NamedSchedule } from './named-schedule.js';
+import { keepOutcome, newlyPlaced, stopsAfter, writeOutcome } from './outcome.js';
 import { writePlacement, writePlacements } from './results.js';
 
 /** Unless `keep` is set, the schedule stays as it is. */
@@ -26,42 +31,37 @@ export function insertGroup(
 function search<Where>(
   named: NamedSchedule,
   tasks: readonly TaskInput[],
-  { algorithm = 'best', at, timeLimit = 1 }: InsertOptions,
+  { algorithm = 'best', at, timeLimit, concede, repair: alsoRepair }: InsertOptions,
   keep: boolean,
-  write: (placed: Success['solution']) => Where,
+  write: (placed: Solution) => Where,
 ): (Inserted & Where) | NotInserted {
   if (!ALGORITHMS.includes(algorithm)) throw new InputError(`The algorithm must be one of ${ALGORITHMS.join(', ')}.`);
-  const options = {
-    at: at === undefined ? at : whole(at, 'at'),
-    shouldStop: stopAfter(seconds(timeLimit)),
-    mustStop: stopAfter(timeLimit + GRACE_SECONDS),
-  };
-  const { schedule } = named;
+  const repairs = alsoRepair || concede !== undefined;
+  if (repairs && (algorithm !== 'best' || at !== undefined))
+    throw new InputError('With `repair` or `concede`, an insertion takes no `at`, and no algorithm but best.');
+  if (!repairs) checkNothingIsOpen(named, 'Repair the schedule first, or insert with `repair: true`.');
+  const options = { at: at === undefined ? at : whole(at, 'at'), ...stopsAfter(timeLimit) };
   return named.admit(tasks, (ids) => {
-    checkIsGroup(named, ids);
+    checkGroup(named, ids);
     checkNearLinks(named, ids);
-    const outcome = insert(schedule, ids[0], algorithm, options);
+    const concessions = readConcessions(named, concede);
+    const outcome = repairs
+      ? repair(afterConcessions(named, concessions), { ...options, inserting: ids[0] })
+      : insert(named.schedule, ids[0], algorithm, options);
     if (!succeeded(outcome)) {
       checkAllLinks(named, ids);
       return { status: outcome.status };
     }
-    const { status, solution, addedDelay, lowerBound = 0n } = outcome;
-    const where = write(new Map([...solution].filter(([id]) => !schedule.isPlaced(id))));
-    const moves = [...solution]
-      .filter(([id]) => schedule.isPlaced(id))
-      .map(([id, { starts }]) => ({
-        name: named.nameOf(id),
-        from: schedule.starts[id],
-        to: starts[0],
-        parts: [...starts],
-      }));
-    if (keep) for (const [id, placement] of solution) named.place(id, placement);
-    return { status, ...where, moves, addedDelay: Number(addedDelay), lowerBound: Number(lowerBound) };
+    const { status, ...effects } = writeOutcome(named, outcome);
+    const where = write(newlyPlaced(named, outcome));
+    if (keep) keepOutcome(named, outcome, concessions);
+    return { status, ...where, ...effects };
   });
 }
 
-function checkIsGroup(named: NamedSchedule, ids: readonly TaskId[]): void {
+export function checkGroup(named: NamedSchedule, ids: readonly TaskId[]): void {
   if (ids.length === 0) throw new InputError('A group needs a task.');
+  checkNewTasks(named, ids);
   const group = new Set(named.schedule.groupOf(ids[0]));
   const apart = ids.find((id) => !group.has(id));
   if (apart === undefined) return;

@@ -1,10 +1,11 @@
 import { LIMITS } from '../language/model/limits.js';
 import type { Calendar } from '../language/time/calendar.js';
 import { type Chain, createChain } from '../scheduling/model/chain.js';
-import { periodicClosures } from '../scheduling/model/closures.js';
+import { type ClosedPeriod, type Closures, periodicClosures, withPeriods } from '../scheduling/model/closures.js';
 import { exactDelay } from '../scheduling/model/objective.js';
+import type { ResourceId } from '../scheduling/model/resource.js';
 import type { Placement } from '../scheduling/model/solution.js';
-import { createTask, type Link, type TaskId } from '../scheduling/model/task.js';
+import { createTask, type Link, type Task, type TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
 import { expiryOf } from './expiry.js';
 import { ExpiryQueue } from './expiry-queue.js';
@@ -19,9 +20,9 @@ const VACANT = createTask(createChain([{ kind: 'run', min: 1, max: 1, demands: [
 
 /** A schedule whose tasks have names, and come and go. Ids are used again, so memory follows the tasks present. */
 export class NamedSchedule {
-  readonly schedule: Schedule;
+  /** A change to the closed periods or the resources replaces it. */
+  schedule: Schedule;
   readonly table: ResourceTable;
-  readonly calendar: Calendar;
   /** In the order in which the tasks came. */
   readonly ids = new Map<string, TaskId>();
   /** By task, as it was given. */
@@ -32,19 +33,70 @@ export class NamedSchedule {
   private readonly expiries = new ExpiryQueue();
   private linkCount = 0;
   private unitCount = 0;
+  private readonly given: { readonly calendar: Calendar; readonly closures: Closures | undefined };
+  private closedSince: readonly ClosedPeriod[] = [];
+  /** While it is false, no call looks through the whole schedule. */
+  private isBroken = false;
 
   constructor(options: SchedulerOptions) {
     const { now = 0, closed = [], calendar } = options;
     this.table = new ResourceTable(options);
     // A file's periods bring their own weekly rules, which the public types do not show.
-    this.calendar = { weekly: [], ...(calendar?.periods ?? readClosed(closed, this.table)) };
-    const closures = calendar?.closures ?? periodicClosures(this.calendar);
+    const periods = { weekly: [], ...(calendar?.periods ?? readClosed(closed, this.table)) };
+    const closures = calendar?.closures ?? periodicClosures(periods);
+    this.given = { calendar: periods, closures };
     const { resources } = this.table;
     this.schedule = new Schedule({ tasks: [], placements: [], now: whole(now, 'now'), resources, closures });
   }
 
+  get calendar(): Calendar {
+    const { calendar } = this.given;
+    return { ...calendar, once: [...calendar.once, ...this.closedSince] };
+  }
+
   nameOf(id: TaskId): string {
     return this.names[id];
+  }
+
+  /** For a task that must be present. */
+  idOf(name: string): TaskId {
+    const id = this.ids.get(nameIn(name, 'The task'));
+    if (id !== undefined) return id;
+    throw new InputError(`There is no task named ${name}. If it was dropped, load it again.`);
+  }
+
+  /** The tasks that break a rule with a part that can move. */
+  openTasks(): TaskId[] {
+    return this.isBroken ? [...this.schedule.mendable, ...this.schedule.outsideWindows()] : [];
+  }
+
+  /** Must follow whatever may have broken a rule. */
+  findViolations(): void {
+    const { schedule } = this;
+    schedule.findViolations();
+    this.isBroken = schedule.violating.size > 0 || schedule.outsideWindows().length > 0;
+  }
+
+  /** Must follow whatever may have mended a rule, or changed its standing. */
+  refresh(): void {
+    if (this.isBroken) this.findViolations();
+  }
+
+  /** It forgets the earlier periods that no task present can meet. */
+  close(periods: readonly ClosedPeriod[]): void {
+    const { starts, now } = this.schedule;
+    const first = starts.reduce((least, start) => Math.min(least, start), now);
+    const all = [...this.closedSince.filter(({ end }) => end > first), ...periods];
+    if (all.length > LIMITS.closures) throw new InputError(`There may be at most ${LIMITS.closures} closed periods.`);
+    this.closedSince = all;
+    this.schedule = this.schedule.with({ closures: withPeriods(this.given.closures, all) });
+    this.findViolations();
+  }
+
+  setCapacity(resource: ResourceId, capacity: number): void {
+    const { resources } = this.table;
+    resources[resource] = { ...resources[resource], capacity };
+    this.schedule = this.schedule.with({ resources });
   }
 
   /** Enters tasks as pending, all or none. Their links may name each other, and the tasks present. */
@@ -71,6 +123,15 @@ export class NamedSchedule {
     } finally {
       this.remove(leaving);
     }
+  }
+
+  /** Gives a task other lengths or terms, and the same number of links. It is left pending, to be placed again. */
+  amend(id: TaskId, task: Task): void {
+    const { schedule } = this;
+    this.delay -= exactDelay(schedule.tasks[id], schedule.placements[id]);
+    schedule.place(id, undefined);
+    schedule.setTask(id, task);
+    for (const other of this.neighboursOf([id])) if (schedule.isPlaced(other)) this.review(other);
   }
 
   place(id: TaskId, placement: Placement): void {
@@ -109,6 +170,7 @@ export class NamedSchedule {
       this.inputs[id] = undefined;
       this.freeIds.push(id);
     }
+    this.refresh();
   }
 
   /** Removes the tasks that no longer bear on anything from `now` on, and returns their names. */

@@ -9,10 +9,12 @@ import { planOnThreads } from '../solving/planner.js';
 import type { Threads } from '../solving/thread.js';
 import { type Stopwatch, stopAfter } from '../solving/time-limit.js';
 import { checkAllLinks } from './check-links.js';
+import { checkNothingIsOpen } from './faults.js';
+import { checkNewTasks } from './history.js';
 import { InputError, seconds, whole } from './input-error.js';
 import type { NamedSchedule } from './named-schedule.js';
 import type { Planning, PlanOptions } from './plan-types.js';
-import { writePlacements } from './results.js';
+import { writeMoves, writePlacements } from './results.js';
 
 /** One call of the planner on a named schedule, and the way from its answer back to the names. */
 export class PlanCall {
@@ -23,21 +25,16 @@ export class PlanCall {
   /** That of the tasks which are not free, and which the planner does not count. */
   private readonly fixedDelay: number;
 
-  /** `unchecked` are the tasks whose links may contradict each other. The time limit counts from `began`. */
+  /** The time limit counts from `began`. */
   constructor(
     private readonly named: NamedSchedule,
-    unchecked: readonly TaskId[],
+    pending: readonly TaskId[],
     private readonly options: PlanOptions,
     private readonly began: Stopwatch,
   ) {
-    const {
-      objective = 'delay',
-      replan = false,
-      seed = 1,
-      work,
-      timeLimit = work === undefined ? 1 : Infinity,
-    } = options;
-    if (!OBJECTIVES.includes(objective)) throw new InputError(`The objective must be ${OBJECTIVES.join(' or ')}.`);
+    const { objective = 'delay', seed = 1, work, timeLimit = work === undefined ? 1 : Infinity } = options;
+    if (!OBJECTIVES.includes(objective)) throw new InputError(`The objective must be one of ${OBJECTIVES.join(', ')}.`);
+    const replan = Boolean(options.replan) || objective === 'moves';
     this.request = {
       objective,
       replan,
@@ -45,7 +42,9 @@ export class PlanCall {
       work: work === undefined ? work : 1e6 * whole(work, 'The work', 0),
     };
     this.timeLimit = seconds(timeLimit);
-    checkAllLinks(named, unchecked);
+    if (!replan) checkNothingIsOpen(named, 'Repair the schedule first, or replan.');
+    checkNewTasks(named, pending);
+    checkAllLinks(named, pending);
     ({ compact: this.compact, ids: this.ids } = named.compacted());
     const fixed = [...this.compact.placements];
     for (const id of freeTasks(this.compact, replan)) fixed[id] = undefined;
@@ -83,13 +82,15 @@ export class PlanCall {
       return { status, unplaced: unplaced.map((id) => named.nameOf(ids[id])) };
     assertLegal(this.compact, solution, request.replan ? 'replan' : 'plan');
     const placed = Array.from(solution, ([id, placement]) => [ids[id], placement] as const);
+    const moves = writeMoves(named, placed);
     for (const [id, placement] of placed) named.place(id, placement);
     return {
       status,
       ...writePlacements(named, placed),
+      moves,
       delay: Number(named.delay),
       makespan: cost.end,
-      lowerBound: request.objective === 'delay' ? this.fixedDelay + bound.delay : bound.end,
+      lowerBound: request.objective === 'makespan' ? bound.end : this.fixedDelay + bound.delay,
     };
   }
 }

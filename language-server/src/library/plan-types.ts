@@ -1,8 +1,8 @@
 import type { Objective } from '../scheduling/plan/cost.js';
-import type { Placements } from './result-types.js';
+import type { Move, Placements } from './result-types.js';
 
 export interface PlanOptions {
-  /** `delay` unless given. */
+  /** `delay` unless given. `moves` implies `replan`. */
   readonly objective?: Objective;
   /** Also move the tasks that are present and not blocked, earlier or later, and change their waits and members. */
   readonly replan?: boolean;
@@ -22,10 +22,12 @@ export type Planning =
   | (Placements & {
       /** `optimal` is proved. */
       readonly status: 'optimal' | 'feasible';
+      /** The placed tasks that a replan changes. */
+      readonly moves: readonly Move[];
       readonly delay: number;
       /** The last end. */
       readonly makespan: number;
-      /** It is proved that no plan does better by the objective. */
+      /** It is proved that no plan does better by the objective; for `moves`, by the delay. */
       readonly lowerBound: number;
     })
   | {

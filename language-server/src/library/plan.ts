@@ -1,7 +1,7 @@
 import { nodeThreads } from '../solving/node-thread.js';
 import { Stopwatch } from '../solving/time-limit.js';
 import type { PlacedTask, SchedulerOptions, TaskInput } from './input.js';
-import { load } from './load.js';
+import { loadAsGiven } from './load.js';
 import { NamedSchedule } from './named-schedule.js';
 import { PlanCall } from './plan-call.js';
 import type { Planning, PlanOptions } from './plan-types.js';
@@ -21,8 +21,8 @@ export async function plan(input: PlanInput, options: PlanOptions = {}): Promise
   const named = new NamedSchedule(input);
   const placed = [...(input.placed ?? [])];
   const ids = named.enter([...placed, ...input.pending]);
-  load(named, ids, placed, options.replan);
-  const call = new PlanCall(named, options.replan ? ids : ids.slice(placed.length), options, began);
+  loadAsGiven(named, ids.slice(0, placed.length), placed);
+  const call = new PlanCall(named, ids.slice(placed.length), options, began);
   const node = globalThis.process as NodeJS.Process | undefined;
   if (node?.getBuiltinModule === undefined || typeof WORKER_SOURCE === 'undefined') return call.runHere();
   const cores = node.getBuiltinModule('node:os').availableParallelism();

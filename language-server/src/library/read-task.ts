@@ -2,11 +2,10 @@ import { LIMITS } from '../language/model/limits.js';
 import { ownShortage } from '../scheduling/explain/own-shortage.js';
 import { type Chain, createChain } from '../scheduling/model/chain.js';
 import type { Demand, ResourceId } from '../scheduling/model/resource.js';
-import type { Placement } from '../scheduling/model/solution.js';
 import { type Step as ChainStep, stretches } from '../scheduling/model/step.js';
 import { createTask, type Task } from '../scheduling/model/task.js';
 import { summed } from '../scheduling/model/uses.js';
-import type { Demands, PlacedTask, Step, TaskInput } from './input.js';
+import type { Demands, Step, TaskInput } from './input.js';
 import { InputError, list, nameIn, upperBound, whole } from './input-error.js';
 import type { ResourceTable } from './resource-table.js';
 
@@ -24,26 +23,6 @@ export function readTask(input: TaskInput, table: ResourceTable): Task {
     blocked: input.blocked,
     requiredMembers: input.with === undefined ? undefined : readMembers(input, chain, table),
   });
-}
-
-/** Where the input says that a task stands. */
-export function readPlacement({ name, at, parts }: PlacedTask, task: Task, table: ResourceTable): Placement {
-  const members = task.requiredMembers;
-  if (members.length < task.choices.length) {
-    const choice = table.nameOf(task.choices[members.length]);
-    throw new InputError(`${name} is placed, so its \`with\` must say which member of ${choice} it takes.`);
-  }
-  const starts = [whole(at, `The start of ${name}`)];
-  const given = list(parts, `The parts of ${name}`);
-  if (given.length > task.parts.length)
-    throw new InputError(`${name} is given ${given.length} parts, but its waits cut it into ${task.parts.length}.`);
-  if (given.length > 0 && given[0] !== at)
-    throw new InputError(`The parts of ${name} must begin with its start, ${at}, not ${given[0]}.`);
-  for (let part = 1; part < task.parts.length; part++) {
-    const soonest = starts[part - 1] + task.parts[part - 1].length + (task.parts[part].wait?.min ?? 0);
-    starts.push(whole(part < given.length ? given[part] : soonest, `The start of part ${part + 1} of ${name}`));
-  }
-  return { starts, members };
 }
 
 function readChain({ name, steps: inputs }: TaskInput, table: ResourceTable): Chain {
@@ -94,6 +73,7 @@ function readStep(step: Step, name: string, table: ResourceTable): ChainStep {
     const length = whole(step.run, `A run of ${name}`, 1);
     if ('max' in step && step.max !== undefined)
       throw new InputError(`A run of ${name} has a max, but only an idle period can stretch.`);
+    if (step.label !== undefined) nameIn(step.label, `The label of a run of ${name}`);
     return { kind: 'run', min: length, max: length, demands: readDemands(step, name, table) };
   }
   const min = whole(step.idle, `An idle period of ${name}`, 0);
@@ -126,7 +106,11 @@ function readDemands(step: Demands, name: string, table: ResourceTable): readonl
   return demands;
 }
 
-function readMembers({ name, with: names }: TaskInput, { choices }: Chain, table: ResourceTable): ResourceId[] {
+export function readMembers(
+  { name, with: names }: Pick<TaskInput, 'name' | 'with'>,
+  { choices }: Chain,
+  table: ResourceTable,
+): ResourceId[] {
   return list(names, `The \`with\` of ${name}`).map((wanted, index) => {
     if (index >= choices.length)
       throw new InputError(`${name} is with ${wanted}, but its steps name no choice for that.`);

@@ -1,12 +1,14 @@
 // What `import … from 'polytask/text'` gives: the way from a `.poly` file to a `Scheduler`. This one loads the parser.
 import { Analysis } from '../language/analysis.js';
 import type { Model } from '../language/model/model.js';
+import type { StepSyntax } from '../language/syntax/syntax.js';
+import { plannedChain } from '../scheduling/model/ended.js';
 import { DEFAULT_RESOURCE, type Demand, resourceAt } from '../scheduling/model/resource.js';
 import { type Step as ChainStep, stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import type { Demands, PlacedTask, ResourceInput, SchedulerOptions, Step, TaskInput } from './input.js';
-import { writeLink } from './results.js';
+import { writeEnded, writeLink } from './results.js';
 
 /** A file's contents in whole ticks. It serves as the options of a `Scheduler`. */
 export interface ScheduleFile extends SchedulerOptions {
@@ -35,7 +37,13 @@ export function readSchedule(text: string): ScheduleFile {
     tick: Number(scale.tick.numerator) / Number(scale.tick.denominator),
     placed: inputs.flatMap((input, id) => {
       const starts = model.placements[id]?.starts;
-      return starts === undefined ? [] : { ...input, at: starts[0], ...(starts.length > 1 && { parts: starts }) };
+      if (starts === undefined) return [];
+      return {
+        ...input,
+        at: starts[0],
+        ...(starts.length > 1 && { parts: starts }),
+        ...writeEnded(model.tasks[id], starts),
+      };
     }),
     pending: analysis.pending().map((id) => inputs[id]),
     groups: groupsOf(schedule, analysis.pending()).map((group) => group.map((id) => inputs[id])),
@@ -60,7 +68,7 @@ function writeResources({ resources, resourceNames }: Model): ResourceInput[] {
 }
 
 function writeTask({ entries, resourceNames }: Model, schedule: Schedule, id: TaskId): TaskInput {
-  const { name, task } = entries[id];
+  const { name, task, body } = entries[id];
   const bounds = (['release', 'due', 'deadline'] as const).filter((key) => Number.isFinite(task[key]));
   const members = schedule.placements[id]?.members ?? task.requiredMembers;
   const isBefore = (from: TaskId, to: TaskId): boolean => !schedule.isPlaced(from) && schedule.isPlaced(to);
@@ -68,7 +76,7 @@ function writeTask({ entries, resourceNames }: Model, schedule: Schedule, id: Ta
   const before = schedule.lagsOf(id).filter(({ from, to }) => from === id && isBefore(from, to));
   return {
     name,
-    steps: writeSteps(task.steps, resourceNames),
+    steps: writeSteps(plannedChain(task, schedule.resources).steps, body.stepSyntax, resourceNames),
     weight: task.weight,
     blocked: task.blocked,
     ...Object.fromEntries(bounds.map((key) => [key, task[key]])),
@@ -79,10 +87,10 @@ function writeTask({ entries, resourceNames }: Model, schedule: Schedule, id: Ta
 }
 
 /** Exact waits in a row that hold nothing become one, and a wait of no length is left out. */
-function writeSteps(steps: readonly ChainStep[], names: readonly string[]): Step[] {
+function writeSteps(steps: readonly ChainStep[], syntax: readonly StepSyntax[], names: readonly string[]): Step[] {
   const written: Step[] = [];
   let gap = 0;
-  for (const step of steps) {
+  for (const [index, step] of steps.entries()) {
     const { kind, min, max, demands } = step;
     if (max === 0 || (kind === 'idle' && !stretches(step) && demands.length === 0)) {
       gap += min;
@@ -90,7 +98,9 @@ function writeSteps(steps: readonly ChainStep[], names: readonly string[]): Step
     }
     if (gap > 0) written.push({ idle: gap });
     gap = 0;
-    const length = kind === 'run' ? { run: min } : { idle: min, ...(stretches(step) && { max }) };
+    const { label } = syntax[index];
+    const length =
+      kind === 'run' ? { run: min, ...(label && { label }) } : { idle: min, ...(stretches(step) && { max }) };
     written.push({ ...length, ...writeDemands(demands, names) });
   }
   return written;

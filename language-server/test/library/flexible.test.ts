@@ -26,7 +26,7 @@ describe('inserting', () => {
     expect(scheduler.insert(task('urgent', [run(5)], { deadline: 7 }))).toMatchObject({
       status: 'optimal',
       start: 2,
-      moves: [{ name: 'plate', from: 0, to: 0, parts: [0, 7] }],
+      moves: [{ name: 'plate', from: 0, to: 0, parts: [0, 7], shifts: [0, 2] }],
     });
     expect(scheduler.placementOf('plate')).toEqual({ start: 0, parts: [0, 7], with: [] });
     expect([scheduler.advance(8), scheduler.advance(9)]).toEqual([['urgent'], ['plate']]);

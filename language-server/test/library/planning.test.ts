@@ -14,6 +14,7 @@ test('plans new tasks, and with replan the present ones too', () => {
     starts: new Map([['b', 0]]),
     parts: new Map([['b', [0]]]),
     with: new Map([['b', []]]),
+    moves: [],
     delay: 3,
     makespan: 7,
     lowerBound: 3,

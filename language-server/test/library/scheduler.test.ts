@@ -24,7 +24,7 @@ test('inserts with the least delay, and says what moved', () => {
     start: 0,
     parts: [0],
     with: [],
-    moves: [{ name: 'a', from: 0, to: 2, parts: [2] }],
+    moves: [{ name: 'a', from: 0, to: 2, parts: [2], shifts: [2] }],
     addedDelay: 6,
     lowerBound: 6,
   };
