@@ -3,7 +3,7 @@ import type { Concession } from '../scheduling/explain/concede.js';
 import type { Success } from '../scheduling/insert/outcome.js';
 import type { Solution } from '../scheduling/model/solution.js';
 import type { ShouldStop } from '../scheduling/support/stop.js';
-import { GRACE_SECONDS, stopAfter } from '../solving/time-limit.js';
+import { stopsWithin } from '../solving/time-limit.js';
 import { makeConcessions } from './concessions.js';
 import { seconds } from './input-error.js';
 import type { Inserted } from './insertion-types.js';
@@ -11,7 +11,7 @@ import type { NamedSchedule } from './named-schedule.js';
 import { writeMoves } from './results.js';
 
 export function stopsAfter(timeLimit = 1): { shouldStop: ShouldStop; mustStop: ShouldStop } {
-  return { shouldStop: stopAfter(seconds(timeLimit)), mustStop: stopAfter(timeLimit + GRACE_SECONDS) };
+  return stopsWithin(seconds(timeLimit));
 }
 
 /** Before the outcome is kept. */

@@ -11,6 +11,20 @@ export function stopAfter(seconds: number): ShouldStop {
 /** How long past its limit a whole call may go on getting good outcomes, before it takes any. */
 export const GRACE_SECONDS = 0.05;
 
+/** What is kept back from a search for finishing and checking its outcome. */
+const RESERVE = { share: 0.15, mostSeconds: 0.03 };
+
+/** A shorter limit asks for no search at all, but for IA1's and IA2's outcomes. */
+const LEAST_LIMIT_KEPT = 0.005;
+
+/** For a call of `best` that is to end within its limit. */
+export function stopsWithin(seconds: number): { shouldStop: ShouldStop; mustStop: ShouldStop } {
+  return {
+    shouldStop: stopAfter(seconds - Math.min(RESERVE.share * seconds, RESERVE.mostSeconds)),
+    mustStop: stopAfter(seconds < LEAST_LIMIT_KEPT ? GRACE_SECONDS : seconds),
+  };
+}
+
 /** A search gets this much of its limit, however long the file takes to read. */
 const LEAST_SEARCH_SECONDS = 0.25;
 

@@ -30,7 +30,8 @@ export function offerPaperSolutions(
     if (mustStop?.() && incumbent.solution !== undefined) return;
     let asked = 0;
     const stop: ShouldStop = (runs) =>
-      mustStop?.(runs) === true || (shouldStop?.(runs) === true && (runs !== undefined || ++asked > grace));
+      (incumbent.solution !== undefined && mustStop?.(runs) === true) ||
+      (shouldStop?.(runs) === true && (runs !== undefined || ++asked > grace));
     const outcome = algorithm(schedule, pending[0], { at: pin?.at, shouldStop: stop, mostDelay: incumbent.delay });
     if (succeeded(outcome)) incumbent.offer(outcome.solution);
   }

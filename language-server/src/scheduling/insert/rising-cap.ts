@@ -18,8 +18,8 @@ export class RisingCap {
     this.value = floor;
   }
 
-  /** After a round that found nothing, and refused nothing cheaper than `leastRefused`. */
-  raise(work: number, leastRefused: number): void {
+  /** After a round that found nothing, and refused nothing cheaper than `leastRefused`. A solution costs `known`. */
+  raise(work: number, leastRefused: number, known = Infinity): void {
     const height = this.value - this.floor;
     let factor = 2;
     if (work > LITTLE_WORK && work > this.lastWork && this.lastHeight > 0) {
@@ -29,5 +29,7 @@ export class RisingCap {
     this.lastHeight = height;
     this.lastWork = Math.max(1, work);
     this.value = Math.max(leastRefused, this.value + 1, this.floor + Math.ceil(height * factor));
+    // A round just short of the known cost would only be done again.
+    if (this.floor + height * factor ** 1.7 >= known) this.value = Math.max(this.value, known);
   }
 }

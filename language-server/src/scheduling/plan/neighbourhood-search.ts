@@ -1,11 +1,17 @@
 import { keepOrder } from '../engine/keep-order.js';
+import {
+  type Freed,
+  groupsAmong,
+  type Neighbourhood,
+  NeighbourhoodSize,
+  neighbourhoodsFor,
+} from '../engine/neighbourhoods.js';
 import type { Bound } from '../engine/solver/bound.js';
 import { endOf, type Placement } from '../model/solution.js';
 import type { Task } from '../model/task.js';
 import type { Range } from '../model/time.js';
 import { compareCosts, costOf, type PlanCost } from './cost.js';
 import type { Planning } from './move.js';
-import { type Freed, type Neighbourhood, neighbourhoodsFor } from './neighbourhoods.js';
 import { type Level, Subproblem } from './subproblem.js';
 
 /** For one neighbourhood: so much, and so much more for each use in the model. */
@@ -14,8 +20,10 @@ const STEP_WORK = { least: 150_000, perUse: 600 };
 /** Neighbourhoods in a row that gain nothing, after which a plan counts as a local optimum. */
 const PATIENCE = 20;
 
-/** A neighbourhood grows by this factor when its search finishes, and shrinks when it does not. */
-const GROWTH = 1.04;
+interface Kind {
+  readonly pick: Neighbourhood;
+  readonly size: NeighbourhoodSize;
+}
 
 /** Placements for the tasks of a search, by their place in it. */
 interface State {
@@ -25,13 +33,13 @@ interface State {
 
 /**
  * Large-neighbourhood search (Shaw, 1998) on some of the free tasks: it takes a few parts out and puts them back in the
- * best way, while the others slide but keep their order. Each kind of neighbourhood finds its own size (Laborie and
- * Godard, 2007). From a local optimum it jumps to a slightly worse plan, and descends again.
+ * best way, while the others slide but keep their order. From a local optimum it jumps to a slightly worse plan, and
+ * descends again.
  */
 export class NeighbourhoodSearch {
   private readonly tasks: readonly Task[];
   private readonly groups: readonly number[];
-  private readonly kinds: { readonly pick: Neighbourhood; size: number }[];
+  private readonly kinds: readonly Kind[];
   private readonly parts: number;
   private readonly stepWork: number;
   private readonly endFloor: number;
@@ -45,13 +53,10 @@ export class NeighbourhoodSearch {
     private readonly window?: Range,
   ) {
     const { best } = planning;
-    const placeOf = new Map(indices.map((index, place) => [best.ids[index], place]));
-    const groups: number[] = [];
-    for (const [id, place] of placeOf) {
-      if (groups[place] !== undefined) continue;
-      for (const other of best.board.linkedTo(id, (each) => placeOf.has(each)))
-        groups[placeOf.get(other) ?? place] = place;
-    }
+    const groups = groupsAmong(
+      best.board,
+      indices.map((index) => best.ids[index]),
+    );
     this.groups = groups;
     this.tasks = indices.map((index) => best.tasks[index]);
     this.parts = this.tasks.reduce((sum, { parts }) => sum + parts.length, 0);
@@ -62,7 +67,7 @@ export class NeighbourhoodSearch {
     const size = Math.min(this.parts, (4 * this.parts) / indices.length, 24);
     this.kinds = neighbourhoodsFor({ tasks: this.tasks, placements: this.current.placements, groups }).map((pick) => ({
       pick,
-      size,
+      size: new NeighbourhoodSize(size),
     }));
   }
 
@@ -93,8 +98,7 @@ export class NeighbourhoodSearch {
     }
     const { current } = this;
     const level = this.levelOf(current.cost, true);
-    const { pick, size } = this.anyKind();
-    const subproblem = this.subproblem(current, level, this.freed(current, pick, 0.7 * size), false);
+    const subproblem = this.subproblem(current, level, this.freed(current, this.anyKind(), 0.75), false);
     subproblem.capAt(this.loosened(level, 1), current.cost.delay);
     let found: Placement[] | undefined;
     subproblem.solve((placements) => {
@@ -108,12 +112,7 @@ export class NeighbourhoodSearch {
     const { random, best } = this.planning;
     const level = this.levelOf(from.cost, random.chance(0.9));
     const kind = this.anyKind();
-    const subproblem = this.subproblem(
-      from,
-      level,
-      this.freed(from, kind.pick, kind.size * (0.6 + 0.6 * random.next())),
-      true,
-    );
+    const subproblem = this.subproblem(from, level, this.freed(from, kind), true);
     let found: State | undefined;
     subproblem.capAt(from.cost[level] - 1, from.cost.delay);
     const ending = subproblem.solve((placements) => {
@@ -122,10 +121,7 @@ export class NeighbourhoodSearch {
       subproblem.capAt(found.cost[level] - 1, from.cost.delay);
       return found.cost[level] > Number.MAX_SAFE_INTEGER;
     }, this.stepWork);
-    kind.size = Math.max(
-      2,
-      Math.min(this.parts, ending === 'exhausted' ? kind.size * GROWTH : kind.size / GROWTH ** 3),
-    );
+    kind.size.adapt(ending === 'exhausted', this.parts);
     return found && compareCosts(best.objective, found.cost, from.cost) < 0 ? found : undefined;
   }
 
@@ -153,13 +149,13 @@ export class NeighbourhoodSearch {
     return subproblem;
   }
 
-  private anyKind(): (typeof this.kinds)[number] {
+  private anyKind(): Kind {
     return this.kinds[this.planning.random.int(0, this.kinds.length - 1)];
   }
 
-  private freed({ placements }: State, pick: Neighbourhood, size: number): Freed {
-    const count = Math.max(1, Math.min(this.parts, Math.round(size)));
-    return pick({ tasks: this.tasks, placements, groups: this.groups }, count, this.planning.random);
+  private freed({ placements }: State, { pick, size }: Kind, share = 1): Freed {
+    const { random } = this.planning;
+    return pick({ tasks: this.tasks, placements, groups: this.groups }, size.draw(this.parts, random, share), random);
   }
 
   private levelOf({ overrun, delay }: PlanCost, prefersDelay: boolean): Level {

@@ -70,6 +70,13 @@ export class RigidTable {
     return index;
   }
 
+  /** Whether two tasks overlap when the second starts `gap` after the first. */
+  overlaps(first: number, second: number, gap: number): boolean {
+    const pair = first * this.size + second;
+    const index = this.gapAbove(pair, gap);
+    return index < this.to[pair] && this.gaps[index] < gap;
+  }
+
   /** The first start from `time` on at which the task keeps clear of everything fixed, or Infinity. */
   fit(task: number, time: number): number {
     return time >= this.openFrom || time === Infinity ? time : this.openings[task].from(time);

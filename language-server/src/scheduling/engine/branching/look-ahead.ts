@@ -117,7 +117,7 @@ export class LookAhead implements Branching {
   /** Under two caps, each cost counts by the share of its room that it takes. */
   private priceOfTravel(): number {
     const { delay, postponement } = this.model;
-    if (postponement.cap === Infinity || delay.cap === Infinity) return this.travelPrice;
+    if (postponement.cap === Infinity || delay.cap === Infinity || postponement.breaksTiesOf) return this.travelPrice;
     return Math.max(this.travelPrice, (delay.cap - delay.total + 1) / (postponement.cap - postponement.total + 1));
   }
 }

@@ -20,8 +20,11 @@ export class Cost implements Propagator, Reason {
   cap = Infinity;
   /** The least total that the cap has refused: a hint of where the next cap should lie. */
   leastRefused = Infinity;
+  refusals = 0;
   /** With the total exactly at the cap, this may not hold. That settles a tie within the same search. */
   private tie: Literal | undefined = undefined;
+  /** If given, the cap binds only while that cost is at its own. So one search makes both least, that one first. */
+  breaksTiesOf: Cost | undefined = undefined;
   private readonly terms: Term[] = [];
   private constant = 0;
 
@@ -53,22 +56,26 @@ export class Cost implements Propagator, Reason {
   }
 
   isExceeded(): boolean {
+    const first = this.breaksTiesOf;
+    if (first !== undefined && first.total < first.cap) return false;
     return this.total > this.cap || (this.total === this.cap && this.tie !== undefined && holds(this.tie));
   }
 
   refusal(): Conflict {
-    const { total, cap, tie } = this;
+    const { total, cap, tie, breaksTiesOf: first } = this;
+    this.refusals++;
     if (total < this.leastRefused) this.leastRefused = total;
     return (premises) => {
       if (total === cap && tie !== undefined) premises.add(tie.bound, tie.value);
       this.explainShares(total - cap - 1, this.trail.size, undefined, premises);
+      first?.explainShares(first.total - first.cap, this.trail.size, undefined, premises);
     };
   }
 
   /** No part can go so late that it alone takes more than the cap leaves. */
   propagate(trail: Trail): boolean {
     const { terms, cap } = this;
-    if (cap >= Number.MAX_SAFE_INTEGER) return true;
+    if (cap >= Number.MAX_SAFE_INTEGER || this.breaksTiesOf !== undefined) return true;
     const room = cap - this.total;
     this.leastRefused = Math.min(this.leastRefused, cap + 1);
     for (let index = 0; index < terms.length; index++) {

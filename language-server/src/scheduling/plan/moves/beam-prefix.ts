@@ -33,14 +33,19 @@ export class Front {
   order: readonly number[] = [];
   /** By place, the starts once room has been made. */
   readonly times: number[] = [];
-  /** Tasks before the place `live` end by the last start, and those before `near` end before any live one starts. */
+  /** Tasks before the place `live` end by the last start. Those before `near` meet none from `movable` on. */
   live = 0;
+  movable = 0;
   near = 0;
   end = 0;
   work = 0;
   private starts: readonly number[] = [];
 
-  constructor(private readonly table: RigidTable) {}
+  /** A live task may push one that is not, and so on, `reach` times over. */
+  constructor(
+    private readonly table: RigidTable,
+    private readonly reach = 0,
+  ) {}
 
   takeUp({ order, starts }: Prefix): void {
     const { lengths } = this.table;
@@ -54,10 +59,14 @@ export class Front {
       this.end = Math.max(this.end, starts[place] + lengths[order[place]]);
       if (this.end > last) this.live = Math.min(this.live, place);
     }
-    let firstLive = last;
-    for (let place = this.live; place < order.length; place++) firstLive = Math.min(firstLive, starts[place]);
-    for (this.near = 0; this.near < this.live && starts[this.near] + lengths[order[this.near]] <= firstLive; )
-      this.near++;
+    this.near = this.live;
+    for (let round = 0; round <= this.reach; round++) {
+      this.movable = this.near;
+      let first = last;
+      for (let place = this.movable; place < order.length; place++) first = Math.min(first, starts[place]);
+      for (this.near = 0; this.near < this.movable && starts[this.near] + lengths[order[this.near]] <= first; )
+        this.near++;
+    }
   }
 
   /** The next start after `time` at which one of the task's runs has just cleared another's. */
@@ -76,7 +85,7 @@ export class Front {
   /** Pushes the prefix's tasks clear of the new one with their order kept, as IA2 would. None may pass its start. */
   makeRoom(task: number, time: number): boolean {
     const { order, starts, table, times } = this;
-    for (let place = this.live; place < order.length; place++) times[place] = starts[place];
+    for (let place = this.movable; place < order.length; place++) times[place] = starts[place];
     for (let place = order.length - 1; place >= this.live; place--) {
       const pair = order[place] * table.size + task;
       const index = table.gapAbove(pair, time - times[place]);
@@ -86,6 +95,31 @@ export class Front {
       place = order.length;
     }
     return true;
+  }
+
+  /** A hash of which tasks are in, and of how long ago each that is under way began, once `task` starts at `time`. */
+  pattern(members: number, task: number, time: number, markOf: (task: number) => number): number {
+    const { order, times } = this;
+    let pattern = Math.imul(members, 0xc2b2ae35) ^ markOf(task);
+    for (let place = this.live; place < order.length; place++) {
+      const age = time - times[place];
+      if (age >= this.table.lengths[order[place]]) continue;
+      pattern = (pattern + Math.imul(markOf(order[place]) ^ Math.imul(age + 1, 0x9e3779b1), 0x85ebca6b + 2 * age)) | 0;
+    }
+    this.work += 10 + order.length;
+    return pattern;
+  }
+
+  /** The prefix with the task for which room has been made. */
+  extended(prefix: Prefix, task: number, time: number): Pick<Prefix, 'settled' | 'order' | 'starts'> {
+    const { times, near } = this;
+    let { settled } = prefix;
+    for (let place = 0; place < near; place++)
+      settled = { task: this.order[place], start: times[place], before: settled };
+    const [order, starts] = [this.order.slice(near), times.slice(near, this.order.length)];
+    order.push(task);
+    starts.push(time);
+    return { settled, order, starts };
   }
 
   /** The work of the prefix that lies after `time`. */
@@ -101,10 +135,11 @@ export class Front {
     return work;
   }
 
-  private push(place: number, time: number, most: number): boolean {
+  private push(place: number, least: number, most: number): boolean {
     const { order, starts, table, times } = this;
     const task = order[place];
-    if (place < this.live || time > most || time > table.latest[task] || table.fit(task, time) !== time) return false;
+    const time = place < this.movable || least > most ? Infinity : table.fit(task, least);
+    if (time > most || time > table.latest[task]) return false;
     times[place] = time;
     for (let other = order.length - 1; other >= this.near; other--) {
       if (other === place) continue;

@@ -77,6 +77,7 @@ class Extender {
   private readonly kinds: number[];
   private readonly tried: Int32Array;
   private stamp = 0;
+  private readonly markOfShape = (task: number): number => this.marks[this.table.shapes[task]];
 
   constructor(
     private readonly table: RigidTable,
@@ -156,29 +157,15 @@ class Extender {
     delay: number,
     score: number,
   ): void {
-    const { table, front, marks, next } = this;
-    const { order, times, near } = front;
+    const { front, marks, next } = this;
     const members = (prefix.members + marks[this.kinds[task]]) | 0;
-    let pattern = Math.imul(members, 0xc2b2ae35) ^ marks[table.shapes[task]];
-    for (let place = front.live; place < order.length; place++) {
-      const age = time - times[place];
-      if (age >= table.lengths[order[place]]) continue;
-      pattern =
-        (pattern +
-          Math.imul(marks[table.shapes[order[place]]] ^ Math.imul(age + 1, 0x9e3779b1), 0x85ebca6b + 2 * age)) |
-        0;
-    }
-    front.work += 10 + order.length;
+    const pattern = front.pattern(members, task, time, this.markOfShape);
     // Should two patterns share a key, one candidate is lost, and nothing worse.
     if (score >= (next.get(pattern >> 1)?.score ?? Infinity)) return;
-    let { settled } = prefix;
-    for (let place = 0; place < near; place++) settled = { task: order[place], start: times[place], before: settled };
     const waiting = prefix.waiting.filter((other) => other !== task);
     if (arriving !== undefined) waiting.push(arriving);
-    const [longer, starts] = [order.slice(near), times.slice(near, order.length)];
-    longer.push(task);
-    starts.push(time);
-    next.set(pattern >> 1, { settled, order: longer, starts, waiting, members, worth, delay, score });
+    const { settled, order, starts } = front.extended(prefix, task, time);
+    next.set(pattern >> 1, { settled, order, starts, waiting, members, worth, delay, score });
     front.work += 30 + waiting.length;
     if (next.size > 1.5 * this.width) this.trim();
   }

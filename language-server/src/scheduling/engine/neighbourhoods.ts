@@ -1,7 +1,8 @@
 import { usesWith } from '../model/chain.js';
 import type { ResourceId } from '../model/resource.js';
 import type { Placement } from '../model/solution.js';
-import type { Task } from '../model/task.js';
+import type { Task, TaskId } from '../model/task.js';
+import type { Schedule } from '../occupancy/schedule.js';
 import type { Random } from '../support/random.js';
 
 /** Whether a part is taken out. Tasks go by their place in the placements. */
@@ -16,6 +17,33 @@ export interface Layout {
 
 /** Picks about `count` parts to take out. */
 export type Neighbourhood = (layout: Layout, count: number, random: Random) => Freed;
+
+/** A layout's `groups`, for these tasks. */
+export function groupsAmong(schedule: Schedule, ids: readonly TaskId[]): number[] {
+  const placeOf = new Map(ids.map((id, place) => [id, place]));
+  const groups: number[] = [];
+  for (const [id, place] of placeOf) {
+    if (groups[place] !== undefined) continue;
+    for (const other of schedule.linkedTo(id, (each) => placeOf.has(each))) groups[placeOf.get(other) ?? place] = place;
+  }
+  return groups;
+}
+
+const GROWTH = 1.04;
+
+/** How many parts one kind takes out. It settles where three searches in four finish (Laborie and Godard, 2007). */
+export class NeighbourhoodSize {
+  constructor(private parts: number) {}
+
+  /** Near the present size, or near a share of it. */
+  draw(most: number, random: Random, share = 1): number {
+    return Math.max(1, Math.min(most, Math.round(share * this.parts * (0.6 + 0.6 * random.next()))));
+  }
+
+  adapt(finished: boolean, most: number): void {
+    this.parts = Math.max(2, Math.min(most, finished ? this.parts * GROWTH : this.parts / GROWTH ** 3));
+  }
+}
 
 /** Whole tasks, as many as hold so many parts. */
 function wholeTasks({ tasks }: Layout, order: readonly number[], count: number): Set<number> {
