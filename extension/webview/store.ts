@@ -53,6 +53,10 @@ export class Store {
     return offer.scene;
   }
 
+  get offered(): Offered | undefined {
+    return this.offeredScene && this.offer?.offered;
+  }
+
   showOffer(offered: Offered | undefined): void {
     this.offer = offered && { offered };
     this.changed();

@@ -15,6 +15,8 @@ interface Item extends QuickPickItem {
   readonly preview?: Preview;
 }
 
+/** About as many characters as a quick pick shows. */
+const LONGEST_LABEL = 70;
 const SHOW_CHANGES = { iconPath: new ThemeIcon('diff'), tooltip: 'Show changes' };
 
 /** Shows the questions that the server's commands ask. */
@@ -76,8 +78,7 @@ function pick(prompt: ShownPrompt, changes: ChangesView): Promise<Reply> {
 
 function itemsOf({ choices }: ShownPrompt): Item[] {
   const items = choices.map(({ label, detail, preview }, reply) => ({
-    label: plain(label),
-    detail: detail && plain(detail),
+    ...fitted(plain(label), detail && plain(detail)),
     buttons: preview && [SHOW_CHANGES],
     preview,
     reply,
@@ -86,6 +87,13 @@ function itemsOf({ choices }: ShownPrompt): Item[] {
   if (previewed.length !== 1) return items;
   const [{ preview, reply }] = previewed;
   return [...items.slice(0, reply + 1), { label: 'Show the changes first', preview }, ...items.slice(reply + 1)];
+}
+
+/** A line is cut off at its end, where a long title has its price. That then leads the second line. */
+function fitted(label: string, detail: string | undefined): QuickPickItem {
+  const colon = label.lastIndexOf(': ');
+  if (label.length <= LONGEST_LABEL || colon < 0) return { label, detail };
+  return { label: label.slice(0, colon), detail: [label.slice(colon + 2), detail].filter(Boolean).join(' · ') };
 }
 
 /** A quick pick would draw `$(name)` as an icon. */

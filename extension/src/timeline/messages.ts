@@ -17,6 +17,7 @@ export type DayCommand = (typeof DAY_COMMANDS)[number];
 export interface Offered {
   readonly text: Text;
   readonly moves: Moves;
+  readonly description: string;
 }
 
 export type ToPage =

@@ -15,7 +15,13 @@ export function activeTimeline(): TimelinePanel | undefined {
 
 /** Draws who would move, if the timeline shows that text. */
 export function previewInTimeline(preview: Preview | undefined): void {
-  timeline?.preview(preview && { text: { uri: preview.uri, version: preview.version }, moves: preview.moves });
+  timeline?.preview(
+    preview && {
+      text: { uri: preview.uri, version: preview.version },
+      moves: preview.moves,
+      description: preview.text,
+    },
+  );
 }
 
 export function registerTimeline(context: ExtensionContext, client: BaseLanguageClient): void {

@@ -53,7 +53,7 @@ test('the ELISA day is planned, runs late, loses a washer, and is repaired by on
   await code.screenshot(join(root, '.cache/day-before.png'));
 
   await code.answer('Closed washer-1', repair);
-  await expect.poll(() => code.notifications()).toContainEqual(expect.stringMatching(/Moved: IL6-1 \+/));
+  await expect.poll(() => code.notifications()).toContainEqual(expect.stringMatching(/^Moved: \S+ \+\d/));
   const repaired = await editor.text();
   expect(polytask('check', repaired)).toContain('No errors.');
   await expect.poll(() => editor.underlines('error').count()).toBe(0);
@@ -71,6 +71,7 @@ test('the ELISA day is planned, runs late, loses a washer, and is repaired by on
   await expect.poll(shown).toEqual(runsOf(repaired));
   expect(runsOf(repaired)).toHaveLength(20);
   expect(runsOf(repaired)).not.toEqual(runsOf(planned));
+  await code.webview().locator('li').nth(10).scrollIntoViewIfNeeded();
   await code.screenshot(join(root, '.cache/day-after.png'));
 
   await editor.press('ControlOrMeta+Z');

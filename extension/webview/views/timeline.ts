@@ -71,8 +71,8 @@ export class TimelineView {
     else scroller.setAttribute('aria-activedescendant', `task-${selection.task}`);
     this.drawLegend(store.scene, width);
 
-    if (!attempt && store.offeredScene)
-      return tag('strong', {}, 'A preview: nothing has changed yet. Dotted outlines show where runs are now.');
+    if (!attempt && store.offered)
+      return [tag('strong', {}, 'A preview: nothing has changed yet. '), store.offered.description];
     const told = proposal ?? move.result;
     if (told === undefined) return undefined;
     const keys = attempt && tag('span', { class: 'hint' }, told.moves ? ' Drop or Enter applies, Escape cancels.' : '');

@@ -25,7 +25,10 @@ export function buildPicture(analysis: Analysis): Picture {
   });
   const closed = { once: calendar.once, weekly: calendar.weekly };
   const lanes = lanesFor(analysis, bodies);
-  return { axis, now, closed, lanes, bodies, tasks, ...summarise(analysis, axis, lanes, closed) };
+  const needsRepair = Array.from(analysis.schedule.clashing, (id) => analysis.schedule.mendable.has(id));
+  const clashes =
+    needsRepair.length === 0 ? undefined : { open: needsRepair.includes(true), settled: needsRepair.includes(false) };
+  return { axis, now, clashes, closed, lanes, bodies, tasks, ...summarise(analysis, axis, lanes, closed) };
 }
 
 function axisOf({ model: { scale }, schedule }: Analysis): Axis {

@@ -46,10 +46,15 @@ function entries(scene: Scene): [string, Content][] {
     ['due', due(SAMPLE - 5, 0), any((task) => task.due !== undefined)],
     ['deadline', deadline(SAMPLE - 1, 0), any((task) => task.deadline !== undefined)],
     ['late', lateness(0, SAMPLE, 0), any((_, id) => overrun(scene, id))],
-    ['overlap', bar('overlap'), isOverloaded(false)],
+    ['overlap', bar('overlap'), isOverloaded(false) || (picture.clashes?.open === true && !isOverloaded(true))],
     ['over capacity', bar('overload'), isOverloaded(true)],
     ['out of range', tag('g', { class: 'broken' }, allowed(1, SAMPLE, 1)), ranges.some(({ isOpen }) => isOpen)],
-    ['past or stuck', bar('overlap settled'), [...clashes, ...ranges].some(({ isOpen }) => !isOpen)],
+    [
+      'past or stuck',
+      [bar('run'), bar('overlap settled')],
+      [...clashes, ...ranges].some(({ isOpen }) => !isOpen) ||
+        (picture.clashes?.settled === true && !picture.clashes.open),
+    ],
   ];
   return all.filter(([, , used]) => used).map(([name, sample]) => [name, sample]);
 }

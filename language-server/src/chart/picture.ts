@@ -82,6 +82,8 @@ export interface PictureResource extends Resource {
 export interface Picture {
   readonly axis: Axis;
   readonly now: number;
+  /** Whether some task clashes, with another or with a closed period: one that needs repair, and one that does not. */
+  readonly clashes?: { readonly open: boolean; readonly settled: boolean };
   /** By id. */
   readonly resources: readonly PictureResource[];
   /** The resources that have a lane. A choice has none: it shows on its members'. */

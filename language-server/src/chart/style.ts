@@ -93,7 +93,7 @@ ${TASK_COLOURS.map((colour, index) => `.chart .c${index} { color: ${colour} }`).
 .chart .overlap.settled, .chart .overload.settled { stroke: ${text}; stroke-width: 1.2; stroke-dasharray: 3 2 }
 .chart .overlap.settled { fill: url(#settled-hatch) }
 .chart .overload.settled, .chart .settled .held { fill: ${muted} }
-.chart .settled-hatch { stroke: ${muted}; stroke-width: 2 }
+.chart .settled-hatch { stroke: ${INK}; stroke-opacity: .6; stroke-width: 2 }
 .chart .settled .idle, .chart .settled .allowed, .chart .settled .held, .chart .settled .link { stroke: ${text}; stroke-dasharray: 3 2 }
 .chart .pending .held { fill-opacity: .14; stroke-dasharray: 3 2 }
 .chart .pending .run { fill-opacity: .35; stroke: ${text}; stroke-dasharray: 3 2 }

@@ -11,6 +11,8 @@ export interface Preview {
   readonly version: number;
   readonly edits: readonly TextEdit[];
   readonly moves: Moves;
+  /** What it does, and who moves, in full. */
+  readonly text: string;
 }
 
 export interface ShownChoice {

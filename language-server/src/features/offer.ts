@@ -1,7 +1,7 @@
 import type { Analysis } from '../language/analysis.js';
 import type { Edit } from '../language/edits/edits.js';
 import { UnsoundEdit } from '../language/edits/read-back.js';
-import { whoMoves, withMoves } from '../language/messages/who-moves.js';
+import { whoMoves } from '../language/messages/who-moves.js';
 import type { Action } from './actions/action.js';
 import { type Ask, type Choice, Refusal } from './ask.js';
 import { movesOf } from './timeline/moves.js';
@@ -30,9 +30,11 @@ function choiceFor(analysis: Analysis, { title, edits: checked, solution }: Acti
   try {
     const edits = checked();
     const { uri, version } = document;
-    const preview = { uri, version, edits: analysis.textEdits(edits), moves: movesOf(solution) };
-    const value = { edits, told: withMoves(`${title}.`, model, solution) };
-    return [{ label: title, detail: whoMoves(model, solution), preview, value }];
+    const moved = whoMoves(model, solution);
+    const text = [`${title}.`, moved].filter(Boolean).join(' ');
+    const preview = { uri, version, edits: analysis.textEdits(edits), moves: movesOf(solution), text };
+    const value = { edits, told: moved === undefined ? text : `Moved: ${moved}` };
+    return [{ label: title, detail: moved, preview, value }];
   } catch (error) {
     // The others may still be sound.
     if (error instanceof UnsoundEdit) return [];

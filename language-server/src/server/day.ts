@@ -65,7 +65,8 @@ export async function offerRepair(context: ServerContext, uri: string, tokens: T
   const lead = event === undefined ? '' : `${event} `;
   if (actions.length === 0) return tell(context.connection, MessageType.Info, `${lead}Nothing needs repair.`);
   const { disabled } = actions[0];
-  const state = disabled === undefined ? 'Repair the rest of the day?' : `There is no repair: ${disabled}.`;
+  const wayOut = actions.length > 1 ? ' What else could be done:' : '';
+  const state = disabled === undefined ? 'Repair the rest of the day?' : `There is no repair: ${disabled}.${wayOut}`;
   await offerActions(context, analysis, lead + state, actions);
 }
 

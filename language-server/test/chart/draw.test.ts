@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { drawTimeline } from '../../src/chart/draw.js';
+import { drawLegend } from '../../src/chart/legend.js';
 import { fitWindow, Scene } from '../../src/chart/scene.js';
 import { estimateWidth } from '../../src/chart/text.js';
 import { Analysis } from '../../src/language/analysis.js';
@@ -60,6 +61,15 @@ test.each([
   expect(draw(settled)).not.toContain(`${mark}"`);
   expect(draw(open)).toContain(`${mark}"`);
   expect(draw(open)).not.toContain(' settled"');
+});
+
+test.each([
+  ['closed 1 to 3 task a at 0 { run 2 }', ['overlap']],
+  ['now 1 closed 1 to 3 task a at 0 { run 2 }', ['past or stuck']],
+  ['task a at 0 blocked { run 2 } task b at 1 { run 2 }', ['overlap']],
+])('the legend explains the clash in %s', (text, names) => {
+  const legend = String(drawLegend(new Scene(pictureOf(text)), 800, estimateWidth).markup);
+  expect(['overlap', 'past or stuck'].filter((name) => legend.includes(`>${name}<`))).toEqual(names);
 });
 
 test('labels every run that has room, the last one too', () => {

@@ -48,7 +48,7 @@ test('a breakdown is one edit, and its repair is shown before it becomes another
     { label: 'Not now' },
   ]);
   expect([editor.text, editor.client.edits().length]).toEqual([REPAIRED, 2]);
-  expect(editor.messages).toEqual(['Repair the schedule: 1 task moves, no added delay. Moved: a +20 min to 40 min.']);
+  expect(editor.messages).toEqual(['Moved: a +20 min to 40 min.']);
 });
 
 test('an editor with only buttons can do the same', async () => {
