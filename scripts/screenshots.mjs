@@ -22,16 +22,8 @@ const settings = {
 
 /** For each picture, the window's size, the example, and the steps that lead up to it. They may return a part to show. */
 const scenes = {
-  'quick-fix': {
-    size: { width: 1060, height: 462 },
-    file: 'paper-2.poly',
-    async stage(_, editor) {
-      await editor.underlines('info').waitFor();
-      await editor.quickFixes('task |urgent');
-    },
-  },
   timeline: {
-    size: { width: 1400, height: 722 },
+    size: { width: 1400, height: 764 },
     file: 'lab-day.poly',
     async stage(code, editor) {
       const timeline = await Timeline.open(code);
@@ -41,13 +33,22 @@ const scenes = {
     },
   },
   compare: {
-    size: { width: 1400, height: 1302 },
+    size: { width: 1400, height: 1360 },
     file: 'paper-2.poly',
     async stage(code) {
       const timeline = await Timeline.open(code);
       await timeline.press('Compare');
       await timeline.frame.getByRole('button', { name: 'Apply best' }).waitFor();
       return code.page.locator('iframe.webview:visible');
+    },
+  },
+  // Last, since a window that is still starting up may drop the request for the menu.
+  'quick-fix': {
+    size: { width: 1060, height: 590 },
+    file: 'paper-2.poly',
+    async stage(_, editor) {
+      await editor.underlines('info').waitFor();
+      await editor.quickFixes('task |urgent');
     },
   },
 };

@@ -53,7 +53,7 @@ test('the ELISA day is planned, runs late, loses a washer, and is repaired by on
   await code.screenshot(join(root, '.cache/day-before.png'));
 
   await code.answer('Closed washer-1', repair);
-  await expect.poll(() => code.notifications()).toContainEqual(expect.stringMatching(/^Moved: \S+ \+\d/));
+  await expect.poll(() => code.notifications()).toContainEqual(expect.stringMatching(/^Moved: .* \+\d/));
   const repaired = await editor.text();
   expect(polytask('check', repaired)).toContain('No errors.');
   await expect.poll(() => editor.underlines('error').count()).toBe(0);

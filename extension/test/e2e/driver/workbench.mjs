@@ -88,6 +88,8 @@ export class Workbench {
   async answer(title, choice) {
     await this.question(title);
     await this.page.locator('.quick-input-widget .label-name').getByText(choice).first().click();
+    // Left there, the mouse would bring up a hover that covers the next question's choices.
+    await this.page.mouse.move(0, 0);
   }
 
   /** Switches to a colour theme: `light`, `dark` or `highContrast`. */

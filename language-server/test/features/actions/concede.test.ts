@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { actionsAt, checkAction, checkNotOffered } from '../../support/editor.js';
+import { actionAt, actionsAt, checkAction, checkNotOffered } from '../../support/editor.js';
 
 const DOWN = `unit min
 now 10
@@ -12,6 +12,9 @@ task b at 60 then 95 with w2 uses t`;
 const edited = (text, from, to) => text.replace('<|>', '').replace(from, to);
 
 test('the other washer', () => checkAction('Put a on w2, and repair', DOWN, edited(DOWN, 'with w1', 'with w2')));
+
+test('a task that only changes its washer counts as moved', async () =>
+  expect((await actionAt('Put a on w2', DOWN)).data).toEqual({ moved: 'a on w2.' }));
 
 test('a longer wait for one task leaves the template as it is', () =>
   checkAction(
