@@ -77,6 +77,6 @@ test('says why an insertion is impossible, and offers the deadline that works', 
   await dialog.getByRole('button', { name: 'OK' }).click();
   expect(await editor.text()).toBe(before);
 
-  await editor.applyQuickFix('task |supernova', /^Extend/);
+  await editor.applyQuickFix('task |supernova', /^Extend the deadline of supernova to /);
   await expect.poll(() => editor.underlines('error').count()).toBe(0);
 });
