@@ -41,11 +41,12 @@ Choice:
     )*;
 
 ClosedStatement:
-    /** A period in which nothing may run. @needs a period, such as '12:00 to 13:00 daily' or 'every sat sun' */
+    /** A period in which nothing may run. A date alone closes that day. @needs a period, such as '12:00 to 13:00 daily' or 'every sat sun' */
     'closed' (
-        from=AMOUNT
-        /** The end of the closed period. @needs a time, as in: closed 12:00 to 13:00 */
-        'to' to=AMOUNT Recurrence? | Recurrence
+        from=AMOUNT (
+            /** The end of the closed period. @needs a time, as in: closed 12:00 to 13:00 */
+            'to' to=AMOUNT Recurrence?
+        )? | Recurrence
     ) On?;
 
 fragment Recurrence:

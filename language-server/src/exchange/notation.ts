@@ -1,6 +1,6 @@
 import type { Analysis } from '../language/analysis.js';
 import type { Model } from '../language/model/model.js';
-import { recurs } from '../language/model/read-closed.js';
+import { closedEnds, recurs } from '../language/model/read-closed.js';
 import { leastText } from '../language/model/read-range.js';
 import {
   type ClosedSyntax,
@@ -55,7 +55,7 @@ export function exportSettings({ syntax, model }: Analysis, scale: ExportScale =
 }
 
 export function exportClosed(scale: ExportScale, closed: ClosedSyntax) {
-  const [from, to] = [closed.from, closed.to].map(
+  const [from, to] = closedEnds(closed).map(
     (word) => word && (recurs(closed) ? writeIso(readDateTime(word.text)) : exportTime(scale, word)),
   );
   const days = closed.daily ? ['day'] : closed.days.map(({ text }) => text.toLowerCase());

@@ -90,7 +90,7 @@ class PolyWriter {
     const time = (cell: Cell): string =>
       every.length > 0 ? writeIso(this.values.date(cell)) : this.values.timeText(cell);
     const days = every.map((day) => word(day, /^[a-z]+(?:-[a-z]+)?$/i, 'a weekday, or a range such as mon-fri'));
-    this.add(`closed${from && to ? ` ${time(from)} to ${time(to)}` : ''}`, line);
+    this.add(`closed${from ? ` ${time(from)}` : ''}${to ? ` to ${time(to)}` : ''}`, line);
     if (days.length > 0) this.add(days.join() === 'day' ? ' daily' : ` every ${days.join(' ')}`);
     this.demands(on);
   }

@@ -3,8 +3,8 @@ import { applyEdits, type Edit } from '../language/edits/edits.js';
 import { UnsoundEdit } from '../language/edits/read-back.js';
 
 /**
- * For edits to a name that is undeclared, or declared twice. What it meant is open, so there is no meaning for
- * `checkEdits` to keep. But the text must still parse.
+ * For edits that mend a mistake, or answer a hint. What was meant is open, so there is no meaning for `checkEdits`
+ * to keep. But the text must still parse.
  * @throws UnsoundEdit
  */
 export function checkMend({ parser, syntax, text }: Analysis, edits: readonly Edit[]): readonly Edit[] {

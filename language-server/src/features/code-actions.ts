@@ -14,11 +14,11 @@ import { block } from './actions/block.js';
 import { concede } from './actions/concede.js';
 import { extendDeadline } from './actions/extend-deadline.js';
 import { extractTemplate } from './actions/extract-template.js';
-import { fixName } from './actions/fix-name.js';
 import { insertHere } from './actions/insert-here.js';
 import { insertPending } from './actions/insert-pending.js';
 import { makeRoom } from './actions/make-room.js';
 import { mendLag } from './actions/mend-lag.js';
+import { mendText } from './actions/mend-text.js';
 import { plan } from './actions/plan.js';
 import { repair } from './actions/repair.js';
 import { resolveAll } from './actions/resolve-all.js';
@@ -83,7 +83,7 @@ export async function codeActions(
     entry === undefined
       ? [dayLineActions({ analysis, offset })]
       : PROVIDERS.map((provide) => provide({ analysis, offset, entry, solve }));
-  const actions = await Promise.all([fixName({ analysis, offset }), ...onStatement]);
+  const actions = await Promise.all([mendText({ analysis, offset }), ...onStatement]);
   const offered = actions.flat().filter((action) => wanted(kindOf(action)));
   const automatic = request.context?.triggerKind === CodeActionTriggerKind.Automatic;
   const size = analysis.model.tasks.reduce((sum, { runs }) => sum + runs.length, analysis.text.length);

@@ -1,7 +1,6 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Position } from 'vscode-languageserver';
 import SNIPPETS from '../../../grammar/snippets.json' with { type: 'json' };
 import type { Analysis } from '../language/analysis.js';
-import { WEEKDAYS } from '../language/model/read-closed.js';
 import {
   type GrammarState,
   isKeyword,
@@ -15,6 +14,7 @@ import { unquote, writeName } from '../language/syntax/names.js';
 import { type Token, tokens } from '../language/syntax/scanner.js';
 import { declaredNames } from '../language/syntax/symbols.js';
 import { property, type Span, statementsOf } from '../language/syntax/syntax.js';
+import { WEEKDAYS } from '../language/time/date-time.js';
 import { UNITS } from '../language/time/units.js';
 import { FinishedWords } from './finished-words.js';
 

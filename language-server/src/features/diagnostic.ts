@@ -2,10 +2,12 @@ import { DiagnosticSeverity, type Diagnostic as LspDiagnostic } from 'vscode-lan
 import type { Analysis } from '../language/analysis.js';
 import type { Flaw, FlawCode, Span } from '../language/syntax/syntax.js';
 import type { Standing } from '../scheduling/occupancy/standing.js';
+import type { HintCode } from './hints/hint.js';
 
 /** Stable: scripts and editor settings rely on these codes. */
 export type DiagnosticCode =
   | FlawCode
+  | HintCode
   | 'overlap'
   | 'overload'
   | 'cleanup-cut-short'
@@ -32,6 +34,10 @@ const MILD: Partial<Record<DiagnosticCode, DiagnosticSeverity>> = {
   late: DiagnosticSeverity.Warning,
   pending: DiagnosticSeverity.Information,
   'too-many': DiagnosticSeverity.Information,
+  'elapsed-time': DiagnosticSeverity.Hint,
+  'start-of-day': DiagnosticSeverity.Hint,
+  'one-chain': DiagnosticSeverity.Hint,
+  'decimal-comma': DiagnosticSeverity.Hint,
 };
 
 export function createDiagnostic(

@@ -8,6 +8,7 @@ import { exactDelay } from '../scheduling/model/objective.js';
 import { partStanding } from '../scheduling/occupancy/standing.js';
 import type { Solve } from '../solving/solve.js';
 import { createDiagnostic, type Diagnostic, inTextOrder } from './diagnostic.js';
+import { hints } from './hints/hints.js';
 import { withStanding } from './violations/history.js';
 import { violations } from './violations/violations.js';
 
@@ -20,6 +21,7 @@ export function diagnostics(analysis: Analysis): Diagnostic[] {
     if (schedule.isPlaced(entry.id)) checkWindow(analysis, entry, found);
     else checkPending(analysis, entry, settled, found);
   }
+  for (const hint of hints(analysis)) found.push(createDiagnostic(analysis, hint, hint.code, hint.message));
   return [...found, ...violations(analysis)].sort(inTextOrder);
 }
 

@@ -5,6 +5,7 @@ import type { Entry } from '../language/model/model.js';
 import { mentionAt } from '../language/syntax/symbols.js';
 import { itemAt, type Span, stepAt, touches } from '../language/syntax/syntax.js';
 import { lagsInto } from '../scheduling/model/lag.js';
+import { closedCard } from './hovers/closed.js';
 import { linkCard } from './hovers/link.js';
 import { resourceCard } from './hovers/resource.js';
 import { stepCard } from './hovers/step.js';
@@ -29,6 +30,10 @@ function cardAt(analysis: Analysis, offset: number): [Span, Card] | undefined {
     mention?.kind === 'resource' ? mention.word : statement?.kind === 'resource' ? statement.name : undefined;
   const resource = word === undefined ? -1 : analysis.model.resourceNames.indexOf(word.text);
   if (word !== undefined && resource >= 0) return [word, resourceCard(analysis, resource)];
+  if (statement?.kind === 'closed') {
+    const period = closedCard(analysis, statement);
+    return period && [{ start: statement.start, end: (statement.to ?? statement.from ?? statement).end }, period];
+  }
   if (statement?.kind === 'template') return [step ?? statement.name, templateCard(analysis, statement, step)];
   const entry = analysis.entryAt(offset);
   if (entry === undefined) return undefined;

@@ -6,6 +6,7 @@ import type { Model } from '../language/model/model.js';
 import { lastFrom } from '../language/syntax/syntax.js';
 import { lagLength, lagsInto } from '../scheduling/model/lag.js';
 import type { TaskId } from '../scheduling/model/task.js';
+import { KEEPS_ORDER } from './hovers/give.js';
 
 export interface InlayHintSettings {
   readonly ends: boolean;
@@ -33,7 +34,7 @@ export function inlayHints(analysis: Analysis, range: Range, settings: InlayHint
         : undefined;
     if (limit === undefined) continue;
     const label = `${settings.ends ? '· ' : ''}can give ${scale.duration(analysis.slack().amounts[id])}`;
-    hints.push({ position, label, tooltip: `Maximum postponement: ${limit}`, paddingLeft: true });
+    hints.push({ position, label, tooltip: `Maximum postponement: ${limit}. It ${KEEPS_ORDER}.`, paddingLeft: true });
   }
   return hints;
 }

@@ -16,6 +16,7 @@ test('a task shows its span, how far it can go and what limits it', () => {
       '**t4** · 20.9 to 30.9, 10 long',
       '',
       '- Maximum postponement: 5 (t4 → t5 → t1, which is blocked)',
+      '- That limit: keeps the order of the work; a later place may exist',
       '- Without pushing anything: 0',
       '- Before a task becomes late, or later: 5 (t4 → t5 → t1, which is blocked)',
       '- Moves with: t5',

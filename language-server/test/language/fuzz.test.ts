@@ -73,8 +73,8 @@ test.each(examples)('no mutation of %s breaks a feature, and no action adds an e
         { range: { start, end: start } },
         solveInline(analysis, 0.05),
       )) {
-        // Correcting a name brings a task back into the schedule, along with whatever is wrong with it.
-        if (edit === undefined || /^(Change|Declare)/.test(title)) continue;
+        // Correcting the text brings a task back into the schedule, along with whatever is wrong with it.
+        if (edit === undefined || /^(Change|Declare|Add|Remove|Put|Make \d+ samples)/.test(title)) continue;
         expect(errors(applyEdit(text, edit)).length, `${title}\n${text}`).toBeLessThanOrEqual(found.length);
       }
     }

@@ -21,15 +21,11 @@ test.each([
   ['task a at 0 { run 1', '1', "This body is never closed. End it with '}'."],
   ['task a at 0 { rnu 1 }', 'rnu', "'rnu' is not a step. Did you mean 'run'?"],
   ['task a dedline 4 { run 1 }', 'dedline', "'dedline' does not belong here. Did you mean 'deadline'?"],
-  [
-    'task big plate { run 1 }',
-    'plate',
-    "'plate' does not belong here. A name with spaces needs quotes, and the properties are 'at', 'release', 'due', 'deadline', 'weight' and 'blocked'.",
-  ],
+  ['task big plate { run 1 }', 'big plate', 'A name with spaces needs quotes: "big plate"'],
   ['task a at 0 run 1 }', 'run', "Steps stand between braces: '{' is missing before this one."],
   ['task "a at 0 { run 1 }', '"a at 0 ', 'This quoted text is never closed. End it with a quote on the same line.'],
-  ['task a { run 1 to 2 }', 'to', 'A run has one length. Only a wait takes a range, as in: idle 30 to 45'],
-  ['task a { idle 1 or less }', 'less', "'less' does not fit here. 'or' needs 'more', as in: 15 or more"],
+  ['task a { run 1 to 2 }', '1 to 2', expect.stringContaining('a run has one length')],
+  ['task a { idle 1 or so }', 'so', "'so' does not fit here. 'or' needs 'more', as in: 15 or more"],
   ['task a { run 1 on 2 pool }', 'pool', "A count needs 'of', as in: on 2 of pool"],
   ['task a { run 1 on b or c }', 'or', expect.stringContaining('A choice is declared once')],
   ['resource b resource a is b and c', 'and', expect.stringContaining("joined by 'or'")],
@@ -38,7 +34,7 @@ test.each([
   ['task a after b and c { run 1 }', 'and', expect.stringContaining("Each link has its own 'after'")],
   ['task a { run 1 } after b', 'after', "'after' belongs to a task, and stands between its name and its body."],
   ['# note', '#', "A comment starts with '//'."],
-  ['task a { run 5 wait 3 }', 'wait', "'wait' is not a step. A body holds 'run', 'idle' and 'repeat' steps."],
+  ['task a { run 5 "a" stir }', 'stir', "'stir' is not a step. A body holds 'run', 'idle' and 'repeat' steps."],
   ['/* note', '/*', "This comment is never closed. End it with '*/'."],
   ['task a at 0 { run 1 } }', '}', "This '}' closes nothing."],
 ])('%s gets plain words', (source, text, message) => {
@@ -46,7 +42,7 @@ test.each([
 });
 
 test('one mistake does not silence the rest of the file', () => {
-  const found = errors('task a at 0 { run\ntask b at 0 { run 2 }\ntask c at 1 { run 2 }\ntask d {');
+  const found = errors('task a at 0 { run\ntask b at 0 { run 2 }\ntask c at 1 { run 2 }\ntask d { run 1');
   expect(found.map(({ code }) => code)).toEqual(['syntax', 'overlap', 'overlap', 'syntax']);
 });
 

@@ -68,7 +68,7 @@ test('a flaw leaves out the tasks that follow it, and the other links keep their
 
 test.each([
   ['task t { run 1 idle 5 to 3 run 1 }', 'invalid-range', '5 to 3', '5 is more than 3'],
-  ['task t { run 1 idle 3-5 run 1 }', 'invalid-value', '3-5', 'as in: 3 to 5'],
+  ['task t { run 1 idle 3-5 run 1 }', 'invalid-value', '3-5', 'as in: idle 3 to 5'],
   ['task t { run 1 idle -1 to 3 run 1 }', 'invalid-body', 'idle -1 to 3', 'cannot be negative'],
   ['task t { run 1 idle 1 to 2 idle 3 idle 4 or more run 1 }', 'invalid-body', 'idle 4 or more', 'need a run between'],
   ['task t { run 1 repeat 2 { idle 1 to 2 } run 1 }', 'invalid-body', 'idle 1 to 2', 'repeated with no run'],

@@ -23,7 +23,7 @@ export const extractTemplate: ActionProvider = async (context) => {
       id === entry.id ||
       (chain.length === entry.body.chain.length && syntax.body && wordsOf(analysis, syntax.body, true) === words),
   );
-  const name = writeName(freeName(analysis, entry.name));
+  const name = writeName(freeTemplateName(analysis, entry.name));
   const place = startWithComments(text, users[0].syntax.start);
   const edits: Edit[] = [
     {
@@ -47,7 +47,7 @@ function wordsOf({ text }: Analysis, body: BodySyntax, withComments: boolean): s
 }
 
 /** `plate` for `plate-7`. */
-function freeName({ syntax }: Analysis, task: string): string {
+export function freeTemplateName({ syntax }: Analysis, task: string): string {
   const stem = task.replace(/[\s_-]*\d+$/, '') || task;
   const taken = new Set(declaredNames(syntax, 'template'));
   let name = stem;
@@ -56,7 +56,7 @@ function freeName({ syntax }: Analysis, task: string): string {
 }
 
 /** The line comments right above a statement belong to it. */
-function startWithComments(text: string, start: number): number {
+export function startWithComments(text: string, start: number): number {
   let place = start;
   while (text[place - 1] === '\n') {
     const above = text.lastIndexOf('\n', place - 2) + 1;

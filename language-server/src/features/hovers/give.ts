@@ -4,6 +4,9 @@ import type { Slack } from '../../scheduling/explain/slack.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import type { Range } from '../../scheduling/model/time.js';
 
+/** What a maximum postponement does not say. */
+export const KEEPS_ORDER = 'keeps the order of the work; a later place may exist';
+
 /** How far a task, or one of its parts, can be postponed, and what stops it. */
 export function describeSlack(model: Model, slack: Slack, id: TaskId, part?: number): string {
   const limit = describeLimit(model, slack, id, part);

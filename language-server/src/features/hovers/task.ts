@@ -6,7 +6,7 @@ import { exactDelay } from '../../scheduling/model/objective.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
 import { endedFacts } from './ended.js';
-import { describeSlack } from './give.js';
+import { describeSlack, KEEPS_ORDER } from './give.js';
 
 /** More tasks than a hover would name. */
 const MOST_NAMES = 50;
@@ -20,6 +20,7 @@ export function taskCard(analysis: Analysis, entry: Entry): Card {
   const [start, end] = [schedule.starts[id], schedule.endOf(id)];
   const facts: Fact[] = [['Maximum postponement', describeSlack(model, analysis.slack(), id)]];
   const part = schedule.firstMovablePart(id);
+  if (part >= 0 && analysis.slack().amounts[id] !== Infinity) facts.push(['That limit', KEEPS_ORDER]);
   if (part > 0)
     facts.push(['Under way', `it can move from ${describeStep(model, id, waitBefore(model, id, part) + 1)} on`]);
   facts.push(

@@ -10,7 +10,7 @@ export function removal(text: string, { start, end }: Span): Edit {
   let from = start;
   while (text[from - 1] === ' ' || text[from - 1] === '\t') from--;
   if (from > 0 && !/[\r\n]/.test(text[from - 1]))
-    return { start: /\s/.test(text[end] ?? '') ? from : start, end, text: '' };
+    return { start: /\s/.test(text[end] ?? ' ') ? from : start, end, text: '' };
   const [after, lineEnd] = /^[ \t]*(\r\n|\r|\n)?/.exec(text.slice(end, end + 200)) ?? [''];
   return { start: lineEnd === undefined ? start : from, end: end + after.length, text: '' };
 }
@@ -19,6 +19,13 @@ export function removal(text: string, { start, end }: Span): Edit {
 export function nameEdit(text: string, { start, end }: Span, name: string): Edit {
   const space = (offset: number): string => (/[\s{}]/.test(text[offset] ?? ' ') ? '' : ' ');
   return { start, end, text: space(start - 1) + writeName(name) + space(end) };
+}
+
+/** Past the comment that ends the line at an offset. The offset itself, if there is none or code comes first. */
+export function endOfLine(text: string, offset: number): number {
+  const comment = /[ \t]*\/\/[^\r\n]*/y;
+  comment.lastIndex = offset;
+  return comment.test(text) ? comment.lastIndex : offset;
 }
 
 /** The one that the text uses. */

@@ -85,7 +85,7 @@ function outlineOf(owner: Word, body: BodySyntax, reader: Reader): Outline {
 
 function readStep(owner: Word, syntax: StepSyntax, reader: Reader): Step {
   const { kind } = syntax;
-  const { min, max } = readRange(syntax.duration, syntax.longest, reader) ?? { min: 1, max: 1 };
+  const { min, max } = readRange(syntax.duration, syntax.longest, reader, syntax) ?? { min: 1, max: 1 };
   if (kind === 'run' && min <= 0) {
     reader.flaws.add(syntax, 'invalid-body', `A run of ${writeName(owner.text)} must be longer than zero.`);
   } else if (min < 0)

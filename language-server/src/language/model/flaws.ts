@@ -39,13 +39,22 @@ export class Flaws {
     this.duplicate(span, first, 'duplicate-property', `${writeName(owner.text)} has '${keyword}' twice. Remove one.`);
   }
 
+  refuse(span: Span, { code, message, lacks }: ValueError, fixes?: Flaw['fixes']): void {
+    this.all.push({ ...flawAt(span, code, message), lacks, fixes });
+  }
+
+  /** The first that lies within a span. */
+  within({ start, end }: Span): Flaw | undefined {
+    return this.all.find((flaw) => start <= flaw.start && flaw.end <= end);
+  }
+
   /** The word's value, or undefined once its error is recorded. */
   read<T>(word: Word, reader: (text: string) => T): T | undefined {
     try {
       return reader(word.text);
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
-      this.add(word, error.code, error.message);
+      this.refuse(word, error);
       return undefined;
     }
   }

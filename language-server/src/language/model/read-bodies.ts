@@ -2,7 +2,7 @@ import { createChain } from '../../scheduling/model/chain.js';
 import type { Resource } from '../../scheduling/model/resource.js';
 import type { Step } from '../../scheduling/model/step.js';
 import { writeName } from '../syntax/names.js';
-import type { Flaw, StepSyntax, TaskSyntax, TemplateSyntax, Word } from '../syntax/syntax.js';
+import type { FileSyntax, Flaw, StepSyntax, TaskSyntax, TemplateSyntax, Word } from '../syntax/syntax.js';
 import { checkBody, excess, type Outline } from './check-body.js';
 import type { Body } from './model.js';
 import type { Reader } from './reader.js';
@@ -15,10 +15,11 @@ const MOST_USERS_TOLD = 100;
 export function readBodies(
   tasks: readonly TaskSyntax[],
   templates: readonly TemplateSyntax[],
+  guessed: FileSyntax['guessed'],
   reader: Reader,
 ): (Body | undefined)[] {
   const tell = tellingUsers(reader);
-  const outlines = outlinesOf(tasks, templates, reader, tell);
+  const outlines = outlinesOf(tasks, templates, guessed, reader, tell);
   const total = { runs: 0, steps: 0, units: 0 };
   for (const [index, outline] of outlines.entries()) {
     total.runs += outline?.runs ?? 0;
@@ -63,14 +64,17 @@ function tellingUsers({ flaws }: Reader): Tell {
 function outlinesOf(
   tasks: readonly TaskSyntax[],
   templates: readonly TemplateSyntax[],
+  guessed: FileSyntax['guessed'],
   reader: Reader,
   tell: Tell,
 ): (Outline | undefined)[] {
   const { flaws } = reader;
   const declared = new Map<string, { outline: Outline | undefined; flaw: Flaw | undefined }>();
-  for (const { name, body } of templates) {
+  for (const template of templates) {
     const before = flaws.all.length;
-    declared.set(name.text, { outline: checkBody(name, body, reader), flaw: flaws.all[before] });
+    const outline = checkBody(template.name, template.body, reader);
+    const slip = guessed.has(template) ? flaws.within(template) : undefined;
+    declared.set(template.name.text, slip ? { outline: undefined, flaw: slip } : { outline, flaw: flaws.all[before] });
   }
   return tasks.map((task) => {
     const { name, body, template } = task;

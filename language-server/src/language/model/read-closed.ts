@@ -1,15 +1,15 @@
 import { ALL_RESOURCES, type ClosedPeriod } from '../../scheduling/model/closures.js';
 import type { Interval } from '../../scheduling/model/time.js';
 import { count, excerpt } from '../messages/phrases.js';
+import { writtenPeriod } from '../syntax/slips/lengths.js';
 import type { ClosedSyntax, Word } from '../syntax/syntax.js';
 import type { Calendar, WeeklyRule } from '../time/calendar.js';
-import { DAY_MS, looksLikeDateTime, readDateTime } from '../time/date-time.js';
+import { DAY_MS, dayAlone, looksLikeDateTime, readDateTime, WEEKDAYS, writeDate } from '../time/date-time.js';
+import { LONGEST_VALUE } from '../time/time-scale.js';
 import { ValueError } from '../value-error.js';
 import type { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import type { Reader } from './reader.js';
-
-export const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 
 const GROUPS = new Map([
   ['day', 'mon-sun'],
@@ -21,12 +21,18 @@ export function recurs({ daily, days }: ClosedSyntax): boolean {
   return daily || days.length > 0;
 }
 
+/** A date alone stands for its day, which ends where the next begins, however long the clocks make it. */
+export function closedEnds({ from, to }: ClosedSyntax): [from: Word | undefined, to: Word | undefined] {
+  const day = from !== undefined && to === undefined ? dayAlone(from.text) : undefined;
+  return [from, from === undefined || day === undefined ? to : { ...from, text: writeDate(day + 1) }];
+}
+
 /**
  * What the scale must measure for a closed period. One that recurs is on the wall clock, and may name a time that the
  * origin's day skips, so only its precision counts: the start of that day, to the same minute or second.
  */
 export function closedTimes(closed: ClosedSyntax): string[] {
-  const texts = [closed.from, closed.to].flatMap((word) => word?.text ?? []);
+  const texts = closedEnds(closed).flatMap((word) => word?.text ?? []);
   if (!recurs(closed)) return texts;
   return [texts.some((text) => /:.*:/.test(text)) ? '12:00:00' : '12:00'];
 }
@@ -42,11 +48,7 @@ export function readCalendar(statements: readonly ClosedSyntax[], reader: Reader
     if (targets.length === 0) continue;
     if (!recurs(closed)) once.push(...readOnce(closed, reader).flatMap(onEach));
     else if (scale.clock === undefined) {
-      flaws.add(
-        closed,
-        'invalid-value',
-        'A period that recurs needs a clock. Add a line such as: origin 2027-03-27 08:00 "Europe/Paris"',
-      );
+      flaws.refuse(closed, scale.missingOrigin('A period that recurs needs a clock'));
     } else if (recurring++ === LIMITS.recurring) {
       flaws.add(closed, 'limit', `A file may have at most ${count(LIMITS.recurring, 'recurring period')}.`);
       break;
@@ -84,7 +86,13 @@ function readTargets({ demands }: ClosedSyntax, reader: Reader): Target[] {
 }
 
 function readOnce(closed: ClosedSyntax, reader: Reader): Interval[] {
-  const [start, end] = [closed.from, closed.to].map((word) => word && reader.time(word));
+  const [from, to] = closedEnds(closed);
+  if (from === undefined || to === undefined) {
+    refuseAlone(closed, reader);
+    return [];
+  }
+  const start = reader.time(from);
+  const end = start === undefined && closed.to === undefined ? undefined : reader.time(to);
   if (start === undefined || end === undefined) return [];
   if (end > start) return [{ start, end }];
   const advice =
@@ -93,6 +101,27 @@ function readOnce(closed: ClosedSyntax, reader: Reader): Interval[] {
       : " A time with no date is on the origin's day, unless the period is 'daily'.";
   reader.flaws.add(closed, 'invalid-value', `A closed period must end after it starts.${advice}`);
   return [];
+}
+
+/** One value that is not a date. */
+function refuseAlone({ from }: ClosedSyntax, { scale, flaws }: Reader): void {
+  if (from === undefined) return;
+  const period = writtenPeriod(from.text.slice(0, LONGEST_VALUE), from.start);
+  if (period?.end === from.end) flaws.all.push({ ...period, code: 'invalid-value' });
+  else if (from.text.split(/[\s,;]+/, 2).filter((each) => dayAlone(each) !== undefined).length === 2)
+    flaws.add(
+      from,
+      'invalid-value',
+      "Give each date a 'closed' of its own, or join the two ends of a period with 'to'.",
+    );
+  else if (!looksLikeDateTime(from.text) || flaws.read(from, readDateTime) !== undefined) {
+    const example = scale.clock ? '12:00 to 13:00' : scale.unit ? '4h to 5h' : '10 to 20';
+    flaws.add(
+      from,
+      'invalid-value',
+      `'closed' needs a period: a date alone, or a start and an end, as in: closed ${example}`,
+    );
+  }
 }
 
 function readWeekly(closed: ClosedSyntax, flaws: Flaws): Omit<WeeklyRule, keyof Target>[] {

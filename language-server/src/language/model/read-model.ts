@@ -1,7 +1,15 @@
 import { count } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
-import { type FileSyntax, type ResourceSyntax, statementsOf, type Word } from '../syntax/syntax.js';
+import {
+  type FileSyntax,
+  type Flaw,
+  lastFrom,
+  type ResourceSyntax,
+  statementsOf,
+  type Word,
+} from '../syntax/syntax.js';
 import { closuresOf } from '../time/calendar.js';
+import { withFittingUnits, withFittingValue } from './examples.js';
 import { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import type { Model } from './model.js';
@@ -24,12 +32,24 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = []):
   const nowWord = setting(file, 'now', flaws)?.value;
   const readNow = nowWord === undefined ? 0 : reader.time(nowWord);
   const now = readNow ?? 0;
+  for (const [index, flaw] of file.flaws.entries()) flaws.all[index] = withFittingValue(flaw, scale, now);
   const calendar = readCalendar(statementsOf(file, 'closed'), reader);
   const closures = closuresOf(calendar);
 
   for (const kind of ['task', 'template'] as const) uniquelyNamed(statementsOf(file, kind), flaws);
   const tasks = readTasks(file, readNow, new Reach(now, reader.longestCleanup, closures), reader);
-  return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: flaws.all };
+  const told = withoutEchoes(flaws.all, file).map((flaw) => withFittingUnits(flaw, scale));
+  return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: told };
+}
+
+/** A value that is missing is read as 0, and what is wrong with that 0 is nothing that the user wrote. */
+function withoutEchoes(flaws: readonly Flaw[], file: FileSyntax): readonly Flaw[] {
+  const missing = file.flaws.filter(({ wants }) => wants !== undefined);
+  if (missing.length === 0) return flaws;
+  return flaws.filter((flaw) => {
+    const last = missing[lastFrom(missing, (each) => each, flaw.end + 1)];
+    return flaw.code === 'syntax' || !/^invalid-/.test(flaw.code) || last === undefined || last.end < flaw.start - 1;
+  });
 }
 
 function declaredResources(file: FileSyntax, flaws: Flaws): ResourceSyntax[] {

@@ -1,9 +1,10 @@
 import type { Range } from '../../scheduling/model/time.js';
+import { quote, writeName } from '../syntax/names.js';
+import { type Told, writtenList, writtenRange } from '../syntax/slips/lengths.js';
 import type { StepSyntax, Word } from '../syntax/syntax.js';
+import { LONGEST_VALUE } from '../time/time-scale.js';
 import { findUnit } from '../time/units.js';
 import type { Reader } from './reader.js';
-
-const DASHED = /^[\d.]{1,20}\p{L}{0,20}-[\d.]{1,20} ?\p{L}{0,20}$/u;
 
 /** What a range's first value means: a bare one takes the unit of the second, or the first unit if that has several. */
 export function leastText(min: Word, max: StepSyntax['longest']): string {
@@ -12,17 +13,19 @@ export function leastText(min: Word, max: StepSyntax['longest']): string {
   return unit !== undefined && findUnit(unit) !== undefined ? `${min.text} ${unit}` : min.text;
 }
 
-/** `A`, `A to B` or `A or more`. Undefined once a flaw is recorded. */
-export function readRange(least: Word, most: StepSyntax['longest'], reader: Reader): Range | undefined {
-  if (DASHED.test(least.text)) {
-    reader.flaws.add(
-      least,
-      'invalid-value',
-      `A range is written with 'to', as in: ${least.text.replace('-', ' to ')}. Only a wait or a link takes one.`,
-    );
+/** `A`, `A to B` or `A or more`, of a step or else of a link. Undefined once a flaw is recorded. */
+export function readRange(
+  least: Word,
+  most: StepSyntax['longest'],
+  reader: Reader,
+  step?: StepSyntax,
+): Range | undefined {
+  const text = leastText(least, most);
+  const loose = most === undefined && !reader.scale.isElapsed(text) ? looseValue(least, step) : undefined;
+  if (loose !== undefined) {
+    reader.flaws.all.push({ ...loose, code: 'invalid-value' });
     return undefined;
   }
-  const text = leastText(least, most);
   const min = reader.duration(text === least.text ? least : { ...least, text });
   const max = most === undefined ? min : most.unbounded ? Infinity : reader.duration(most);
   if (min === undefined || max === undefined) return undefined;
@@ -35,4 +38,17 @@ export function readRange(least: Word, most: StepSyntax['longest'], reader: Read
     `This range is empty: ${scale.duration(min)} is more than ${scale.duration(max)}. Write the smaller value first${advice}.`,
   );
   return undefined;
+}
+
+/** `30-45min` or `5min, 10min`, which the scanner takes for one value. */
+function looseValue({ text, start, end }: Word, step: StepSyntax | undefined): Told | undefined {
+  if (text.length > LONGEST_VALUE) return undefined;
+  const found =
+    writtenRange(step?.kind ?? 'by', text, start) ?? (step && writtenList(step.kind, text, start, detailsOf(step)));
+  return found?.end === end ? found : undefined;
+}
+
+function detailsOf({ demands, label }: StepSyntax): string {
+  const names = demands.map(({ count, resource }) => `${count ? `${count.text} of ` : ''}${writeName(resource.text)}`);
+  return `${names.length > 0 ? ` on ${names.join(' and ')}` : ''}${label === undefined ? '' : ` ${quote(label)}`}`;
 }

@@ -23,14 +23,14 @@ export function readTasks(
 ): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
   const { flaws, scale } = reader;
   const syntaxes = statementsOf(file, 'task');
-  const bodies = readBodies(syntaxes, statementsOf(file, 'template'), reader);
+  const bodies = readBodies(syntaxes, statementsOf(file, 'template'), file.guessed, reader);
   const weights = readWeights(syntaxes, flaws);
   const links = readLinks(syntaxes, file.unreadTasks, reader);
   const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
   const tasks: (Task | undefined)[] = syntaxes.map(() => undefined);
   for (const [index, syntax] of syntaxes.entries()) {
     const read = readTask(syntax, bodies[index], weights.of(syntax), links[index], now, reader);
-    if (read === undefined) continue;
+    if (read === undefined || file.guessed.has(syntax)) continue;
     if (!reach.extend(read.task, read.placement)) {
       flaws.add(syntax.name, 'limit', scale.tooLarge(`With ${writeName(syntax.name.text)}, the schedule`).message);
       break;

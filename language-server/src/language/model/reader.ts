@@ -2,9 +2,11 @@ import { type Demand, MACHINE, type Resource, type ResourceId } from '../../sche
 import { count } from '../messages/phrases.js';
 import { closest } from '../messages/spelling.js';
 import { writeName } from '../syntax/names.js';
-import type { DemandSyntax, Word } from '../syntax/syntax.js';
+import { changeTo, type DemandSyntax, type Flaw, type Word } from '../syntax/syntax.js';
 import { readCount } from '../time/decimal.js';
+import { asTimeOfDay } from '../time/everyday.js';
 import type { TimeScale } from '../time/time-scale.js';
+import { orUndefined } from '../value-error.js';
 import type { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 
@@ -36,7 +38,15 @@ export class Reader {
   }
 
   time(word: Word): number | undefined {
-    return this.flaws.read(word, (text) => this.scale.ticks(text));
+    const { scale, flaws } = this;
+    const ticks = flaws.read(word, (text) => scale.ticks(text));
+    const meant = ticks === undefined && scale.clock ? asTimeOfDay(word.text) : undefined;
+    if (meant !== undefined && orUndefined(() => scale.clock?.read(meant))) {
+      const flaw = flaws.all.pop() as Flaw;
+      const message = `${flaw.message.replace(/\.?$/, '.')} For the time of day, write ${meant}.`;
+      flaws.all.push({ ...flaw, message, fixes: [changeTo(word, meant)] });
+    }
+    return ticks;
   }
 
   duration(word: Word): number | undefined {

@@ -27,6 +27,7 @@ function isValueWord(word: string): boolean {
 /** Splits any text into tokens, comments included, in linear time. */
 export class Scanner {
   private state = START;
+  private nameEnd = -1;
   /** Without this, each of many unclosed comments would search the whole text for its end. */
   private commentsCanClose = true;
 
@@ -41,6 +42,7 @@ export class Scanner {
     if (start >= this.text.length) return undefined;
     const kind = this.read();
     if (kind !== 'COMMENT') this.state = this.state.after(kind);
+    if (kind === 'NAME') this.nameEnd = this.offset;
     return { kind, start, end: this.offset, state: this.state };
   }
 
@@ -59,7 +61,7 @@ export class Scanner {
     if (this.match(AMOUNT)) return this.readRestOfAmount();
     if (this.match(NAME)) {
       const word = text.slice(offset, this.offset).toLowerCase();
-      if (isKeyword(word)) return word;
+      if (isKeyword(word)) return word === 'unit' && this.continuesName(offset) ? 'NAME' : word;
       return monthNumber(word) > 0 ? this.readRestOfAmount() : 'NAME';
     }
     if (this.match(STRING)) return 'STRING';
@@ -79,6 +81,18 @@ export class Scanner {
       this.match(NAME) && this.state.after('AMOUNT').keywords.has(this.text.slice(word, this.offset).toLowerCase());
     this.offset = counts ? end : start;
     return counts;
+  }
+
+  /** In `resource cooling unit`, no unit follows. As a keyword, the word would take the next line for its own. */
+  private continuesName(start: number): boolean {
+    if (this.text[start - 1] !== ' ' || this.nameEnd !== start - 1) return false;
+    const end = this.offset;
+    do this.skipSpace();
+    while (this.text[this.offset] === '/' && this.readComment() === 'COMMENT');
+    const word = this.offset;
+    const setsUnit = this.match(NAME) && findUnit(this.text.slice(word, this.offset)) !== undefined;
+    this.offset = end;
+    return !setsUnit;
   }
 
   /** Takes in the further pieces of a value such as `1 h 30 min` or `28 March 2027 9:30 pm`. */

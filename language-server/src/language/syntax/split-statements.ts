@@ -1,7 +1,7 @@
 import { count } from '../messages/phrases.js';
 import { LIMITS } from '../model/limits.js';
 import { opensStatement } from './grammar-states.js';
-import { Scanner } from './scanner.js';
+import { Scanner, type Token } from './scanner.js';
 import { type Flaw, flawAt, type Span } from './syntax.js';
 
 /**
@@ -19,9 +19,12 @@ export function splitStatements(text: string): { spans: Span[]; refusal?: Flaw }
   const scanner = new Scanner(text);
   let depth = 0;
   let closed = true;
+  let previous: Token | undefined;
   for (let token = scanner.next(); token !== undefined; token = scanner.next()) {
     if (token.kind === 'COMMENT') continue;
-    if (closed || opensStatement(token.kind)) {
+    const opens = closed || (opensStatement(token.kind) && !standsForValue(text, previous, token));
+    previous = token;
+    if (opens) {
       if (spans.length === LIMITS.statements)
         return refuse(token, `With this one, the file has more than ${count(LIMITS.statements, 'statement')}`);
       spans.push({ start: token.start, end: token.end });
@@ -33,4 +36,9 @@ export function splitStatements(text: string): { spans: Span[]; refusal?: Flaw }
       return refuse(token, `The file nests braces more than ${LIMITS.depth} deep here`);
   }
   return { spans };
+}
+
+/** `release now` is one mistake, and not two statements that are cut short. */
+function standsForValue(text: string, previous: Token | undefined, token: Token): boolean {
+  return token.kind === 'now' && previous?.state.takesAmount === true && text.slice(previous.end, token.start) === ' ';
 }

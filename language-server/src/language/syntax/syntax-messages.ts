@@ -3,26 +3,30 @@ import { didYouMean } from '../messages/spelling.js';
 import { LIMITS } from '../model/limits.js';
 import { UNIT_SYMBOLS } from '../time/units.js';
 import { IN_BODY, isKeyword, opensStatement, opensStep, START } from './grammar-states.js';
-import { type Token, tokens } from './scanner.js';
-import { type Flaw, flawAt, type Word } from './syntax.js';
+import { tokens } from './scanner.js';
+import type { Read, Scene } from './slips/slip.js';
+import { type Flaw, flawAt } from './syntax.js';
 
-type Read = Token & Word;
+/** Tokens past a mistake that may tell what was meant. */
+const MOST_AHEAD = 10_000;
 
 const IN_HEADER = START.after('task').after('NAME');
 
-/** Plain words for a statement that the parser could not read past `offset`, which is infinite at its end. */
-export function describeSyntaxError(source: string, offset: number): Flaw {
-  const before: Read[] = [];
-  let found: Read | undefined;
+/** A statement that the parser could not read past `offset`, which is infinite at its end. */
+export function sceneAt(source: string, offset: number): Scene {
+  const [before, ahead]: Read[][] = [[], []];
   for (const token of tokens(source)) {
     if (token.kind === 'COMMENT') continue;
     const read = { ...token, text: isKeyword(token.kind) ? token.kind : source.slice(token.start, token.end) };
-    if (token.start >= offset) {
-      found = read;
-      break;
-    }
-    before.push(read);
+    (token.start < offset ? before : ahead).push(read);
+    if (ahead.length === MOST_AHEAD) break;
   }
+  return { source, before, ahead };
+}
+
+/** Plain words for any syntax error. */
+export function describeSyntaxError({ before, ahead }: Scene): Flaw {
+  const found = ahead.at(0);
   const message = badToken(before.at(-1), found) ?? (found ? unexpected(before, found) : unfinished(before));
   return flawAt(found ?? before[before.length - 1], 'syntax', message);
 }
@@ -81,7 +85,7 @@ function unexpected(before: readonly Read[], found: Read): string {
   const advice = guess === '' ? adviceFor(before, found) : undefined;
   if (advice !== undefined) return advice;
   const [opener] = before;
-  const mayBeUnit = previous.kind === 'AMOUNT' && found.kind === 'NAME' && !/^(wait|pause|rest)$/i.test(found.text);
+  const mayBeUnit = previous.kind === 'AMOUNT' && found.kind === 'NAME';
   if (mayBeUnit && guess === '' && opener.kind !== 'origin')
     return `${text} is neither a unit nor a keyword. The units are ${list(UNIT_SYMBOLS)}.`;
   if (isInBody(before))

@@ -97,7 +97,7 @@ export interface ResourceSyntax extends Span {
 
 export interface ClosedSyntax extends Span {
   readonly kind: 'closed';
-  /** Both are left out for whole days. */
+  /** Both are left out for whole weekdays, and `to` for one date. */
   readonly from: Word | undefined;
   readonly to: Word | undefined;
   readonly daily: boolean;
@@ -129,7 +129,26 @@ export interface Flaw extends Span {
   /** Another place that explains this one. */
   readonly related?: Span & { readonly message: string };
   /** Ways to mend it, each a quick-fix. */
-  readonly fixes?: readonly { title: string; edits: readonly (Span & { text: string })[] }[];
+  readonly fixes?: readonly Fix[];
+  /** The setting that would mend it, or the date of the origin. */
+  readonly lacks?: 'origin' | 'unit' | 'date';
+  /** A value is missing after `keyword`, in the clause `owner`, or `words` stand for it. It is read as 0. */
+  readonly wants?: { readonly keyword: string; readonly owner: string; readonly words: string };
+  /** It asks for so many samples, as `x8` does. */
+  readonly samples?: number;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** In order. */
+  readonly edits: readonly (Span & { readonly text: string })[];
+  readonly preferred?: boolean;
+  /** It goes together with each fix of the same title. */
+  readonly everywhere?: boolean;
+}
+
+export function changeTo({ start, end }: Span, text: string, remark = ''): Fix {
+  return { title: `Change to ${text}${remark}`, edits: [{ start, end, text }] };
 }
 
 export type FlawCode =
@@ -158,6 +177,8 @@ export interface FileSyntax {
   readonly statements: readonly StatementSyntax[];
   /** The names of the tasks that a syntax error keeps out of `statements`. */
   readonly unreadTasks: readonly Word[];
+  /** Those of `statements` that were read past a syntax error. They are checked, but give no task. */
+  readonly guessed: ReadonlySet<StatementSyntax>;
   readonly flaws: readonly Flaw[];
 }
 

@@ -28,7 +28,11 @@ export class Clock {
   static from(text: string, zone: Zone): Clock {
     const written = readDateTime(text);
     if (written.day === undefined)
-      throw new ValueError('The origin needs a date, as in: origin 2027-03-27 08:00 "Europe/Paris"');
+      throw new ValueError(
+        'The origin needs a date, as in: origin 2027-03-27 08:00 "Europe/Paris"',
+        'invalid-value',
+        'date',
+      );
     return new Clock(instantOf(text, written, written.day, zone), zone);
   }
 

@@ -1,5 +1,5 @@
 import { excerpt } from '../messages/phrases.js';
-import { ValueError } from '../value-error.js';
+import { orUndefined, ValueError } from '../value-error.js';
 
 export const DAY_MS = 86_400_000;
 
@@ -20,6 +20,8 @@ export interface DateTime {
 
 /** A date whose day and month could be either way round. */
 export class AmbiguousDate extends ValueError {}
+
+export const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
@@ -56,6 +58,13 @@ export function readDateTime(text: string, order?: DateOrder): DateTime {
   }
   const grain = seconds === undefined ? 60e9 : 10 ** (9 - decimals.replace(/0+$/, '').length);
   return { day, time, grain, offset: offset === undefined ? undefined : readOffset(offset) };
+}
+
+/** The day of a date that has no time. Undefined for any other text. */
+export function dayAlone(text: string): number | undefined {
+  if (text.length > 40 || text.includes(':') || !looksLikeDateTime(text)) return undefined;
+  const written = orUndefined(() => readDateTime(text));
+  return written?.time === undefined ? written?.day : undefined;
 }
 
 function readOffset(text: string): number {

@@ -28,6 +28,8 @@ export class TimeScale {
   readonly unit: Unit | undefined;
   /** Whether a bare number means anything. */
   readonly takesBare: boolean;
+  /** Whether it has bare numbers of no unit, which an origin would leave without a meaning. */
+  readonly reliesOnBare: boolean;
   private readonly ticksOf = new Map<string, number | ValueError>();
 
   /** `written` holds every time and duration that will be asked for. */
@@ -41,6 +43,7 @@ export class TimeScale {
       (clock !== undefined || [...written].some((text) => findUnit(/\p{L}*$/u.exec(text.slice(-12))?.[0] ?? '')));
     this.unit = inSeconds ? SECOND : stated;
     this.takesBare = !inSeconds;
+    this.reliesOnBare = !this.unit && [...written].some((text) => BARE.test(text) && /[1-9]/.test(text));
     const measures = new Map<string, Measure>();
     let tick = Fraction.ZERO;
     for (const text of written) {
@@ -71,6 +74,16 @@ export class TimeScale {
   elapsed(text: string): number {
     if (notationOf(text) !== 'clock') return this.ticks(text);
     throw new ValueError(`${excerpt(text)} is a date or a time of day. Write a duration, such as 1h30min.`);
+  }
+
+  /** Whether `elapsed` reads it. */
+  isElapsed(text: string): boolean {
+    return typeof this.ticksOf.get(text) === 'number' && notationOf(text) !== 'clock';
+  }
+
+  missingOrigin(reason: string): ValueError {
+    const example = `${this.reliesOnBare ? 'unit min ' : ''}origin 2027-03-27 08:00 "Europe/Paris"`;
+    return new ValueError(`${reason}, so the file needs a line such as: ${example}`, 'invalid-value', 'origin');
   }
 
   tooLarge(what: string): ValueError {
@@ -139,14 +152,11 @@ export class TimeScale {
       throw new ValueError(
         `${excerpt(text)} has no unit. Give it one, or say what bare numbers count, as in: unit min`,
         'unknown-unit',
+        'unit',
       );
     }
     const measure = notation === 'duration' ? readDuration(text) : this.clock?.read(text);
-    if (measure === undefined) {
-      throw new ValueError(
-        `${excerpt(text)} is a date or a time of day, so the file needs a line such as: origin 2027-03-27 08:00 "Europe/Paris"`,
-      );
-    }
+    if (measure === undefined) throw this.missingOrigin(`${excerpt(text)} is a date or a time of day`);
     const { nanoseconds } = this.unit ?? SECOND;
     return { value: measure.value.over(nanoseconds), grain: measure.grain.over(nanoseconds) };
   }

@@ -58,7 +58,7 @@ test.each([
 );
 
 test.each([
-  ['task a at 09:30 { run 1 }', 'the file needs a line such as: origin'],
+  ['task a at 09:30 { run 1 }', 'the file needs a line such as: unit min origin'],
   ['task a at 5 { run 1min }', "'5' has no unit"],
   [`${PARIS} task a { run 01:30 }`, 'Write a duration'],
   ['unit min origin 2027-03-27 "Paris" task a at 09:30 { run 1 }', "'Paris' is not a time zone"],
