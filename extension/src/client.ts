@@ -10,6 +10,7 @@ import { planWithProgress, registerPlanning } from './plan.js';
 import { registerPrompts } from './prompts/quick-pick.js';
 import { keepingMenu } from './quick-fix-menu.js';
 import { listRefusals, registerExplainRefusal } from './refused-actions.js';
+import { registerSamples } from './samples.js';
 import { registerStatusBar } from './status-bar.js';
 import { registerTimeline } from './timeline/register.js';
 import { writeThroughEditor } from './write-file.js';
@@ -51,6 +52,7 @@ export function startClient(
     ...registerExchange(client, writeFile),
     ...registerPlanning(client),
     ...registerPrompts(client),
+    registerSamples(client),
     ...registerDay(client),
     ...registerAgenda(client, writeFile),
   );

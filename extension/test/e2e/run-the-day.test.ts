@@ -96,3 +96,12 @@ test('the changes of a repair can be read first, and declining leaves the text a
   await editor.applyQuickFix('task |a', 'Repair the schedule');
   await expect.poll(() => code.notifications()).toContain('Moved: a +3 to 3.');
 });
+
+test('eight samples of a protocol are one command', async ({ code }) => {
+  const editor = await code.open('eight.poly', 'template other { run 1 }\ntemplate stain { run 2 idle 5 run 1 }\n');
+  await editor.served();
+  await editor.goTo('template |stain');
+  await code.command('Polytask: Make Samples of This Protocol…');
+  await code.answer('How many new samples of stain?', /^8$/);
+  await expect.poll(async () => (await editor.text()).match(/^task stain-\d uses stain$/gm)).toHaveLength(8);
+});

@@ -3,6 +3,7 @@ import {
   ExecuteCommandRequest,
   LSPErrorCodes,
   MessageType,
+  type Position,
   ResponseError,
   type ServerCapabilities,
   type WorkspaceEdit,
@@ -10,10 +11,18 @@ import {
 import { rewrite } from '../features/actions/rewrite.js';
 import { Refusal } from '../features/ask.js';
 import { INSERT_COMMAND } from '../features/code-lens.js';
-import { DOWN_COMMAND, ENDED_COMMAND, NOW_COMMAND, PREVIEW_COMMAND, REPAIR_COMMAND } from '../features/day/protocol.js';
+import {
+  DOWN_COMMAND,
+  ENDED_COMMAND,
+  NOW_COMMAND,
+  PREVIEW_COMMAND,
+  REPAIR_COMMAND,
+  SAMPLES_COMMAND,
+} from '../features/day/protocol.js';
 import { resourceDown } from '../features/day/resource-down.js';
 import { setNow } from '../features/day/set-now.js';
 import { type Pointed, stepEnded } from '../features/day/step-ended.js';
+import { makeSamples } from '../features/make-samples.js';
 import { PLAN_COMMAND } from '../features/plan-command.js';
 import { workspaceEdit } from '../features/workspace-edit.js';
 import { UnsoundEdit } from '../language/edits/read-back.js';
@@ -39,12 +48,14 @@ import {
   objectWith,
   oneOf,
   optional,
+  POSITION,
   PROGRESS_TOKEN,
   RANGE,
   type Shape,
   TEXT,
 } from './params.js';
 import { runPlan } from './planning.js';
+import { asker } from './prompts.js';
 import type { Tokens } from './searches.js';
 
 type CommandTokens = Tokens & { readonly token: CancellationToken };
@@ -94,6 +105,7 @@ const COMMANDS = new Map<string, ServerCommand>([
       run: (context, { uri, name }, tokens) => offerMoves(context, uri, name, tokens),
     },
   ],
+  [SAMPLES_COMMAND, { takes: { uri: TEXT, position: optional(POSITION) }, run: addSamples }],
   [APPLY_COMMAND, { takes: { edit: objectWith({ documentChanges: ONE_DOCUMENT_EDIT }) }, run: applyChosenEdit }],
   [APPLY_ACTION_COMMAND, { takes: { uri: TEXT, ticket: INTEGER }, run: applyAction }],
 ]);
@@ -140,6 +152,16 @@ function recordDown(
 ): Promise<void> {
   expectSound(context, uri);
   return recordEvent(context, uri, tokens, (day) => resourceDown(day, resource));
+}
+
+async function addSamples(
+  context: ServerContext,
+  { uri, position }: { uri: string; position?: Position | null },
+): Promise<void> {
+  const analysis = context.documents.analysis(uri);
+  if (analysis === undefined) return;
+  const edits = await makeSamples(analysis, asker(context), position ? analysis.offset(position) : undefined);
+  if (edits.length > 0) await applyEdit(context, workspaceEdit(analysis, edits));
 }
 
 function applyChosenEdit(context: ServerContext, { edit }: { edit: WorkspaceEdit }): Promise<boolean> {

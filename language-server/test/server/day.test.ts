@@ -132,3 +132,11 @@ test('the agenda is for everyone, or for the resource that the user names', asyn
   expect([one, all].map(({ html }) => html.includes('<bdi>wash</bdi>'))).toEqual([false, true]);
   await expect(editor.agenda({ on: 'x' })).rejects.toThrow('no resource is named x.');
 });
+
+test('samples are made of the protocol at the cursor, or of the one that the user names', async () => {
+  const editor = await edit('template s { run 1 }\ntemplate t { run 2 }\n', [{ type: '0' }, { type: '3' }, 't', '2']);
+  await editor.run('addSamples', { line: 0, character: 10 });
+  expect(editor.prompts[1].refused.reason).toBe("'0' is not a whole number from 1 to 1000.");
+  await editor.run('addSamples');
+  expect(editor.text.match(/(?<=^task )\S+/gm)).toEqual(['s-1', 's-2', 's-3', 't-1', 't-2']);
+});

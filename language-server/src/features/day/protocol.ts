@@ -10,3 +10,5 @@ export const DOWN_COMMAND = 'polytask.recordDown';
 export const REPAIR_COMMAND = 'polytask.offerRepair';
 /** Its arguments are the document and a task's name. */
 export const PREVIEW_COMMAND = 'polytask.offerMoves';
+/** Its arguments are the document, and optionally a position in the task or template to make samples of. */
+export const SAMPLES_COMMAND = 'polytask.addSamples';
