@@ -1,71 +1,62 @@
-// `plan [family…] [--only pattern] [--instances N|all] [--seed 1] [--seconds S] [--cores 1] [--sample 10|all]`: the
-// planner beside published values, and beside CP-SAT on a `--sample` of rigid ones. It runs the bundles in dist/.
-// `--write DIR` saves the instances instead. See docs/performance.md.
-import { existsSync } from 'node:fs';
-import { readArguments, refuse } from './planning/arguments.js';
-import { DIST, polytask, withFile } from './planning/command.js';
-import { runCpSat } from './planning/cp-sat-plan.js';
-import { FAMILIES, type Family, setsOf } from './planning/families.js';
+// `plan [family…] [--sample 10|all] [--seed 1] [--shuffle] [--only REGEX] [--seconds S] [--cores N]
+// [--peer default|tuned|both|none] [--data FOLDER]`: the planner beside the peer and published values. It runs the
+// bundles in dist/. `--write DIR` saves the instances instead. See docs/performance.md.
+import { polytask, requireBuild, withFile } from './planning/command.js';
+import { FAMILIES, instancesOf, SAMPLE } from './planning/families.js';
 import { printFirstPlans } from './planning/first-plan.js';
-import type { InstanceSet } from './planning/instance.js';
-import { type Result, runPolytask } from './planning/polytask.js';
-import { coupledTasks, radarTasks } from './planning/seeded.js';
-import { type Match, type SetResult, valueText } from './planning/tables.js';
+import { runPeer } from './planning/peer.js';
+import { runPolytask } from './planning/polytask.js';
+import { disagreements, type Match } from './planning/result.js';
+import { describeResult, type FamilyResult, printResults } from './planning/tables.js';
 import { writeInstances } from './planning/write.js';
-import { stopCpSat, warmUp } from './support/cp-sat.js';
-import { figure, printMachine } from './support/table.js';
+import { readArguments, refuse } from './support/arguments.js';
+import { type Peer, startPeer } from './support/peer/peer.js';
+import { describeSelection } from './support/selection.js';
+import { printMachine, printVerdict } from './support/table.js';
 
-const options = readArguments([...Object.keys(FAMILIES), 'first-plan']);
-const { names, selection, cores, sample, write } = options;
+const options = readArguments([...Object.keys(FAMILIES), 'first-plan'], ['cores', 'peer', 'shuffle', 'write']);
+const { selection, cores, write } = options;
+const names =
+  options.names.length > 0 ? options.names : Object.keys(FAMILIES).filter((name) => FAMILIES[name].targets.length > 0);
+const families = names.filter((name) => name in FAMILIES);
 
-/** Whether an index is one of `sample` that are evenly spaced among so many. */
-function isSampled(index: number, among: number): boolean {
-  return sample >= among || Math.round(((index + 1) * sample) / among) > Math.round((index * sample) / among);
-}
-
-function describe(result: Result): string {
-  return `${valueText(result, ' (proved)')} in ${figure(result.seconds)} s`;
-}
-
-async function runSet(family: Family, { name: title, instances }: InstanceSet): Promise<SetResult> {
-  const seconds = options.seconds ?? family.seconds;
-  const cpSatSeconds = options.seconds ?? family.cpSatSeconds ?? seconds;
+async function runFamily(name: string, instances: Match['instance'][], peer: Peer | undefined): Promise<FamilyResult> {
+  const seconds = options.seconds ?? FAMILIES[name].seconds;
   const matches: Match[] = [];
-  for (const [index, instance] of instances.entries()) {
-    const { name, reference, scheduled } = instance;
+  for (const instance of instances) {
+    const { reference, scheduled } = instance;
     if (scheduled !== undefined) withFile(scheduled, (file) => polytask(['check', file]));
-    const goal = family.endsAtReference ? reference : undefined;
-    const found = await runPolytask(instance, { seconds, cores, seed: selection.seed, goal });
-    const cpSat =
-      family.rigid && isSampled(index, instances.length) ? await runCpSat(instance, cpSatSeconds) : undefined;
-    matches.push({ instance, polytask: found, cpSat });
-    const behind = found.value > Math.min(reference ?? Infinity, cpSat?.value ?? Infinity);
-    const others = [reference !== undefined && `reference ${reference}`, cpSat && `CP-SAT ${describe(cpSat)}`];
-    console.error([`${name}: ${describe(found)}`, ...others, behind && 'BEHIND'].filter(Boolean).join('; '));
+    const goal = FAMILIES[name].endsAtReference ? reference : undefined;
+    const ours = await runPolytask(instance, { seconds, cores, seed: selection.seed, goal });
+    const theirs = peer && (await runPeer(peer, instance, seconds));
+    const match = { instance, polytask: ours, peer: theirs };
+    matches.push(match);
+    const others = [reference !== undefined && `published ${reference}`, theirs && `peer ${describeResult(theirs)}`];
+    console.error([`${name} ${instance.name}: ${describeResult(ours)}`, ...others].filter(Boolean).join('; '));
+    for (const fault of disagreements(match)) console.error(`FAULT: ${fault}`);
   }
-  return { name: title, matches };
+  return { name, seconds, matches };
 }
 
-async function runAll(): Promise<void> {
-  if (!existsSync(new URL('worker.js', DIST))) refuse('This benchmark runs the bundles in dist/. Run `npm run build`.');
-  printMachine();
-  if (sample > 0 && names.some((name) => FAMILIES[name]?.rigid)) {
-    await warmUp((round) => runCpSat((round % 2 === 0 ? coupledTasks : radarTasks)(20, round), 0.5));
-  }
-  for (const name of names) {
-    if (name === 'first-plan') {
-      printFirstPlans();
-      continue;
-    }
-    const results: SetResult[] = [];
-    for (const set of setsOf(name, selection)) results.push(await runSet(FAMILIES[name], set));
-    if (results.length > 0) FAMILIES[name].print(results);
-  }
-  await stopCpSat();
+async function runFamilies(): Promise<void> {
+  const chosen = families
+    .map((name) => ({ name, instances: instancesOf(name, selection) }))
+    .filter(({ instances }) => instances.length > 0);
+  if (chosen.length === 0) refuse('No instance is chosen. The families random-coupled and radar need no data.');
+  const peer = await startPeer(options.peer);
+  const results: FamilyResult[] = [];
+  for (const { name, instances } of chosen) results.push(await runFamily(name, instances, peer));
+  peer?.close();
+  const sample = selection.sample ?? SAMPLE;
+  printResults(results, `Polytask on ${cores} cores, ${describeSelection({ ...selection, sample })}`, peer?.name);
+  const faults = results.flatMap(({ matches }) => matches.flatMap(disagreements));
+  printVerdict(faults, 'Every bound and proof agrees with every plan, found or published.');
 }
 
-if (write === undefined) await runAll();
+if (write !== undefined) writeInstances(write, families, { ...selection, sample: selection.sample ?? Infinity });
 else {
-  const families = names.filter((name) => name in FAMILIES);
-  writeInstances(write, families, { ...selection, instances: selection.instances ?? Infinity });
+  requireBuild();
+  printMachine();
+  if (families.length > 0) await runFamilies();
+  if (names.includes('first-plan')) printFirstPlans();
 }

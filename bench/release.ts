@@ -1,12 +1,11 @@
-// `release [insertion] [family…] [--only pattern] [--instances 5|all] [--seed 1] [--seconds S]`: insertions and plans
+// `release [insertion] [family…] [--only pattern] [--sample 5|all] [--seed 1] [--seconds S]`: insertions and plans
 // of rigid tasks, side by side with the first release. Plans run the bundles in dist/. See docs/performance.md.
-import { existsSync } from 'node:fs';
 import { stopAfter } from '../language-server/src/solving/time-limit.js';
 import { loadCases } from '../language-server/test/support/cases.js';
-import { readArguments, refuse } from './planning/arguments.js';
-import { DIST, polytask, printedValue, withFile } from './planning/command.js';
-import { FAMILIES, setsOf } from './planning/families.js';
-import { type Instance, type InstanceSet, sum } from './planning/instance.js';
+import { DIST, polytask, printedValue, requireBuild, withFile } from './planning/command.js';
+import { FAMILIES, instancesOf } from './planning/families.js';
+import { type Instance, sum } from './planning/instance.js';
+import { readArguments } from './support/arguments.js';
 import { median, timeCalls } from './support/measure.js';
 import { buildRelease, type Core, CURRENT_ROOT, loadCore, RELEASE } from './support/release.js';
 import { figure, printMachine, printTable } from './support/table.js';
@@ -17,10 +16,11 @@ const WARM_UP = { passes: 20, seconds: 0.005 };
 const ALGORITHMS = ['ia1', 'ia2', 'best'] as const;
 
 const rigid = Object.keys(FAMILIES).filter((name) => FAMILIES[name].rigid);
-const { names, selection, seconds } = readArguments(['insertion', ...rigid], ['only', 'instances', 'seed', 'seconds']);
+const known = ['insertion', ...rigid];
+const { names: asked, selection, seconds } = readArguments(known);
+const names = asked.length > 0 ? asked : known;
 const families = names.filter((name) => name in FAMILIES);
-if (families.length > 0 && !existsSync(new URL('polytask.js', DIST)))
-  refuse('This benchmark runs the bundles in dist/. Run `npm run build`.');
+if (families.length > 0) requireBuild();
 const release = buildRelease();
 
 /** A call that inserts the file's pending task, and tells what came of it. */
@@ -67,7 +67,7 @@ function planned(instance: Instance, limit: number, dist: URL): { value: number;
   return { value: printedValue(instance, json), proved: JSON.parse(json).status === 'optimal' };
 }
 
-function planRow({ name, instances }: InstanceSet, limit: number): string[] {
+function planRow(name: string, instances: readonly Instance[], limit: number): string[] {
   const pairs = instances.map((instance) => {
     const [before, after] = [new URL('dist/', release), DIST].map((dist) => planned(instance, limit, dist));
     console.error(
@@ -100,11 +100,10 @@ if (names.includes('insertion')) {
     [...(await insertionRows('Everyday', 'insertions', cores)), ...(await insertionRows('Hard', 'hard', cores))],
   );
 }
-const planRows = families.flatMap((name) =>
-  setsOf(name, { ...selection, instances: selection.instances ?? INSTANCES }).map((set) =>
-    planRow(set, seconds ?? FAMILIES[name].seconds),
-  ),
-);
+const planRows = families.flatMap((name) => {
+  const instances = instancesOf(name, { ...selection, sample: selection.sample ?? INSTANCES });
+  return instances.length === 0 ? [] : [planRow(name, instances, seconds ?? FAMILIES[name].seconds)];
+});
 if (planRows.length > 0) {
   const header = ['', 'instances', 'better', 'worse', 'mean ratio', `proved by ${RELEASE}`, 'proved now'];
   printTable(`Plans beside ${RELEASE}, in the same time`, header, planRows);

@@ -8,23 +8,33 @@ from .problem import Problem, Result, Solution, Window
 from .search import Search
 
 
-def insert(problem: Problem, search: Search) -> Result:
-    if any(earliest > latest for earliest, latest in problem.windows()):
-        return Result("infeasible")
+def prove(problem: Problem, search: Search) -> Result:
+    """The soonest way to a proof, which may have nothing to show before it ends."""
     if problem.goal == "delay" and problem.is_rigid():
         return insert_rigid(problem, search)
+    return improve(problem, search)
+
+
+def improve(problem: Problem, search: Search) -> Result:
+    """One model of every task, so that each solution on the way is an answer."""
+    if any(earliest > latest for earliest, latest in problem.windows()):
+        return Result("infeasible")
     rules = IntervalModel(problem, _windows(problem), range(len(problem.tasks)))
     delay = rules.delay()
     rules.model.Minimize(delay)
+    if problem.given is not None:
+        rules.hint(problem.given)
     run = search.run(rules.model)
     if not run.found:
         return Result(run.status) if problem.given is None else Result("feasible", problem.given)
     solution = rules.solution(run.solver)
+    if problem.given is not None and problem.value_of(problem.given) < problem.value_of(solution):
+        solution = problem.given
     if run.status != "optimal" or problem.goal == "delay":
         return Result(run.status, solution, run.bound)
     rules.model.Add(delay <= run.objective)
-    status, solution = _least_postponement(rules, solution, search)
-    return Result("optimal" if status else "feasible", solution, run.bound)
+    proved, solution = _least_postponement(rules, solution, search)
+    return Result("optimal" if proved else "feasible", solution, run.bound)
 
 
 def _windows(problem: Problem) -> list[Window]:
@@ -44,6 +54,7 @@ def _least_postponement(rules: IntervalModel, first: Solution, search: Search) -
     placed = [part for part in rules.starts if parts[part].placed_at is not None]
     if all(first.starts[part] == parts[part].earliest for part in placed):
         return True, first
+    rules.hint(first)
     rules.model.Minimize(cp_model.LinearExpr.Sum([rules.starts[part] for part in placed]))
     run = search.run(rules.model)
     return run.status == "optimal", rules.solution(run.solver) if run.found else first

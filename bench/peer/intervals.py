@@ -60,6 +60,7 @@ class IntervalModel:
         return Solution(starts, modes)
 
     def hint(self, solution: Solution) -> None:
+        self.model.ClearHints()
         for part, start in self.starts.items():
             self.model.AddHint(start, solution.starts[part])
         for index, choices in self.picks.items():

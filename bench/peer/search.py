@@ -14,11 +14,14 @@ Parameters = Mapping[str, int | bool]
 
 _DEFAULT: Parameters = {"num_workers": os.cpu_count() or 1}
 
+# With eight workers, however few the cores, the portfolio has its main subsolvers.
+_PORTFOLIO: Parameters = {"num_workers": max(8, os.cpu_count() or 1)}
+
 SETTINGS: dict[str, dict[str, Parameters]] = {
-    # With eight workers, however few the cores, the portfolio has its main subsolvers.
-    "plan": {"default": _DEFAULT, "tuned": {"num_workers": 8}},
+    "plan": {"default": _DEFAULT, "tuned": _PORTFOLIO},
+    "improve": {"default": _DEFAULT, "tuned": _PORTFOLIO},
     # The models are small and many, so threads, presolving and probing cost more than they save.
-    "insert": {
+    "prove": {
         "default": _DEFAULT,
         "tuned": {"num_workers": 1, "cp_model_presolve": False, "cp_model_probing_level": 0, "symmetry_level": 0},
     },

@@ -1,12 +1,17 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { refuse } from '../support/arguments.js';
 import type { Instance } from './instance.js';
 import { Judge } from './judge.js';
 
 export const DIST = new URL('../../dist/', import.meta.url);
+
+export function requireBuild(): void {
+  if (!existsSync(new URL('worker.js', DIST))) refuse('This benchmark runs the bundles in dist/. Run `npm run build`.');
+}
 
 /** What the command line of a build prints. It throws unless that succeeds. */
 export function polytask(args: readonly string[], dist = DIST): string {

@@ -1,90 +1,73 @@
-import { Random } from '../../language-server/test/support/random.js';
-import type { Instance, InstanceSet } from './instance.js';
+import { type Selection, select } from '../support/selection.js';
+import type { Instance } from './instance.js';
 import { HAS_PUBLIC_DATA } from './readers/files.js';
-import { sagasSets, slabSets } from './readers/laboratories.js';
-import { identicalSets, labSets, tardinessSets } from './readers/one-resource.js';
-import { projectSets } from './readers/projects.js';
+import { sagas, slab } from './readers/laboratories.js';
+import { identicalTasks, protocols, tardiness } from './readers/one-resource.js';
+import { projects } from './readers/projects.js';
+import { blockingShops, flexibleShops, flowShops, jobShops, noWaitShops, operatorShops } from './readers/shops.js';
+import { coupledTasks, radarTasks, seeded } from './seeded.js';
 import {
-  blockingSets,
-  flexibleJobShopSets,
-  flowShopSets,
-  jobShopSets,
-  noWaitSets,
-  operatorSets,
-} from './readers/shops.js';
-import { coupledTasks, radarTasks, seededSets } from './seeded.js';
-import { printEach, printLab, printPublished, printSeeded, type SetResult } from './tables.js';
+  AS_MANY_PROVED,
+  NEAR_BEST_KNOWN,
+  NEVER_LONGER,
+  NO_VALUE_LOST,
+  PROVED_IN_TWO_SECONDS,
+  SMALLER_GAP,
+  type Target,
+} from './targets.js';
 
 export interface Family {
-  readonly sets: () => InstanceSet[];
+  readonly instances: () => Instance[];
   readonly seconds: number;
-  readonly print: (sets: readonly SetResult[]) => void;
-  /** Its tasks are rigid and on plain machines, which is all that the CP-SAT model and the first release know. */
+  /** A family with none runs only when it is named. */
+  readonly targets: readonly Target[];
+  /** Its tasks are rigid and on plain machines, which is all that the first release knows. */
   readonly rigid?: boolean;
-  readonly cpSatSeconds?: number;
+  /** Polytask is stopped once it reaches the published value, and so may not get to its proof. */
   readonly endsAtReference?: boolean;
   /** It needs no public data. */
   readonly seeded?: boolean;
-  /** How many instances of each set are run unless more are asked for: all unless given. */
-  readonly instances?: number;
 }
 
-const RADAR_LOADS = [60, 90];
-const PUBLISHED = { print: printPublished, endsAtReference: true, seconds: 10 };
-const SAMPLED = { ...PUBLISHED, instances: 10 };
-const SEEDED = { print: printSeeded, seconds: 1, rigid: true, cpSatSeconds: 10, seeded: true };
+/** How many of each family are run, unless a sample is asked for. */
+export const SAMPLE = 10;
+
+const LABORATORY = { seconds: 10, targets: [NO_VALUE_LOST, NEVER_LONGER] };
+const CONTESTED = { seconds: 10, targets: [SMALLER_GAP, AS_MANY_PROVED] };
+const KEPT = { seconds: 10, targets: [NO_VALUE_LOST], rigid: true, endsAtReference: true };
+const FURTHER = { seconds: 2, targets: [], rigid: true };
 
 export const FAMILIES: Record<string, Family> = {
-  tardiness: { ...PUBLISHED, sets: tardinessSets, rigid: true, seconds: 2 },
-  'no-wait': { ...PUBLISHED, sets: noWaitSets, rigid: true },
-  identical: { ...PUBLISHED, sets: identicalSets, rigid: true },
-  lab: { print: printLab, sets: labSets, rigid: true, seconds: 2 },
-  coupled: { ...SEEDED, sets: () => seededSets('Coupled', coupledTasks) },
-  radar: {
-    ...SEEDED,
-    sets: () =>
-      RADAR_LOADS.flatMap((load) => seededSets(`Radar at ${load}%`, (size, seed) => radarTasks(size, seed, load))),
+  slab: { ...LABORATORY, instances: slab },
+  sagas: { ...LABORATORY, instances: sagas },
+  'no-wait-flow-shop': { seconds: 10, targets: [NEAR_BEST_KNOWN], instances: flowShops },
+  ft10: {
+    seconds: 10,
+    targets: [PROVED_IN_TWO_SECONDS],
+    instances: () => jobShops().filter(({ name }) => name === 'ft10'),
   },
-  slab: { print: printEach, sets: slabSets, seconds: 10 },
-  sagas: { print: printEach, sets: sagasSets, seconds: 10 },
-  'job-shop': { ...SAMPLED, sets: jobShopSets },
-  blocking: { ...SAMPLED, sets: blockingSets },
-  operators: { ...SAMPLED, sets: operatorSets },
-  'flexible-job-shop': { ...SAMPLED, sets: flexibleJobShopSets },
-  'no-wait-flow-shop': { ...SAMPLED, sets: flowShopSets },
-  'rcpsp-max': { ...SAMPLED, sets: projectSets },
+  'job-shop': { ...CONTESTED, instances: jobShops },
+  blocking: { ...CONTESTED, instances: blockingShops },
+  operators: { ...CONTESTED, instances: operatorShops },
+  'flexible-job-shop': { ...CONTESTED, instances: flexibleShops },
+  'rcpsp-max': { ...CONTESTED, instances: projects },
+  tardiness: { ...KEPT, instances: tardiness, seconds: 2 },
+  'no-wait': { ...KEPT, instances: noWaitShops },
+  coupled: { ...KEPT, instances: identicalTasks },
+  lab: { ...FURTHER, instances: protocols },
+  'random-coupled': { ...FURTHER, seeded: true, instances: () => seeded(coupledTasks) },
+  radar: {
+    ...FURTHER,
+    seeded: true,
+    instances: () => [60, 90].flatMap((load) => seeded((size, seed) => radarTasks(size, seed, load))),
+  },
 };
 
-export interface Selection {
-  readonly only: RegExp;
-  /** Of each set. */
-  readonly instances: number | undefined;
-  readonly seed: number;
-}
-
 /** The chosen instances of a family. Without its data it has none, and says so. */
-export function setsOf(name: string, { only, instances, seed }: Selection): InstanceSet[] {
+export function instancesOf(name: string, selection: Selection): Instance[] {
   const family = FAMILIES[name];
-  if (!family.seeded && !HAS_PUBLIC_DATA) {
-    console.error(`Skipping ${name}, which needs ../shared/benchmarks.`);
-    return [];
-  }
-  const chosen = (set: InstanceSet) => {
-    const matching = set.instances.filter((instance) => only.test(instance.name));
-    return { ...set, instances: sampleOf(matching, instances ?? family.instances ?? Infinity, seed) };
-  };
-  return family
-    .sets()
-    .map(chosen)
-    .filter((set) => set.instances.length > 0);
-}
-
-/** In their order, and each as likely as another (Knuth's selection sampling). */
-function sampleOf(instances: readonly Instance[], count: number, seed: number): Instance[] {
-  const random = new Random(seed);
-  const sample: Instance[] = [];
-  for (const [index, instance] of instances.entries()) {
-    if (random.int(1, instances.length - index) <= count - sample.length) sample.push(instance);
-  }
-  return sample;
+  if (family.seeded || HAS_PUBLIC_DATA)
+    return select(family.instances(), { ...selection, sample: selection.sample ?? SAMPLE });
+  console.error(`Skipping ${name}: --data names no folder that holds benchmarks/.`);
+  return [];
 }

@@ -3,7 +3,7 @@ import type { Objective } from '../../language-server/src/scheduling/plan/cost.j
 /** A file of pending tasks, in whole units of time and with `now` at 0. No solver is told more than its text. */
 export interface Instance {
   readonly name: string;
-  readonly objective: Objective;
+  readonly objective: Exclude<Objective, 'moves'>;
   readonly text: string;
   /** The value to compare with, which some plan reaches. Infinite where it is published that there is no plan. */
   readonly reference?: number;
@@ -11,12 +11,6 @@ export interface Instance {
   readonly lower?: number;
   /** The same file, with a published schedule written in. */
   readonly scheduled?: string;
-}
-
-/** Instances that share a row of a table. */
-export interface InstanceSet {
-  readonly name: string;
-  readonly instances: readonly Instance[];
 }
 
 /** A body on the default resource, from the durations of its steps: run, idle, run and so on. */

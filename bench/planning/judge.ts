@@ -3,7 +3,9 @@ import { delayAmount, type Model } from '../../language-server/src/language/mode
 import { lastEnd, totalDelay } from '../../language-server/src/scheduling/model/objective.js';
 import { placementAt, type Solution, withChanges } from '../../language-server/src/scheduling/model/solution.js';
 import { brokenRule } from '../../language-server/src/scheduling/model/verify.js';
+import type { Answer } from '../support/peer/peer.js';
 import type { Instance } from './instance.js';
+import type { Result } from './result.js';
 
 /** Reads an instance, and works out what its plans are worth. An illegal plan ends the benchmark. */
 export class Judge {
@@ -16,6 +18,13 @@ export class Judge {
     this.isOverCapacity = this.model.flaws.some(({ code }) => code === 'over-capacity');
     const [flaw] = this.isOverCapacity ? [] : this.model.flaws;
     if (flaw !== undefined) throw new Error(`${instance.name} cannot be read: ${flaw.message}`);
+  }
+
+  /** A proof counts as a bound at its own value, so that it can be refuted like any other. */
+  resultOf({ status, solution, bound = -Infinity, seconds }: Answer): Result {
+    const value = solution === undefined ? Infinity : this.valueOf(this.ticksOf(solution));
+    const proved = status === 'optimal' || status === 'infeasible';
+    return { value, bound: Math.max(this.valueOf(bound), proved ? value : -Infinity), proved, seconds };
   }
 
   /** The objective, in the model's ticks and weights. */

@@ -1,51 +1,41 @@
-import { Worker } from 'node:worker_threads';
+import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import * as workerThreads from 'node:worker_threads';
 import { succeeded } from '../../language-server/src/scheduling/insert/outcome.js';
 import type { Plan } from '../../language-server/src/scheduling/plan/plan.js';
-import { planOnThreads } from '../../language-server/src/solving/planner.js';
-import type { StartThread } from '../../language-server/src/solving/thread.js';
+import { nodeThreads } from '../../language-server/src/solving/node-thread.js';
+import { type PlannerOptions, planOnThreads } from '../../language-server/src/solving/planner.js';
+import { Stopwatch } from '../../language-server/src/solving/time-limit.js';
 import { DIST } from './command.js';
 import type { Instance } from './instance.js';
 import { Judge } from './judge.js';
+import type { Result } from './result.js';
 
-export interface Result {
-  /** Infinite without a plan. */
-  readonly value: number;
-  readonly proved: boolean;
-  readonly seconds: number;
-}
-
-export interface Budget {
-  readonly seconds: number;
-  readonly cores: number;
-  readonly seed: number;
+/** All but `cores` and `goal` goes to the planner as it is. */
+export interface Run extends Omit<PlannerOptions, 'objective' | 'replan' | 'stop' | 'onProgress'> {
+  /** All unless given. */
+  readonly cores?: number;
   /** The run is ended from outside once it reports a plan this good. */
   readonly goal?: number;
 }
 
-const start: StartThread = (onReply, onError) => {
-  const worker = new Worker(new URL('worker.js', DIST)).on('message', onReply).on('error', onError);
-  return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
-};
+const WORKER = { path: fileURLToPath(new URL('worker.js', DIST)) };
 
-/** Plans the instance's text as the command line does, on fresh threads. The time includes parsing and their start. */
-export async function runPolytask(instance: Instance, { seconds, cores, seed, goal }: Budget): Promise<Result> {
-  const { objective, name } = instance;
-  const [stop, began] = [new AbortController(), performance.now()];
+/** Plans the instance as the command line does, on fresh threads of the build. The time includes their start. */
+export async function runPolytask(instance: Instance, run: Run): Promise<Result> {
+  const { cores = availableParallelism(), goal, ...request } = run;
+  const { objective } = instance;
   const judge = new Judge(instance);
-  if (judge.isOverCapacity) return { value: Infinity, proved: true, seconds: (performance.now() - began) / 1000 };
-  const levelOf = ({ delay, end }: Plan['bound']) => judge.valueOf(objective === 'delay' ? delay : end);
+  if (judge.isOverCapacity) return judge.resultOf({ status: 'infeasible', seconds: 0 });
+  const [stop, watch] = [new AbortController(), new Stopwatch()];
+  const levelOf = ({ delay, end }: Plan['bound']) => (objective === 'delay' ? delay : end);
   const onProgress = (plan: Plan) => {
-    if (goal !== undefined && succeeded(plan) && levelOf(plan.cost) <= goal) stop.abort();
+    if (goal !== undefined && succeeded(plan) && judge.valueOf(levelOf(plan.cost)) <= goal) stop.abort();
   };
-  const options = { objective, replan: false, seed, seconds, stop: stop.signal, onProgress };
-  const plan = await planOnThreads(judge.model, options, { start, cores });
-  const taken = (performance.now() - began) / 1000;
-  if (plan === undefined) return { value: Infinity, proved: false, seconds: taken };
-  const value = succeeded(plan) ? judge.valueOf(judge.ticksOf(plan.solution)) : Infinity;
-  const bound = plan.status === 'infeasible' ? Infinity : levelOf(plan.bound);
-  const known = Math.min(value, instance.reference ?? Infinity);
-  if (bound > known) throw new Error(`The lower bound for ${name} is ${bound}, but ${known} can be reached.`);
-  if (value < (instance.lower ?? 0))
-    throw new Error(`The plan for ${name} reaches ${value}, below the published bound of ${instance.lower}.`);
-  return { value, proved: plan.status === 'optimal' || plan.status === 'infeasible', seconds: taken };
+  const options = { ...request, objective, replan: false, stop: stop.signal, onProgress };
+  const plan = await planOnThreads(judge.model, options, nodeThreads(workerThreads, cores, WORKER));
+  const seconds = watch.seconds();
+  if (plan === undefined) return judge.resultOf({ status: 'not-found', seconds });
+  const solution = succeeded(plan) ? plan.solution : undefined;
+  return judge.resultOf({ status: plan.status, solution, bound: levelOf(plan.bound), seconds });
 }

@@ -1,6 +1,6 @@
 import { Random } from '../../language-server/test/support/random.js';
 import { randomBody } from '../support/schedules.js';
-import { body, type Instance, type InstanceSet, lines, sum, upTo } from './instance.js';
+import { body, type Instance, lines, sum, upTo } from './instance.js';
 
 const SIZES = [25, 100, 1000];
 const SEEDS = [1, 2, 3];
@@ -26,9 +26,6 @@ export function radarTasks(size: number, seed: number, load = 90): Instance {
   return { name: `radar${load}-${size}-${seed}`, objective: 'delay', text: lines(tasks) };
 }
 
-export function seededSets(title: string, create: typeof coupledTasks): InstanceSet[] {
-  return SIZES.map((size) => ({
-    name: `${title}, ${size.toLocaleString('en')} tasks`,
-    instances: SEEDS.map((seed) => create(size, seed)),
-  }));
+export function seeded(create: typeof coupledTasks): Instance[] {
+  return SIZES.flatMap((size) => SEEDS.map((seed) => create(size, seed)));
 }

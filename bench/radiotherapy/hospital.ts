@@ -1,8 +1,9 @@
 // The bookings and patients of the CHUM in Montréal, from Pham, Legrain, De Causmaecker and Rousseau (2023), as published
 // in INFORMSJoC/2021.0342. The README of ../shared/benchmarks describes the format.
 import { existsSync, readFileSync } from 'node:fs';
+import { DATA } from '../support/data.js';
 
-const FILE = new URL('../../../shared/benchmarks/radiotherapy-chum/realins.csv', import.meta.url);
+const FILE = new URL('benchmarks/radiotherapy-chum/realins.csv', DATA);
 
 export const HAS_HOSPITAL = existsSync(FILE);
 

@@ -26,3 +26,13 @@ export function against(ratio: number, most: number, unit = '×'): string {
 export function atLeast(ratio: number, least: number): string {
   return ratio >= least ? `${figure(ratio)}×` : `${figure(ratio)}× (under ${least}×)`;
 }
+
+export function percent(share: number): string {
+  return share === 0 ? '0%' : `${(100 * share).toFixed(2)}%`;
+}
+
+/** A wrong answer fails the run, which a missed target does not. */
+export function printVerdict(faults: readonly string[], ifNone: string): void {
+  console.log(faults.length === 0 ? ifNone : faults.map((fault) => `FAULT: ${fault}`).join('\n'));
+  if (faults.length > 0) process.exitCode = 1;
+}

@@ -1,8 +1,9 @@
-// The public instances stand in ../shared/benchmarks, whose README describes the formats and gives the credit.
+// The public instances stand in the data's benchmarks/, whose README describes the formats and gives the credit.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { DATA } from '../../support/data.js';
 import type { Instance } from '../instance.js';
 
-const FOLDER = new URL('../../../../shared/benchmarks/', import.meta.url);
+const FOLDER = new URL('benchmarks/', DATA);
 
 export const HAS_PUBLIC_DATA = existsSync(FOLDER);
 

@@ -1,22 +1,30 @@
 // Automated laboratories: a task for each operation, and a pool for each type of machine.
-import { type Instance, type InstanceSet, lines, upTo } from '../instance.js';
+import { type Instance, lines, upTo } from '../instance.js';
 import { exists, list, readValues, tsvRows } from './files.js';
 
 /** The rows of one of a laboratory's tables, each led by its job. */
 type Table = (name: string) => string[][];
 
-export function slabSets(): InstanceSet[] {
-  const instances = instancesIn('slab', (folder) => {
+/** What the data's README reports of CP-SAT, where that is better than the authors' own value. */
+const REPORTED: Record<string, Pick<Instance, 'lower' | 'reference'>> = {
+  Gu2016_N5: { lower: 303, reference: 303 },
+  qPCR_N5: { lower: 150, reference: 150 },
+  RNAseq_N5: { reference: 981 },
+  qPCR_RNAseq_N5_N5: { reference: 989 },
+  RNAseq_N10_min: { reference: 3288 },
+};
+
+export function slab(): Instance[] {
+  return instancesIn('slab', (folder) => {
     const [[jobs]] = tsvRows(`${folder}/config.tsv`);
     const table: Table = (name) =>
       upTo(Number(jobs)).flatMap((job) => tsvRows(`${folder}/${name}.tsv`).map((row) => [`${job + 1}`, ...row]));
     const machines = tsvRows(`${folder}/machines.tsv`).map(([type]) => type);
     return { text: laboratoryText(machines, table) };
   });
-  return [{ name: 'S-LAB', instances }];
 }
 
-export function sagasSets(): InstanceSet[] {
+export function sagas(): Instance[] {
   const instances = instancesIn('sagas', (folder) => {
     const table: Table = (name) => tsvRows(`${folder}/${name}.tsv`);
     const machines = table('machines').map(([, type]) => type);
@@ -25,7 +33,7 @@ export function sagasSets(): InstanceSet[] {
     const starts = new Map(table('best_schedule').map(([job, operation, start]) => [nameOf(job, operation), start]));
     return { text, scheduled: laboratoryText(machines, table, starts) };
   });
-  return [{ name: 'SAGAS', instances }];
+  return instances.map((instance) => ({ ...instance, ...REPORTED[instance.name] }));
 }
 
 function instancesIn(family: string, read: (folder: string) => Pick<Instance, 'text' | 'scheduled'>): Instance[] {

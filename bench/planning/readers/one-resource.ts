@@ -1,35 +1,35 @@
-import { body, copies, type Instance, type InstanceSet, lines, sum, upTo } from '../instance.js';
+import { body, copies, type Instance, lines, sum, upTo } from '../instance.js';
 import { csvRows, list, numbers, read } from './files.js';
 
-export function tardinessSets(): InstanceSet[] {
-  return Object.entries({ wtopt40: 40, wtopt50: 50, wtbest100b: 100 }).map(([values, size]) => {
+export function tardiness(): Instance[] {
+  return Object.entries({ wtopt40: 40, wtopt50: 50, wtbest100b: 100 }).flatMap(([values, size]) => {
     const data = numbers(read(`tardiness/wt${size}.txt`));
-    const instances = numbers(read(`tardiness/${values}.txt`)).map((reference, index): Instance => {
+    return numbers(read(`tardiness/${values}.txt`)).map((reference, index): Instance => {
       const [durations, weights, dues] = [0, 1, 2].map((part) => data.slice((3 * index + part) * size).slice(0, size));
       const tasks = durations.map((run, id) => `task t${id + 1} due ${dues[id]} weight ${weights[id]} ${body([run])}`);
-      return { name: `wt${size}-${index + 1}`, objective: 'delay', text: lines(tasks), reference };
+      // The source proves these, and does not say which of wt50 it proves.
+      const lower = size === 40 && index + 1 !== 19 ? reference : undefined;
+      return { name: `wt${size}-${index + 1}`, objective: 'delay', text: lines(tasks), reference, lower };
     });
-    return { name: `Tardiness, ${size} tasks`, instances };
   });
 }
 
-export function identicalSets(): InstanceSet[] {
-  const instances = csvRows('coupled/identical.csv').map((row): Instance => {
+export function identicalTasks(): Instance[] {
+  return csvRows('coupled/identical.csv').map((row): Instance => {
     const [first, second, idle, count, reference] = row.map(Number);
     const text = copies(count, [first, idle, second]);
     return { name: `${count}x-${first}-${idle}-${second}`, objective: 'makespan', text, reference };
   });
-  return [{ name: 'Identical coupled tasks', instances }];
 }
 
 const MINUTES: Record<string, number> = { min: 1, hr: 60 };
 const SAMPLES = [6, 12, 24];
 
 /** In minutes. The reference is the makespan at the best fixed interval. */
-export function labSets(): InstanceSet[] {
+export function protocols(): Instance[] {
   return list('lab')
     .filter((file) => file.endsWith('_params.csv'))
-    .map((file) => {
+    .flatMap((file) => {
       const name = file.replace('_params.csv', '');
       const durations = csvRows(`lab/${file}`)
         .flatMap(([, run, runUnit, wait, waitUnit]) => [
@@ -37,11 +37,10 @@ export function labSets(): InstanceSet[] {
           Number(wait) * MINUTES[waitUnit],
         ])
         .slice(0, -1);
-      const instances = SAMPLES.map((count): Instance => {
+      return SAMPLES.map((count): Instance => {
         const reference = fixedIntervalMakespan(durations, count);
         return { name: `${name}-${count}`, objective: 'makespan', text: copies(count, durations), reference };
       });
-      return { name, instances };
     });
 }
 

@@ -1,12 +1,11 @@
-import { type InstanceSet, lines } from '../instance.js';
+import { type Instance, lines } from '../instance.js';
 import { makespanInstances, numbers, rows } from './files.js';
 
-export function projectSets(): InstanceSet[] {
-  const instances = makespanInstances('rcpsp-max/values.csv', projectText).map((instance) => ({
+export function projects(): Instance[] {
+  return makespanInstances('rcpsp-max/values.csv', projectText).map((instance) => ({
     ...instance,
     name: instance.name.replace('/', '-').replace('.SCH', ''),
   }));
-  return [{ name: 'Projects with time lags', instances }];
 }
 
 /** Lags run from start to start. Those from the first dummy are releases, and the last dummy is the makespan. */

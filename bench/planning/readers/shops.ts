@@ -1,4 +1,4 @@
-import { type Instance, type InstanceSet, lines, upTo } from '../instance.js';
+import { type Instance, lines, upTo } from '../instance.js';
 import { csvRows, makespanInstances, numbers, read, rows } from './files.js';
 
 interface Operation {
@@ -34,45 +34,44 @@ function shopText(jobs: readonly Job[], waitAfter = (_machine: string) => '', al
 
 const freeWait = () => ' idle 0 or more';
 
-export function noWaitSets(): InstanceSet[] {
-  const instances = csvRows('no-wait/makespans.csv').map(([name, makespan]): Instance => {
+export function noWaitShops(): Instance[] {
+  return csvRows('no-wait/makespans.csv').map(([name, makespan]): Instance => {
     return { name, objective: 'makespan', text: shopText(readJobs(`no-wait/${name}`)), reference: Number(makespan) };
   });
-  return [{ name: 'No-wait job shop', instances }];
 }
 
-export function jobShopSets(): InstanceSet[] {
+export function jobShops(): Instance[] {
   const textOf = (name: string) => shopText(readJobs(`job-shop/${name}.txt`), freeWait);
-  return [{ name: 'Job shop', instances: makespanInstances('job-shop/values.csv', textOf) }];
+  return makespanInstances('job-shop/values.csv', textOf);
 }
 
-export function blockingSets(): InstanceSet[] {
+export function blockingShops(): Instance[] {
   const textOf = (name: string) =>
     shopText(readJobs(`job-shop/${name}.txt`), (machine) => `${freeWait()} on ${machine}`);
-  return [{ name: 'Blocking job shop', instances: makespanInstances('job-shop/values-blocking.csv', textOf) }];
+  return makespanInstances('job-shop/values-blocking.csv', textOf);
 }
 
-export function operatorSets(): InstanceSet[] {
+export function operatorShops(): Instance[] {
   const textOf = (name: string) => {
     const [shop, operators] = name.split('_');
     const tasks = shopText(readJobs(`job-shop/${shop}.txt`), freeWait, ' and operator');
     return `resource operator capacity ${Number.parseInt(operators, 10)}\n${tasks}`;
   };
-  return [{ name: 'Job shop with operators', instances: makespanInstances('job-shop/values-operators.csv', textOf) }];
+  return makespanInstances('job-shop/values-operators.csv', textOf);
 }
 
-export function flowShopSets(): InstanceSet[] {
+export function flowShops(): Instance[] {
   const textOf = (name: string) => {
     const [jobs, machines, ...durations] = numbers(read(`no-wait-flow-shop/${name}.txt`));
     const jobAt = (job: number) =>
       upTo(machines).map((machine) => ({ machine: `m${machine}`, duration: durations[job * machines + machine] }));
     return shopText(upTo(jobs).map(jobAt));
   };
-  return [{ name: 'No-wait flow shop', instances: makespanInstances('no-wait-flow-shop/values.csv', textOf) }];
+  return makespanInstances('no-wait-flow-shop/values.csv', textOf);
 }
 
-export function flexibleJobShopSets(): InstanceSet[] {
-  return [{ name: 'Flexible job shop', instances: makespanInstances('flexible-job-shop/values.csv', flexibleText) }];
+export function flexibleShops(): Instance[] {
+  return makespanInstances('flexible-job-shop/values.csv', flexibleText);
 }
 
 function flexibleText(name: string): string {
