@@ -8,8 +8,7 @@ import { type RepairOptions, repair } from '../scheduling/insert/repair.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import type { ShouldStop } from '../scheduling/support/stop.js';
-
-import { planJob } from './plan-job.js';
+import { type PlanExchange, planJob } from './plan-job.js';
 
 /** The searches that may take long. Their requests and results are plain data, so they can cross to a worker. */
 const JOBS = {
@@ -47,13 +46,13 @@ export type JobKind = keyof typeof JOBS;
 export type Job<K extends JobKind = JobKind> = { kind: K } & Parameters<(typeof JOBS)[K]>[1];
 export type JobResult<K extends JobKind = JobKind> = ReturnType<(typeof JOBS)[K]>;
 
-/** A job that has something to show before it ends tells `report`. */
 export function runJob<K extends JobKind>(
   schedule: Schedule,
   job: Job<K>,
   shouldStop: ShouldStop,
-  report?: (result: JobResult<K>) => void,
+  exchange?: PlanExchange,
 ): JobResult<K> {
-  const run: (schedule: Schedule, job: never, shouldStop: ShouldStop, report: never) => unknown = JOBS[job.kind];
-  return run(schedule, job as never, shouldStop, report as never) as JobResult<K>;
+  const run: (schedule: Schedule, job: never, shouldStop: ShouldStop, exchange?: PlanExchange) => unknown =
+    JOBS[job.kind];
+  return run(schedule, job as never, shouldStop, exchange) as JobResult<K>;
 }

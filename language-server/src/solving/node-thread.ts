@@ -17,6 +17,7 @@ export function nodeThreads(
       thread.on('message', onReply).on('error', onError).on('exit', onExit);
       return {
         post: (request) => thread.postMessage(request),
+        tip: (tip) => thread.postMessage(tip),
         terminate: () => void thread.off('exit', onExit).terminate(),
       };
     },

@@ -1,30 +1,34 @@
 import type { Problem } from '../scheduling/model/problem.js';
 import { type Plan, type PlanRequest, plan } from '../scheduling/plan/plan.js';
 import type { ShouldStop } from '../scheduling/support/stop.js';
-import { stopAfter } from './time-limit.js';
+import { Stopwatch, stopAfter } from './time-limit.js';
 
-const SECONDS_BETWEEN_REPORTS = 0.2;
+/** A report of a large plan takes a while to make, and the search goes on for so many times as long. */
+const BETWEEN_REPORTS = { seconds: 0.2, times: 10 };
+
+/** How a plan under way tells what it has found, and hears what the searches beside it have. */
+export interface PlanExchange {
+  report(plan: Plan): void;
+  receive(): Plan | undefined;
+}
 
 /** Plans, and reports the first plan at once and better ones every so often. */
-export function planJob(
-  problem: Problem,
-  request: PlanRequest,
-  shouldStop: ShouldStop,
-  report?: (plan: Plan) => void,
-): Plan {
+export function planJob(problem: Problem, request: PlanRequest, shouldStop: ShouldStop, exchange?: PlanExchange): Plan {
   let unreported: (() => Plan) | undefined;
   let isDue: ShouldStop = () => true;
   const flush = (): void => {
     if (unreported === undefined || !isDue()) return;
-    report?.(unreported());
+    const watch = new Stopwatch();
+    exchange?.report(unreported());
     unreported = undefined;
-    isDue = stopAfter(SECONDS_BETWEEN_REPORTS);
+    isDue = stopAfter(Math.max(BETWEEN_REPORTS.seconds, BETWEEN_REPORTS.times * watch.seconds()));
   };
   return plan(problem, request, {
     shouldStop(runsToMove) {
       flush();
       return shouldStop(runsToMove);
     },
+    receive: exchange?.receive,
     onProgress(current) {
       unreported = current;
       flush();

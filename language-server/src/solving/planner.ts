@@ -5,7 +5,7 @@ import { assertLegal } from '../scheduling/model/verify.js';
 import { compareValues } from '../scheduling/plan/cost.js';
 import type { Plan, PlanRequest } from '../scheduling/plan/plan.js';
 import { pack } from './packing.js';
-import type { Threads } from './thread.js';
+import type { Thread, Threads } from './thread.js';
 import { Stopwatch } from './time-limit.js';
 
 const MOST_STREAMS = 16;
@@ -20,19 +20,22 @@ export interface PlannerOptions extends Omit<PlanRequest, 'stream'> {
   readonly onProgress?: (plan: Plan) => void;
 }
 
-/** Runs one search on each core, each with its own random numbers, and keeps the best. Undefined if stopped before any plan. */
+/**
+ * Runs one search on each core, each with its own random numbers, and passes the best plan among them, unless the
+ * result must repeat. Undefined if stopped before any plan.
+ */
 export async function planOnThreads(
   model: Problem & Pick<Model, 'calendar'>,
   options: PlannerOptions,
   threads: Threads,
 ): Promise<Plan | undefined> {
-  const { objective, replan, seed, work, seconds, stop, onProgress } = options;
+  const { objective, replan, seed, work, without, seconds, stop, onProgress } = options;
   const count = work === undefined ? Math.min(threads.cores, MOST_STREAMS) : REPEATABLE_STREAMS;
   const plans: (Plan | undefined)[] = new Array(count).fill(undefined);
   const finished = plans.map(() => false);
   const watch = new Stopwatch();
   const problem = pack(model);
-  const running: { terminate(): void }[] = [];
+  const running: Thread[] = [];
   const ended = new AbortController();
   try {
     await new Promise<void>((resolve, reject) => {
@@ -47,8 +50,11 @@ export async function planOnThreads(
           // For a result that repeats, which of two proofs arrives first must not matter.
           const awaited = proof < 0 ? count : work === undefined ? 0 : proof;
           if (finished.slice(0, awaited).every(Boolean)) return resolve();
+          const better = merge(plans, options) as Plan;
+          if (work === undefined && better.solution === (result as Plan).solution && better.solution.size > 0)
+            for (const other of running) if (other !== running[stream]) other.tip?.({ better });
           try {
-            onProgress?.(merge(plans, options) ?? (result as Plan));
+            onProgress?.(better);
           } catch (error) {
             reject(error);
           }
@@ -56,7 +62,7 @@ export async function planOnThreads(
         running.push(thread);
         thread.post({
           problem,
-          job: { kind: 'plan', objective, replan, seed, work, stream },
+          job: { kind: 'plan', objective, replan, seed, work, without, stream },
           seconds: seconds - watch.seconds(),
         });
       }

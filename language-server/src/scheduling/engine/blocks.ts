@@ -96,7 +96,7 @@ export class BlockBuilder {
     }
   }
 
-  private addHold({ id, starts }: TaskVariables, use: Use, given: readonly Bound[]): Propagator {
+  private addHold({ id, task, starts }: TaskVariables, use: Use, given: readonly Bound[]): Propagator {
     const { background } = this;
     const { resource, amount, endOffset } = use;
     const [start, end] = [starts[use.part], starts[use.endPart]];
@@ -107,7 +107,11 @@ export class BlockBuilder {
       : offset - endOffset;
     const mayBeEmpty = use.mayBeEmpty || (offset > use.offset && end.value - start.value <= emptyUpTo);
     const conditions = mayBeEmpty ? [...given, this.hasLength(start, end, emptyUpTo)] : given;
-    this.createBlock(id, resource, start, end, conditions, undefined).add(offset, endOffset, amount);
+    const block = this.createBlock(id, resource, start, end, conditions, undefined);
+    block.add(offset, endOffset, amount);
+    // A wait that is past may have been cut short.
+    for (let part = use.part; part < use.endPart && !background.schedule.isFixed(id, use.part); part++)
+      block.leastGap += task.parts[part].length + (task.parts[part + 1].wait?.min ?? 0);
     return new HoldAvailability(background, start, end, conditions, { resource, amount, offset, endOffset });
   }
 

@@ -4,6 +4,8 @@ import type { TaskId } from '../model/task.js';
 import { earliestFit } from '../occupancy/fit.js';
 import type { BestPlan } from './best-plan.js';
 import { costOf } from './cost.js';
+import { linkPaths } from './link-paths.js';
+import { makespanBound } from './makespan-bound.js';
 
 /** What no plan can beat. */
 export interface Bounds {
@@ -22,7 +24,7 @@ interface Workload {
   tail: number;
 }
 
-/** From each task taken alone, and from each resource taken as if its work could be cut up freely. */
+/** From each task with those that it follows, and from each resource taken as if its work could be cut up freely. */
 export function boundsOf(best: BestPlan): Bounds {
   const { board, ids, tasks } = best;
   best.lay([]);
@@ -30,11 +32,12 @@ export function boundsOf(best: BestPlan): Bounds {
   let hopeless = [...ids.keys()].filter(
     (index) => firsts[index] === Infinity || firsts[index] > board.latestStart(ids[index]),
   );
-  const alone = costOf(tasks, (index) => firsts[index] + tasks[index].length, best.fixedEnd);
-  let { delay, end } = alone;
+  const { heads, tails } = linkPaths(best, firsts);
+  const alone = costOf(tasks, (index) => heads[index] + tasks[index].length, best.fixedEnd);
+  const end = hopeless.length > 0 ? alone.end : Math.max(alone.end, makespanBound(best, heads, tails));
+  let { delay } = alone;
   for (const [resource, loads] of hopeless.length > 0 ? [] : workloadsOf(best, firsts)) {
     const { capacity } = board.resource(resource);
-    end = Math.max(end, leastEnd(loads, capacity));
     delay = Math.max(delay, leastDelay(best, loads, capacity));
     if (hopeless.length === 0) hopeless = overloaded(best, loads, capacity);
   }
@@ -70,16 +73,6 @@ function workloadsOf(best: BestPlan, firsts: readonly number[]): Map<ResourceId,
   });
   for (const loads of byResource.values()) loads.sort((a, b) => b.head - a.head);
   return byResource;
-}
-
-function leastEnd(loads: readonly Workload[], capacity: number): number {
-  let [end, work, tail] = [-Infinity, 0, Infinity];
-  for (const load of loads) {
-    work += load.work;
-    tail = Math.min(tail, load.tail);
-    end = Math.max(end, load.head + Math.ceil(work / capacity) + tail);
-  }
-  return end;
 }
 
 /** The k-th task to finish does so no sooner than the k shortest would, and is due no later than the k-th due time. */

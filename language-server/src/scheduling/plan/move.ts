@@ -9,6 +9,10 @@ export interface Planning {
   readonly bounds: Bounds;
   readonly budget: Budget;
   readonly random: Random;
+  /** Of several searches side by side, one does. */
+  readonly proves: boolean;
+  /** Names among `METHODS`. */
+  readonly without: ReadonlySet<string>;
 }
 
 /** One way to improve a plan. It may look at the shape of a problem, and never at which one it is. */

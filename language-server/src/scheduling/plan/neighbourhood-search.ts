@@ -20,6 +20,9 @@ const STEP_WORK = { least: 150_000, perUse: 600 };
 /** Neighbourhoods in a row that gain nothing, after which a plan counts as a local optimum. */
 const PATIENCE = 20;
 
+/** In parts' shares of the cost: how much worse a jump may make the plan, and how much is taken after it on average. */
+const WORSENING = { jump: 1, taken: 0.2 };
+
 interface Kind {
   readonly pick: Neighbourhood;
   readonly size: NeighbourhoodSize;
@@ -85,7 +88,7 @@ export class NeighbourhoodSearch {
     this.offer(state);
     this.seenImprovements = best.improvements;
     const level = this.levelOf(this.current.cost, true);
-    const allowed = this.loosened(level, -0.2 * Math.log(1 - random.next()));
+    const allowed = this.loosened(level, -WORSENING.taken * Math.log(1 - random.next()));
     if (compareCosts(best.objective, state.cost, { ...this.current.cost, end: Infinity, [level]: allowed }) <= 0)
       this.current = state;
   }
@@ -99,7 +102,7 @@ export class NeighbourhoodSearch {
     const { current } = this;
     const level = this.levelOf(current.cost, true);
     const subproblem = this.subproblem(current, level, this.freed(current, this.anyKind(), 0.75), false);
-    subproblem.capAt(this.loosened(level, 1), current.cost.delay);
+    subproblem.capAt(this.loosened(level, WORSENING.jump), current.cost.delay);
     let found: Placement[] | undefined;
     subproblem.solve((placements) => {
       found = placements;

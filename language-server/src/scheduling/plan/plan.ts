@@ -12,19 +12,13 @@ import { boundsOf } from './bounds.js';
 import type { Objective, PlanValue } from './cost.js';
 import { finished } from './finish.js';
 import { freeTasks } from './free-tasks.js';
-import { isSettled, type Move, type Planning } from './move.js';
-import { Annealing } from './moves/anneal.js';
-import { BeamSearch } from './moves/beam.js';
-import { CompleteSearch } from './moves/complete-search.js';
+import { improvingMoves } from './methods.js';
+import { isSettled, type Planning } from './move.js';
 import { Construction } from './moves/construction.js';
 import { FeasibilitySearch } from './moves/feasibility-search.js';
 import { offerFixedInterval } from './moves/fixed-interval.js';
-import { SlidingWindow, WholePlanSearch } from './moves/large-neighbourhoods.js';
 import { PutBack } from './moves/put-back.js';
-import { ReinsertLate } from './moves/reinsert-late.js';
-import { Resequence } from './moves/resequence.js';
 import { Portfolio } from './portfolio.js';
-import { RigidTable } from './rigid-table.js';
 
 export interface PlanRequest {
   readonly objective: Objective;
@@ -35,6 +29,8 @@ export interface PlanRequest {
   readonly work?: number;
   /** Of several searches side by side, which one this is. The first spends part of its work on proofs. */
   readonly stream?: number;
+  /** Some of `METHODS`, to do without. */
+  readonly without?: readonly string[];
 }
 
 /** Where a search stands. Delays are those of the free tasks, and ends are of all tasks. */
@@ -53,12 +49,15 @@ export interface PlanHooks {
   readonly shouldStop?: ShouldStop;
   /** Called after each improvement, with a way to get the plan as it stands. */
   readonly onProgress?: (current: () => Plan) => void;
+  /** Gives the best plan of the searches beside this one, if there is a new one. */
+  readonly receive?: () => Plan | undefined;
 }
 
 const WORK = { toRepair: 10_000_000, toCalm: 30_000_000 };
 
 /** Places all the free tasks together, and works round whatever the others break among themselves. */
-export function plan(problem: Problem, request: PlanRequest, { shouldStop, onProgress }: PlanHooks = {}): Plan {
+export function plan(problem: Problem, request: PlanRequest, hooks: PlanHooks = {}): Plan {
+  const { shouldStop, onProgress, receive } = hooks;
   const { objective, replan, seed, work, stream = 0 } = request;
   const best = new BestPlan(problem, freeTasks(problem, replan), objective);
   const planning: Planning = {
@@ -66,6 +65,8 @@ export function plan(problem: Problem, request: PlanRequest, { shouldStop, onPro
     bounds: boundsOf(best),
     budget: new Budget(shouldStop, work),
     random: new Random(Math.imul(seed, 0x2545f491) + Math.imul(stream, 0x632be5ab)),
+    proves: stream === 0,
+    without: new Set(request.without),
   };
   const { bounds, budget } = planning;
   const current = (): Plan => summarise(planning, problem);
@@ -84,9 +85,11 @@ export function plan(problem: Problem, request: PlanRequest, { shouldStop, onPro
   onProgress?.(current);
 
   const putBack = new PutBack(planning);
-  const portfolio = new Portfolio(planning, [...finding, ...improvingMoves(planning, stream === 0), putBack]);
+  const portfolio = new Portfolio(planning, [...finding, ...improvingMoves(planning), putBack]);
   while (bounds.hopeless.length === 0 && !isSettled(planning) && budget.spend(100)) {
     if (portfolio.step()) onProgress?.(current);
+    const other = receive?.();
+    if (other !== undefined) best.offer(best.ids.map((id) => other.solution.get(id)));
   }
   // Unless it is what was asked for, the fewest moves are not worth a proof.
   for (let gainedAt = budget.work; putBack.share() > 0 && budget.spend(100); ) {
@@ -98,33 +101,6 @@ export function plan(problem: Problem, request: PlanRequest, { shouldStop, onPro
     } else if (!best.movesCount && budget.work > gainedAt + WORK.toCalm) break;
   }
   return current();
-}
-
-/** Of several searches side by side, one `proves`. */
-function improvingMoves(planning: Planning, proves: boolean): Move[] {
-  const whole = new WholePlanSearch(planning);
-  const moves = [
-    new ReinsertLate(planning),
-    whole,
-    new SlidingWindow(planning),
-    ...(proves ? [new CompleteSearch(planning)] : []),
-  ];
-  if (!planning.best.isRigid) return moves;
-  const table = once(() => new RigidTable(planning.best));
-  return [
-    new Resequence(planning),
-    new BeamSearch(planning, table, whole.polish),
-    new Annealing(planning, table, whole.polish),
-    ...moves,
-  ];
-}
-
-function once<T>(create: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= create();
-    return value;
-  };
 }
 
 /** The placements that the file has, repaired if need be, for a replan to start from. */

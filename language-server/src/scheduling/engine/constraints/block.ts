@@ -20,6 +20,8 @@ export class Block {
   clearUntil = -Infinity;
   /** It keeps its order with every other block that is so marked. */
   isOrdered = false;
+  /** The least time from `start` to `end`. */
+  leastGap = 0;
   /** What is known of its order with later blocks. */
   orders: Map<Block, Map<number, Disjunction>> | undefined = undefined;
 
@@ -67,6 +69,9 @@ export class Disjunction {
   ) {}
 }
 
+/** The rules that `strengthen` can add. */
+export const RULES = ['edge-finding', 'timetable'] as const;
+
 /** What a kind of resource does for the search. */
 export interface ResourceConstraint {
   readonly blocks: readonly Block[];
@@ -79,4 +84,6 @@ export interface ResourceConstraint {
   update(): void;
   /** States beforehand what could come to be violated, so that it propagates. Only at the root. */
   anticipate(): void;
+  /** Adds the rules that look at all its blocks at once. They pay only in a long search. Only at the root. */
+  strengthen(without: ReadonlySet<string>): void;
 }

@@ -5,6 +5,8 @@ import type { Solver } from '../solver/solver.js';
 import type { Background } from './background.js';
 import { absences, type Block, Disjunction, type ResourceConstraint } from './block.js';
 import type { Precedences } from './precedences.js';
+import { spansOf } from './span.js';
+import { Timetable } from './timetable.js';
 
 /** One interval of a block, where it stands now. The load that cannot move has no block. */
 interface Claim extends Load {
@@ -64,7 +66,24 @@ export class Cumulative implements ResourceConstraint {
     this.solver.budget.spend(20 * claims.length);
   }
 
-  anticipate(): void {}
+  /** Two uses that take more than all of it between them are ordered, as on one machine. */
+  anticipate(): void {
+    const large = this.blocks.filter((block) => block.intervals.length === 3 && block.conditions.length === 0);
+    large.sort((a, b) => b.intervals[2] - a.intervals[2]);
+    for (const [place, b] of large.entries()) {
+      for (let index = 0; index < place && large[index].intervals[2] + b.intervals[2] > this.capacity; index++) {
+        const a = large[index];
+        if ((a.isOrdered && b.isOrdered) || a.end === b.start || b.end === a.start) continue;
+        this.precedences.oneOf([a.end, b.start, a.last - b.first], [b.end, a.start, b.last - a.first]);
+        this.solver.budget.spend(100);
+      }
+    }
+  }
+
+  strengthen(without: ReadonlySet<string>): void {
+    const spans = spansOf(this.blocks).sort((a, b) => b.amount - a.amount);
+    if (!without.has('timetable')) new Timetable(this.solver, spans, this.capacity);
+  }
 
   /** In order of start. The fixed load comes as stretches that do not overlap, and never passes the capacity. */
   private claims(): Claim[] {

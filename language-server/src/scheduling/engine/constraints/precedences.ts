@@ -13,13 +13,11 @@ export class Precedences {
 
   /** It implies the precedence. Its negation says nothing of the times. */
   literal(tail: Bound, head: Bound, gap: number): Literal {
-    this.known ??= new Map();
-    const byHead = this.known.get(tail) ?? new Map<Bound, Arc[]>();
-    const arcs = byHead.get(head) ?? [];
+    const arcs = this.arcsBetween(tail, head);
     let arc = arcs.find((each) => each.gap === gap);
     if (arc === undefined) {
       arc = this.solver.network.create(tail, head, gap, this.solver.createBoolean());
-      this.known.set(tail, byHead.set(head, [...arcs, arc]));
+      arcs.push(arc);
     }
     this.check(arc);
     return truthOf(arc.condition as Bound);
@@ -36,6 +34,21 @@ export class Precedences {
     this.check(yes);
     this.check(no);
     return [truthOf(choice), truthOf(choice.opposite)];
+  }
+
+  /** States that exactly one of two precedences holds, unless that is known. `literal` then gives its two sides. */
+  oneOf(first: Precedence, second: Precedence): void {
+    const known = [first, second].map(([tail, head]) => this.arcsBetween(tail, head));
+    if (known[0].some(({ gap }) => gap === first[2])) return;
+    for (const [side, { bound }] of this.either(first, second).entries()) known[side].push(bound.enables as Arc);
+  }
+
+  private arcsBetween(tail: Bound, head: Bound): Arc[] {
+    this.known ??= new Map();
+    const byHead = this.known.get(tail) ?? new Map<Bound, Arc[]>();
+    const arcs = byHead.get(head) ?? [];
+    this.known.set(tail, byHead.set(head, arcs));
+    return arcs;
   }
 
   /** The network looks at an arc only when one of its ends moves. Below the root, trying the arc will tell. */

@@ -9,6 +9,9 @@ const WORK_PER_RUN = 600_000;
 /** Up to so many parts, a proof is likely. */
 const LIKELY_PROVED = 16;
 
+/** Up to so many, a search for a shorter plan that is not rigid often ends in a proof, or in the best plan. */
+const PROMISING = { parts: 320, claim: 40 };
+
 /**
  * Searches all the free tasks at once for a better plan, and keeps what it learns from one run to the next. When it
  * finishes, the bound rises to meet the best plan.
@@ -16,6 +19,7 @@ const LIKELY_PROVED = 16;
 export class CompleteSearch implements Move {
   private readonly all: number[];
   private readonly claim: number;
+  private readonly isPromising: boolean;
   private subproblem: Subproblem | undefined = undefined;
   private hinted: readonly Placement[] | undefined = undefined;
 
@@ -23,12 +27,14 @@ export class CompleteSearch implements Move {
     const { best } = planning;
     this.all = [...best.ids.keys()];
     const parts = best.tasks.reduce((sum, task) => sum + task.parts.length, 0);
+    this.isPromising = !best.isRigid && parts <= PROMISING.parts && isSearchedWhole(best);
     this.claim = !isSearchedWhole(best) ? 0 : parts <= LIKELY_PROVED ? 4 : best.isRigid ? 0.3 : 3;
   }
 
   share(): number {
     const { cost } = this.planning.best;
-    return cost?.overrun === 0 && cost.delay <= Number.MAX_SAFE_INTEGER ? this.claim : 0;
+    if (cost?.overrun !== 0 || cost.delay > Number.MAX_SAFE_INTEGER) return 0;
+    return this.isPromising && !isLate(this.planning) ? PROMISING.claim : this.claim;
   }
 
   run(): void {
@@ -38,6 +44,7 @@ export class CompleteSearch implements Move {
     best.lay([]);
     if (this.subproblem?.level !== level) {
       this.subproblem = new Subproblem(planning, this.all, level, best.fixedEnd);
+      if (level === 'end') this.subproblem.model.strengthen(planning.without);
       this.hinted = undefined;
     }
     const { subproblem } = this;

@@ -1,0 +1,55 @@
+import { RULES } from '../engine/constraints/block.js';
+import type { Move, Planning } from './move.js';
+import { Annealing } from './moves/anneal.js';
+import { BeamSearch } from './moves/beam.js';
+import { CompleteSearch } from './moves/complete-search.js';
+import { SlidingWindow, WholePlanSearch } from './moves/large-neighbourhoods.js';
+import { ReinsertLate } from './moves/reinsert-late.js';
+import { Resequence } from './moves/resequence.js';
+import { PrioritySearch } from './moves/shop/priority-search.js';
+import { Shop } from './moves/shop/shop.js';
+import { TabuSearch } from './moves/shop/tabu-search.js';
+import { Tour } from './moves/tour/tour.js';
+import { RigidTable } from './rigid-table.js';
+
+/** What several moves stand on, each made when it is first needed. */
+interface Shared {
+  /** Undefined unless the tasks are rigid. */
+  readonly table: (() => RigidTable) | undefined;
+  readonly shop: Shop | undefined;
+  readonly whole: WholePlanSearch;
+}
+
+/** Each gives nothing where the tasks are not of its kind. */
+const MOVES = {
+  tour: (planning, { table }) => table && new Tour(planning, table),
+  resequence: (planning, { table }) => table && new Resequence(planning),
+  beam: (planning, { table, whole }) => table && new BeamSearch(planning, table, whole.polish),
+  annealing: (planning, { table, whole }) => table && new Annealing(planning, table, whole.polish),
+  'tabu-search': (planning, { shop }) => (shop?.hasOnlyMachines ? new TabuSearch(planning, shop) : undefined),
+  'priority-search': (planning, { shop }) =>
+    shop && !shop.hasOnlyMachines && !shop.hasChoices ? new PrioritySearch(planning, shop) : undefined,
+  'reinsert-late': (planning) => new ReinsertLate(planning),
+  'whole-plan': (_, { whole }) => whole,
+  'sliding-window': (planning) => new SlidingWindow(planning),
+  'complete-search': (planning) => (planning.proves ? new CompleteSearch(planning) : undefined),
+} satisfies Record<string, (planning: Planning, shared: Shared) => Move | undefined>;
+
+/** All that a benchmark can switch off, to see what it earns. */
+export const METHODS: readonly string[] = [...Object.keys(MOVES), ...RULES];
+
+/** The moves that better a plan once there is one. */
+export function improvingMoves(planning: Planning): Move[] {
+  const { best, without } = planning;
+  let table: RigidTable | undefined;
+  const getTable = (): RigidTable => {
+    table ??= new RigidTable(best);
+    return table;
+  };
+  const shared = {
+    table: best.isRigid ? getTable : undefined,
+    shop: Shop.of(best),
+    whole: new WholePlanSearch(planning),
+  };
+  return Object.entries(MOVES).flatMap(([name, create]) => (without.has(name) ? [] : (create(planning, shared) ?? [])));
+}
