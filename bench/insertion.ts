@@ -1,117 +1,96 @@
-// `insertion [seconds]`: IA1, IA2, best and CP-SAT on the same cases, with that limit on each. See docs/performance.md.
+// `insertion [insertions|hard|flexible|repairs…] [--sample N] [--only REGEX] [--seconds 10] [--shuffle]
+// [--peer default|tuned|both|none] [--data FOLDER]`: how soon the best outcome is proved. See docs/performance.md.
 import { createPolyServices } from '../language-server/src/language/syntax/poly-module.js';
-import { ALGORITHMS } from '../language-server/src/scheduling/insert/insert.js';
-import { type Contest, contest, METHODS, type Method, proved, readCases, run } from './support/contest.js';
-import { stopCpSat, warmUp } from './support/cp-sat.js';
-import { cpSatInsert } from './support/cp-sat-insertion.js';
+import { stopAfter } from '../language-server/src/solving/time-limit.js';
+import { Contest, disagreements, type Result } from './insertion/contest.js';
+import { casesOf, type SetName } from './insertion/sets.js';
+import { readArguments } from './support/arguments.js';
 import { median, sideBySide } from './support/measure.js';
+import { startPeer } from './support/peer/peer.js';
 import { interleaved } from './support/schedules.js';
-import { against, atLeast, figure, printMachine, printTable } from './support/table.js';
+import { describeSelection } from './support/selection.js';
+import { against, atLeast, figure, printMachine, printTable, printVerdict } from './support/table.js';
 
-const TARGET = { medianLead: 100, leastLead: 1, ofParse: 1 };
-const BEST = ['best', 'best, first call'] as const;
-const WARM_UP = { passes: 20, seconds: 0.005, cpSatSeconds: 0.3 };
+const SETS: readonly SetName[] = ['insertions', 'hard', 'flexible', 'repairs'];
+const TARGET = { warmLead: 100, firstLead: 1, leastLead: 1, ofParse: 1 };
+const WARM_UP = { passes: 20, seconds: 0.005 };
 
-const seconds = Number(process.argv[2] ?? 10);
-if (!(seconds > 0)) {
-  console.error(`The time limit must be a positive number of seconds, not ${process.argv[2]}.`);
-  process.exit(2);
+interface Row {
+  readonly name: string;
+  readonly warm: Result;
+  readonly first: Result;
+  readonly peer: Result | undefined;
 }
 
-function meanDelay(contests: readonly Contest[], method: Method): string {
-  const total = contests.reduce((sum, each) => sum + (each[method].result.addedDelay ?? 0) * each.tick, 0);
-  return contests.length === 0 ? '' : figure(total / contests.length);
-}
+const options = readArguments(SETS, ['peer', 'shuffle']);
+const { selection, seconds = 10 } = options;
+const sets = SETS.filter((set) => options.names.length === 0 || options.names.includes(set))
+  .map((set) => ({ set, contests: casesOf(set, selection).map((each) => new Contest(each)), rows: [] as Row[] }))
+  .filter(({ contests }) => contests.length > 0);
+const peer = await startPeer(options.peer);
 
-function printMethods(title: string, contests: readonly Contest[]): void {
-  const placedBy = (method: Method) => (each: Contest) => each[method].result.addedDelay !== undefined;
-  const placers = METHODS.filter((method) => contests.some(placedBy(method)));
-  const common = contests.filter((each) => placers.every((method) => placedBy(method)(each)));
-  const rows = METHODS.map((method) => {
-    const placed = contests.filter(placedBy(method));
-    const times = contests.map((each) => each[method].ms);
-    const time = (ms: number) => `${ms >= 1000 * seconds ? '≥ ' : ''}${figure(ms)} ms`;
-    return [
-      method,
-      `${figure((100 * placed.length) / contests.length)}%`,
-      placers.includes(method) ? meanDelay(common, method) : '',
-      meanDelay(placed, method),
-      `${contests.filter((each) => proved(each[method])).length}`,
-      time(median(times)),
-      time(Math.max(...times)),
-    ];
-  });
-  const header = ['', 'placed', `delay, ${common.length} common`, 'delay, own', 'proved', 'median', 'worst'];
-  printTable(`${title}: ${contests.length} cases`, header, rows);
-}
+for (let pass = 0; pass < WARM_UP.passes; pass++)
+  for (const contest of sets.flatMap(({ contests }) => contests))
+    contest.call({ shouldStop: stopAfter(WARM_UP.seconds) });
 
-/** A lead over a search that ran out of time is a lower bound, and so is a median that such leads could raise. */
-function leadRow(title: string, contests: readonly Contest[], method: Method): string[] {
-  const lead = (each: Contest) => each['CP-SAT'].ms / each[method].ms;
-  const exact = (each: Contest) => (proved(each['CP-SAT']) ? lead(each) : Infinity);
-  const middle = median(contests.map(lead));
-  const [closest] = contests.toSorted((a, b) => lead(a) - lead(b));
-  return [
-    `${title}: ${method}`,
-    `${middle < median(contests.map(exact)) ? '≥ ' : ''}${atLeast(middle, TARGET.medianLead)}`,
-    `${proved(closest['CP-SAT']) ? '' : '≥ '}${atLeast(lead(closest), TARGET.leastLead)}`,
-    closest.name,
-    `${contests.filter((each) => lead(each) < 1).length}`,
-  ];
-}
-
-function printAgainstParse(contests: readonly Contest[]): void {
-  const [langium, text] = [createPolyServices().parser.LangiumParser, interleaved(10_000)];
-  const { parse } = sideBySide({ parse: () => () => langium.parse(text) });
-  const rows = BEST.map((method) => {
-    const [worst] = contests.toSorted((a, b) => b[method].ms - a[method].ms);
-    const { ms } = worst[method];
-    const over = contests.filter((each) => each[method].ms > parse).length;
-    return [method, worst.name, `${figure(ms)} ms`, against(ms / parse, TARGET.ofParse), `${over}`];
-  });
-  const header = ['', 'slowest case', 'time', 'of the parse', 'cases over the parse'];
-  printTable(`Hard cases against a parse of 10,000 tasks (${figure(parse)} ms)`, header, rows);
-}
-
-/** A proof must give the stated answer, and no method may beat it. */
-function disagreements(each: Contest): string[] {
-  return METHODS.flatMap((method) => {
-    const [found, stated] = [each[method].result.addedDelay ?? Infinity, each.stated ?? Infinity];
-    const wrong = proved(each[method]) ? found !== stated : found < stated;
-    return wrong ? [`${each.name}: ${method} adds ${found} ticks of delay, and the case states ${stated}.`] : [];
-  });
-}
-
-const sets = { Everyday: readCases('insertions'), Hard: readCases('hard') };
-const cases = Object.values(sets).flat();
-await warmUp((round) => {
-  const set = round % 2 === 0 ? sets.Everyday : sets.Hard;
-  const { schedule, id } = set[(round >> 1) % set.length];
-  return cpSatInsert(schedule, id, Infinity, WARM_UP.cpSatSeconds);
-});
-for (let pass = 0; pass < WARM_UP.passes; pass++) {
-  for (const each of cases) for (const algorithm of ALGORITHMS) run(each, algorithm, WARM_UP.seconds);
-}
-
-const results: Record<keyof typeof sets, Contest[]> = { Everyday: [], Hard: [] };
-for (const set of ['Everyday', 'Hard'] as const) {
-  for (const example of sets[set]) {
-    const each = await contest(example, seconds);
-    results[set].push(each);
-    const times = METHODS.map((method) => `${method}: ${each[method].result.status}, ${figure(each[method].ms)} ms`);
-    console.error(`${each.name}  ${times.join('; ')}`);
+const faults: string[] = [];
+for (const { contests, rows } of sets) {
+  for (const contest of contests) {
+    const ours = { warm: await contest.warm(seconds), first: await contest.firstCall(seconds) };
+    const theirs = await (peer && contest.byPeer(peer, 'prove', seconds));
+    const results = { ...ours, ...(theirs && { peer: theirs }) };
+    const { name } = contest.example;
+    rows.push({ name, ...ours, peer: theirs });
+    faults.push(...disagreements(contest.example, results));
+    const times = Object.entries(results).map(([by, { ms, proved }]) => `${by} ${proved ? '' : '≥ '}${figure(ms)} ms`);
+    console.error(`${name}: ${times.join(', ')}`);
   }
 }
-await stopCpSat();
+peer?.close();
 
+function timesOf(results: readonly Result[]): string {
+  const times = results.map(({ ms }) => ms);
+  const open = results.filter(({ proved }) => !proved).length;
+  return `${figure(median(times))} / ${figure(Math.max(...times))} ms${open > 0 ? `, ${open} not proved` : ''}`;
+}
+
+/** Where Polytask gave no proof it has no lead. Where the peer gave none, its time counts as it stands. */
+function leadsOf(rows: readonly Row[], side: 'warm' | 'first'): number[] {
+  return rows.map((row) => (row[side].proved ? (row.peer?.ms ?? 0) / row[side].ms : 0));
+}
+
+const [langium, text] = [createPolyServices().parser.LangiumParser, interleaved(10_000)];
+const { parse } = sideBySide({ parse: () => () => langium.parse(text) });
 printMachine();
-for (const [title, contests] of Object.entries(results)) printMethods(title, contests);
 printTable(
-  "CP-SAT's time over best's, case by case",
-  ['', 'median', 'least', 'closest case', 'cases lost'],
-  Object.entries(results).flatMap(([title, contests]) => BEST.map((method) => leadRow(title, contests, method))),
+  `Time to a proof, median / worst: ${describeSelection(selection)}`,
+  ['', 'cases', 'warm', 'first call', 'peer', `worst first call, of a parse of 10,000 tasks (${figure(parse)} ms)`],
+  sets.map(({ set, rows }) => [
+    set,
+    `${rows.length}`,
+    timesOf(rows.map(({ warm }) => warm)),
+    timesOf(rows.map(({ first }) => first)),
+    peer === undefined ? '' : timesOf(rows.flatMap((row) => row.peer ?? [])),
+    against(Math.max(...rows.map(({ first }) => first.ms)) / parse, TARGET.ofParse),
+  ]),
 );
-printAgainstParse(results.Hard);
-const wrong = Object.values(results).flat().flatMap(disagreements);
-console.log(wrong.length === 0 ? 'Every proof gives the answer that its case states.' : wrong.join('\n'));
-if (wrong.length > 0) process.exitCode = 1;
+if (peer !== undefined) {
+  printTable(
+    `The time of ${peer.name} over Polytask's, case by case`,
+    ['', 'warm: median', 'least', 'cases lost', 'first call: median', 'cases lost'],
+    sets.map(({ set, rows }) => {
+      const [warm, first] = [leadsOf(rows, 'warm'), leadsOf(rows, 'first')];
+      const lost = (leads: number[]) => `${leads.filter((lead) => lead < 1).length}`;
+      const least = Math.min(...warm);
+      return [
+        set,
+        atLeast(median(warm), TARGET.warmLead),
+        `${atLeast(least, TARGET.leastLead)}, ${rows[warm.indexOf(least)].name}`,
+        lost(warm),
+        atLeast(median(first), TARGET.firstLead),
+        lost(first),
+      ];
+    }),
+  );
+}
+printVerdict(faults, 'Every proof agrees with every other answer, found or stated.');

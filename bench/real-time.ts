@@ -7,7 +7,7 @@ import { interleaved, MEAN_SPACING, randomBody } from './support/schedules.js';
 import { against, figure, printMachine, printTable } from './support/table.js';
 
 const [SMALL, LARGE] = [1_000, 100_000];
-const MOST = { growth: 2, memoryGrowth: 1.1 };
+const MOST = { growth: 2, memoryGrowth: 1.1, ofLimit: 1.2 };
 const [WARM_UP_ROUNDS, ROUNDS, PER_ROUND] = [4, 40, 25];
 /** In seconds: a controller cannot wait for the proof of a crowded case. */
 const LIMIT = { timeLimit: 0.01 };
@@ -42,6 +42,11 @@ function loaded(tasks: number) {
   return { round, samples };
 }
 
+function shareOfLimit(samples: readonly { ms: number }[]): string {
+  const times = samples.map(({ ms }) => ms / 1000);
+  return against(percentile(times, 99) / LIMIT.timeLimit, MOST.ofLimit);
+}
+
 function printInsertionCost(): void {
   const sizes = [SMALL, LARGE].map(loaded);
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) for (const size of sizes) size.round();
@@ -57,6 +62,7 @@ function printInsertionCost(): void {
     [
       row('Median', median, MOST.growth),
       row('99th percentile', (times) => percentile(times, 99)),
+      ['99th percentile, of the limit', ...samples.map(shareOfLimit), ''],
       row('Worst', (times) => Math.max(...times)),
       [`Proved, of ${figure(ROUNDS * PER_ROUND)}`, ...proofs.map(({ length }) => figure(length)), ''],
     ],

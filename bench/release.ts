@@ -1,7 +1,7 @@
 // `release [insertion] [family…] [--only pattern] [--sample 5|all] [--seed 1] [--seconds S]`: insertions and plans
 // of rigid tasks, side by side with the first release. Plans run the bundles in dist/. See docs/performance.md.
 import { stopAfter } from '../language-server/src/solving/time-limit.js';
-import { loadCases } from '../language-server/test/support/cases.js';
+import { casesOf } from './insertion/sets.js';
 import { DIST, polytask, printedValue, requireBuild, withFile } from './planning/command.js';
 import { FAMILIES, instancesOf } from './planning/families.js';
 import { type Instance, sum } from './planning/instance.js';
@@ -34,9 +34,10 @@ function inserter({ Analysis, insert }: Core, poly: string) {
 }
 
 async function insertionRows(title: string, set: 'insertions' | 'hard', cores: readonly Core[]): Promise<string[][]> {
-  const cases = loadCases(set)
-    .filter(({ id }) => selection.only.test(id))
-    .map(({ id, poly }) => ({ id, calls: cores.map((core) => inserter(core, poly)) }));
+  const cases = casesOf(set, selection).map(({ name, text }) => ({
+    id: name,
+    calls: cores.map((core) => inserter(core, text)),
+  }));
   for (let pass = 0; pass < WARM_UP.passes; pass++) {
     for (const call of cases.flatMap(({ calls }) => calls)) for (const each of ALGORITHMS) call(each, WARM_UP.seconds);
   }

@@ -1,6 +1,6 @@
 // `node bench/run.mjs [name] [arguments]` bundles bench/<name>.ts and runs it. With no name, it runs every benchmark.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -24,32 +24,17 @@ const sourceUrls = {
   },
 };
 
-/** The packages in bench/package.json are large, so they wait until a benchmark imports one. */
-function installOnFirstUse(imports) {
-  const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const missing = Object.keys(dependencies).filter(
-    (name) => imports.some(({ path }) => path.startsWith(name)) && !existsSync(join(folder, 'node_modules', name)),
-  );
-  if (missing.length === 0) return;
-  console.error(`Installing ${missing.join(', ')} in bench/node_modules.`);
-  // Standard output is for the tables alone.
-  const { status } = spawnSync('npm ci --ignore-scripts', { cwd: folder, shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(1);
-}
-
 for (const name of chosen === undefined ? names : [chosen]) {
   const outfile = join(folder, '.cache', `${name}.mjs`);
-  const { metafile } = await build({
+  await build({
     entryPoints: [join(folder, `${name}.ts`)],
     outfile,
     bundle: true,
     packages: 'external',
     platform: 'node',
     format: 'esm',
-    metafile: true,
     plugins: [sourceUrls],
   });
-  installOnFirstUse(Object.values(metafile.outputs).flatMap(({ imports }) => imports));
   const { status } = spawnSync(process.execPath, ['--expose-gc', outfile, ...rest], { stdio: 'inherit' });
   if (status !== 0) process.exitCode = 1;
 }

@@ -36,14 +36,17 @@ export interface Timed<Result> {
   readonly ms: number;
 }
 
-/** The median time of a few calls; of one alone, if it is long. */
-export async function timeCalls<Result>(work: () => Result | Promise<Result>): Promise<Timed<Result>> {
+/** The median time of a few calls; of one alone, if it is long. `ownTime` is for work that keeps a clock of its own. */
+export async function timeCalls<Result>(
+  work: () => Result | Promise<Result>,
+  ownTime?: (result: Result) => number,
+): Promise<Timed<Result>> {
   const times: number[] = [];
   for (const end = performance.now() + CALLS_MS; ; ) {
     const start = performance.now();
     const returned = work();
     const result = returned instanceof Promise ? await returned : returned;
-    times.push(performance.now() - start);
+    times.push(ownTime?.(result) ?? performance.now() - start);
     if (times.length === CALLS || performance.now() > end) return { result, ms: median(times) };
   }
 }

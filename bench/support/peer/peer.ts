@@ -53,7 +53,7 @@ export async function startPeer(choice: PeerChoice): Promise<Peer | undefined> {
   };
   const { version } = await read();
   return {
-    name: `OR-Tools CP-SAT ${version} (${choice === 'both' ? 'the better of default and tuned' : choice} settings)`,
+    name: `OR-Tools CP-SAT ${version.split('.', 2).join('.')} (${choice === 'both' ? 'the better of default and tuned' : choice} settings)`,
     settings: choice === 'both' ? ['tuned', 'default'] : [choice],
     async solve({ work, goal, problem, given, seconds }, setting) {
       const encoding = new Encoding(problem);

@@ -1,0 +1,59 @@
+// `crowded [--only REGEX] [--seconds S] [--shuffle] [--peer default|tuned|both|none] [--data FOLDER]`: how good an
+// insertion is when the time runs out before a proof. See docs/performance.md.
+import { stopsWithin } from '../language-server/src/solving/time-limit.js';
+import { Contest, disagreements, type Result } from './insertion/contest.js';
+import { casesOf } from './insertion/sets.js';
+import { readArguments } from './support/arguments.js';
+import { median } from './support/measure.js';
+import { startPeer } from './support/peer/peer.js';
+import { describeSelection } from './support/selection.js';
+import { figure, printMachine, printTable, printVerdict } from './support/table.js';
+
+const options = readArguments([], ['peer', 'shuffle']);
+const limits = options.seconds === undefined ? [2, 0.1] : [options.seconds];
+const contests = casesOf('crowded', options.selection).map((each) => new Contest(each));
+const peer = await startPeer(options.peer);
+
+const rows: { name: string; known: number; results: Record<string, Result> }[] = [];
+const faults: string[] = [];
+for (const contest of contests) {
+  const results: Record<string, Result> = {};
+  for (const seconds of limits) {
+    results[`Polytask, ${seconds} s`] = contest.once(stopsWithin(seconds));
+    if (peer !== undefined) results[`peer, ${seconds} s`] = await contest.byPeer(peer, 'improve', seconds);
+  }
+  const { name, stated } = contest.example;
+  rows.push({ name, results, known: stated?.delay ?? Math.min(...Object.values(results).map(({ delay }) => delay)) });
+  faults.push(...disagreements(contest.example, results, false));
+  console.error(`${name}: ${Object.values(results).map(describe).join(', ')}`);
+}
+peer?.close();
+
+function describe({ delay, proved }: Result): string {
+  return `${delay === Infinity ? 'none' : figure(delay)}${proved ? ', proved' : ''}`;
+}
+
+const methods = Object.keys(rows[0]?.results ?? {});
+printMachine();
+printTable(
+  'The delay after each crowded insertion',
+  ['', 'least known', ...methods],
+  rows.map(({ name, known, results }) => [name, figure(known), ...Object.values(results).map(describe)]),
+);
+printTable(
+  `The delay over the least known, beside ${peer?.name ?? 'no peer'}: ${describeSelection(options.selection)}`,
+  ['', 'median', 'worst', 'below it', 'proved'],
+  methods.map((method) => {
+    const ratios = rows.map(({ known, results }) =>
+      results[method].delay === known ? 1 : results[method].delay / known,
+    );
+    return [
+      method,
+      `${median(ratios).toFixed(2)}×`,
+      `${Math.max(...ratios).toFixed(2)}×`,
+      `${ratios.filter((ratio) => ratio < 1).length}`,
+      `${rows.filter(({ results }) => results[method].proved).length} of ${rows.length}`,
+    ];
+  }),
+);
+printVerdict(faults, 'Every proof agrees with every other answer, found or stated.');
