@@ -107,14 +107,21 @@ const someResources: Neighbourhood = ({ tasks, placements }, count, random) => {
   return (place, part) => freed[place][part] === true;
 };
 
+const KINDS = {
+  'random-tasks': randomTasks,
+  'stretches-of-tasks': stretchesOfTasks,
+  'linked-groups': linkedGroups,
+  'time-window': timeWindow,
+  'some-resources': someResources,
+};
+
+export const NEIGHBOURHOODS = Object.keys(KINDS);
+
 /** Those that suit a layout. */
-export function neighbourhoodsFor({ tasks, groups }: Layout): Neighbourhood[] {
+export function neighbourhoodsFor({ tasks, groups }: Layout, without?: ReadonlySet<string>): Neighbourhood[] {
   const isLinked = groups.some((group, place) => group !== place);
   const bends = isLinked || tasks.some(({ parts }) => parts.length > 1);
-  return [
-    randomTasks,
-    stretchesOfTasks,
-    ...(isLinked ? [linkedGroups] : []),
-    ...(bends ? [timeWindow, someResources] : []),
-  ];
+  const suits = (kind: Neighbourhood): boolean =>
+    kind === linkedGroups ? isLinked : bends || (kind !== timeWindow && kind !== someResources);
+  return Object.entries(KINDS).flatMap(([name, kind]) => (suits(kind) && !without?.has(name) ? [kind] : []));
 }

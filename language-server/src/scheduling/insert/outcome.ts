@@ -65,6 +65,8 @@ export interface InsertOptions {
   readonly mustStop?: ShouldStop;
   /** IA1 gives up on a start once it has added more delay than this. */
   readonly mostDelay?: number;
+  /** Some of `IMPROVEMENTS`, for `best` to do without. */
+  readonly without?: readonly string[];
   readonly onStep?: (step: TraceEntry) => void;
 }
 

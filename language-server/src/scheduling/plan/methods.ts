@@ -1,4 +1,5 @@
 import { RULES } from '../engine/constraints/block.js';
+import { NEIGHBOURHOODS } from '../engine/neighbourhoods.js';
 import type { Move, Planning } from './move.js';
 import { Annealing } from './moves/anneal.js';
 import { BeamSearch } from './moves/beam.js';
@@ -36,7 +37,7 @@ const MOVES = {
 } satisfies Record<string, (planning: Planning, shared: Shared) => Move | undefined>;
 
 /** All that a benchmark can switch off, to see what it earns. */
-export const METHODS: readonly string[] = [...Object.keys(MOVES), ...RULES];
+export const METHODS: readonly string[] = ['fixed-interval', ...Object.keys(MOVES), ...NEIGHBOURHOODS, ...RULES];
 
 /** The moves that better a plan once there is one. */
 export function improvingMoves(planning: Planning): Move[] {

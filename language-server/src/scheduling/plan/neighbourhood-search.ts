@@ -68,7 +68,8 @@ export class NeighbourhoodSearch {
     this.current = this.stateOf(indices.map((index) => best.placements[index]));
     this.seenImprovements = best.improvements;
     const size = Math.min(this.parts, (4 * this.parts) / indices.length, 24);
-    this.kinds = neighbourhoodsFor({ tasks: this.tasks, placements: this.current.placements, groups }).map((pick) => ({
+    const layout = { tasks: this.tasks, placements: this.current.placements, groups };
+    this.kinds = neighbourhoodsFor(layout, planning.without).map((pick) => ({
       pick,
       size: new NeighbourhoodSize(size),
     }));

@@ -77,7 +77,7 @@ export function plan(problem: Problem, request: PlanRequest, hooks: PlanHooks = 
   const present = startingPoint(problem, planning);
   if (present !== undefined) construction.completeWith(present);
   construction.completeWith([]);
-  if (best.isRigid) offerFixedInterval(best);
+  if (best.isRigid && !planning.without.has('fixed-interval')) offerFixedInterval(best);
   const finding = [construction, new FeasibilitySearch(planning, construction.completeWith)];
   const first = new Portfolio(planning, finding);
   while (best.cost === undefined && bounds.hopeless.length === 0 && budget.spend(100)) first.step();

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../../src/scheduling/engine/constraints/block.js';
+import { NEIGHBOURHOODS } from '../../../src/scheduling/engine/neighbourhoods.js';
 import { brokenRule } from '../../../src/scheduling/model/verify.js';
 import { METHODS } from '../../../src/scheduling/plan/methods.js';
 import { plan } from '../../../src/scheduling/plan/plan.js';
@@ -7,7 +8,7 @@ import { SHOP_KINDS, shop } from './shops.js';
 
 /** Plans with some methods alone, and checks every plan that is reported on the way. */
 function planWith(methods, model, work, more = {}) {
-  const without = METHODS.filter((name) => !methods.includes(name));
+  const without = METHODS.filter((name) => ![...methods, ...NEIGHBOURHOODS].includes(name));
   const onProgress = (current) => expect(brokenRule(model, current().solution, 'plan')).toBeUndefined();
   return plan(model, { objective: 'makespan', replan: false, seed: 1, work, without }, { onProgress, ...more });
 }

@@ -6,6 +6,9 @@ import { PostponingBeam } from './postponing-beam.js';
 import { Rework } from './rework.js';
 import { RigidWindow } from './rigid-window.js';
 
+/** All that a benchmark can switch off, to see what it earns. */
+export const IMPROVEMENTS: readonly string[] = ['postponing-beam', 'rework'];
+
 const WIDTH = { first: 10, growth: 3, most: 20_000 };
 
 /** For each step of work that the beams have had, reworking gets so many. */
@@ -32,6 +35,7 @@ export class Improver {
     private readonly request: InsertionRequest,
     private readonly incumbent: Incumbent,
     private readonly budget: Budget,
+    private readonly without: readonly string[] = [],
   ) {}
 
   /** After the proof has had so much more work, and has shown that no solution adds less delay than `bound`. */
@@ -39,7 +43,7 @@ export class Improver {
     const { schedule, request, incumbent, budget } = this;
     if (budget.exhausted || budget.work < WORK_PER_TASK * schedule.tasks.length) return;
     if (this.rework === undefined) {
-      const window = RigidWindow.of(schedule, request);
+      const window = this.without.includes('postponing-beam') ? undefined : RigidWindow.of(schedule, request);
       this.beam = window && new PostponingBeam(window, incumbent, budget);
       this.rework = new Rework(schedule, request, incumbent, budget);
     }
@@ -57,7 +61,8 @@ export class Improver {
   private step(rework: Rework): boolean {
     const { beam, budget, incumbent } = this;
     const [before, { delay, solution }] = [budget.work, incumbent];
-    const canRework = solution !== undefined && solution.size > 0 && delay <= Number.MAX_SAFE_INTEGER;
+    const isAllowed = !this.without.includes('rework') && delay <= Number.MAX_SAFE_INTEGER;
+    const canRework = isAllowed && solution !== undefined && solution.size > 0;
     if (beam !== undefined && (!canRework || this.work >= (1 + REWORK_SHARE) * this.beamWork)) {
       if (!beam.run(Math.round(this.width)) || this.width > WIDTH.most) this.beam = undefined;
       this.width *= WIDTH.growth;
