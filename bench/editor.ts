@@ -1,16 +1,19 @@
 // How long the editor makes a user wait, against a bare Langium parse of the same file. See docs/performance.md.
+
+import { patched } from '../language-server/src/chart/patch.js';
+import { Scene } from '../language-server/src/chart/scene.js';
 import { diagnostics } from '../language-server/src/features/diagnostics.js';
 import { hover } from '../language-server/src/features/hover.js';
+import { Snapshots } from '../language-server/src/features/timeline/snapshot.js';
 import { Analysis } from '../language-server/src/language/analysis.js';
-import { Parser } from '../language-server/src/language/syntax/parser.js';
 import { createPolyServices } from '../language-server/src/language/syntax/poly-module.js';
 import { Random } from '../language-server/test/support/random.js';
 import { retainedBytes, sideBySide, type Trial } from './support/measure.js';
-import { interleaved, overlapping } from './support/schedules.js';
+import { interleaved, laboratory, overlapping } from './support/schedules.js';
 import { against, figure, printMachine, printTable } from './support/table.js';
 
 const [SMALL, LARGE] = [1_000, 10_000];
-const MOST = { editToParse: 1.5, hoverPercentOfParse: 2, growth: 12 };
+const MOST = { editToParse: 0.1, hoverPercentOfParse: 2, growth: 12 };
 
 const langium = createPolyServices().parser.LangiumParser;
 
@@ -25,9 +28,20 @@ function prepareHovers(analysis: Analysis): Analysis {
 function trials(text: string, tasks: number) {
   // The edit changes the length of the first task, so every later statement moves.
   const versions = [text, text.replace('task t1 ', 'task t1x ')];
-  const parser = new Parser();
-  let version = 0;
-  const edit = () => new Analysis(versions[version++ % 2], { parser });
+  let [version, previous] = [0, new Analysis(versions[1])];
+  const edit = () => {
+    previous = new Analysis(versions[version++ % 2], { previous });
+    return previous;
+  };
+  const snapshots = new Snapshots();
+  let { serial, picture } = JSON.parse(JSON.stringify(snapshots.take(previous)));
+  // The snapshot is sent to the extension, and on to the page.
+  const showTimeline = (analysis: Analysis) => {
+    const sent = (value: unknown) => JSON.parse(JSON.stringify(value));
+    const snapshot = sent(sent(snapshots.take(analysis, serial)));
+    [serial, picture] = [snapshot.serial, patched(picture, snapshot.patch)];
+    return new Scene(picture);
+  };
   const ready = prepareHovers(edit());
   const random = new Random(1);
   const hoverOn = (analysis: Analysis) => {
@@ -43,6 +57,7 @@ function trials(text: string, tasks: number) {
     'Bare Langium parse': () => () => langium.parse(text),
     'Opening to diagnostics': () => () => diagnostics(new Analysis(text)),
     'Edit to diagnostics': () => edited,
+    'Edit to diagnostics and timeline': () => () => showTimeline(edited()),
     'First hover, with no idle time': () => hoverOn(edited()),
     'First hover, after idle time': () => hoverOn(prepareHovers(edited())),
     'Later hovers': () => hoverOn(ready),
@@ -65,7 +80,11 @@ function shareOfParse(name: string, ratio: number, tasks: number): string {
 }
 
 printMachine();
-for (const [title, generate] of Object.entries({ 'Interleaved tasks': interleaved, 'All overlapping': overlapping })) {
+for (const [title, generate] of Object.entries({
+  'Interleaved tasks': interleaved,
+  'All overlapping': overlapping,
+  'A laboratory': laboratory,
+})) {
   const sizes = [SMALL, LARGE].map((tasks) => ({ tasks, text: generate(tasks) }));
   const all = sizes.flatMap(({ tasks, text }) =>
     Object.entries(trials(text, tasks)).map(([name, trial]) => ({ name, tasks, trial })),

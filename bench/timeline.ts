@@ -4,7 +4,8 @@ import { build } from 'esbuild';
 import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../extension/test/e2e/driver/chromium.mjs';
 import { SIZE } from '../language-server/src/chart/frame.js';
-import { snapshot } from '../language-server/src/features/timeline/snapshot.js';
+import type { Picture } from '../language-server/src/chart/picture.js';
+import { Snapshots } from '../language-server/src/features/timeline/snapshot.js';
 import { Analysis } from '../language-server/src/language/analysis.js';
 import { median } from './support/measure.js';
 import { interleaved } from './support/schedules.js';
@@ -36,8 +37,8 @@ const bundled = (extension: string) => outputFiles.find(({ path }) => path.endsW
 /** The timeline's own page, with the middle of a schedule in view. */
 async function open(browser: Browser, tasks: number, tasksWide: number): Promise<Page> {
   const text = interleaved(tasks);
-  const shown = snapshot(new Analysis(text));
-  const [middle] = shown.picture.tasks[tasks / 2].starts;
+  const shown = new Snapshots().take(new Analysis(text));
+  const [middle] = (shown.picture as Picture).tasks[tasks / 2].starts;
   const half = (middle * tasksWide) / tasks;
   const range = tasksWide === Infinity ? undefined : [middle - half, middle + half];
   const page = await browser.newPage({ viewport: VIEWPORT });

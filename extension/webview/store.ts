@@ -1,9 +1,10 @@
 import type { Selection } from '../../language-server/src/chart/frame.js';
+import { patched } from '../../language-server/src/chart/patch.js';
 import type { Moves, Picture } from '../../language-server/src/chart/picture.js';
 import { Scene } from '../../language-server/src/chart/scene.js';
 import { bodyOf, chainOf, writtenStep } from '../../language-server/src/chart/tasks.js';
 import type { Snapshot } from '../../language-server/src/features/timeline/protocol.js';
-import { itemAt } from '../../language-server/src/language/syntax/syntax.js';
+import { itemAt, touches } from '../../language-server/src/language/syntax/syntax.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import type { Offered, Text } from '../src/timeline/messages.js';
 import { host } from './host.js';
@@ -36,6 +37,8 @@ export class Store {
   /** Counts changes of tab, each of which may have cancelled a search. */
   visits = 0;
   private offer: { readonly offered: Offered; scene?: Scene } | undefined;
+  /** The last that came, whether or not it is on show. */
+  private received = { serial: 0, picture: NOTHING };
   private hasGoodPicture = false;
   private frame: number | undefined;
 
@@ -69,7 +72,15 @@ export class Store {
     });
   };
 
-  receive(uri: string, { version, picture, flaw, needsRepair }: Snapshot): void {
+  receive(uri: string, snapshot: Snapshot): void {
+    const { version, serial, since, patch, flaw, needsRepair } = snapshot;
+    const base = this.received.serial === since ? this.received.picture : undefined;
+    const picture = snapshot.picture ?? (base && patch ? patched(base, patch) : base);
+    if (picture === undefined) {
+      host.postMessage({ type: 'ready' });
+      return;
+    }
+    this.received = { serial, picture };
     const same = uri === this.text.uri;
     const selected = same && this.selection ? this.picture.tasks[this.selection.task].name : undefined;
     const step = this.selection?.step;
@@ -97,8 +108,8 @@ export class Store {
   select(task: TaskId, step?: number): void {
     this.selection = undefined;
     if (task in this.picture.tasks) {
-      const pushes = this.scene.pushes(task);
-      const chain = new Map([...pushes.map(({ from, to }) => [to, from] as const), [task, undefined] as const]);
+      const pushes = [...this.scene.pushes(task)];
+      const chain = new Map([...pushes.map(({ from, push }) => [push.to, from] as const), [task, undefined] as const]);
       const isStep = step !== undefined && step in chainOf(this.picture, task).steps;
       this.selection = { task, step: isStep ? step : undefined, chain, pushes };
     }
@@ -116,7 +127,8 @@ export class Store {
   /** A repeated step stands for its first turn, unless another is selected. */
   private stepAt(id: TaskId, offset: number): number | undefined {
     const { steps, order } = bodyOf(this.picture, id);
-    const written = itemAt(steps, ({ source }) => source, offset);
+    const within = offset - this.picture.tasks[id].source.start;
+    const written = steps.findLast(({ source }) => source !== undefined && touches(source, within));
     if (written === undefined) return undefined;
     const present = this.selection?.task === id ? this.selection.step : undefined;
     if (present !== undefined && writtenStep(this.picture, id, present) === written) return present;
@@ -128,9 +140,8 @@ export class Store {
     const { picture } = this;
     const { task, step } = this.selection;
     // A template's step belongs to many tasks, so the task's own line says more.
-    const isWhole = step === undefined || bodyOf(picture, task).shared;
-    const { source } = isWhole ? picture.tasks[task] : writtenStep(picture, task, step);
-    host.postMessage({ type: 'reveal', offset: source.start });
+    const within = step === undefined ? undefined : writtenStep(picture, task, step).source;
+    host.postMessage({ type: 'reveal', offset: picture.tasks[task].source.start + (within?.start ?? 0) });
   }
 
   /** The task to insert: the selected one if it is pending, or else the first that is. */

@@ -28,6 +28,7 @@ export type ToPage =
   | { type: 'answer'; ticket: number; answer: Answer | null };
 
 export type FromPage =
+  /** It has no picture that a patch could apply to. */
   | { type: 'ready' }
   /** A new question cancels the last one. */
   | { type: 'ask'; ticket: number; text: Text; question: Question }

@@ -27,6 +27,7 @@ import { applyMoves, findText, revealOffset, stepHistory } from './text.js';
 export class TimelinePanel {
   /** Of the last snapshot sent. */
   private version: number | undefined;
+  private serial: number | undefined;
   private asking = new CancellationTokenSource();
   private disposed = false;
   /** Drops, undos and redos take turns: an undo that overtook a drop would take back the edit before it. */
@@ -111,6 +112,7 @@ export class TimelinePanel {
 
   private reload(): void {
     this.version = undefined;
+    this.serial = undefined;
     this.refresh();
   }
 
@@ -122,9 +124,11 @@ export class TimelinePanel {
     const document = await this.document();
     if (document === undefined && this.shows(uri)) this.panel.dispose();
     if (document === undefined || document.version === this.version) return;
-    const snapshot = await this.client.sendRequest<Snapshot | null>(SNAPSHOT_REQUEST, { uri: this.serverUri(uri) });
+    const params = { uri: this.serverUri(uri), since: this.serial };
+    const snapshot = await this.client.sendRequest<Snapshot | null>(SNAPSHOT_REQUEST, params);
     if (snapshot === null || !this.shows(uri)) return;
     this.version = snapshot.version;
+    this.serial = snapshot.serial;
     this.post({ type: 'snapshot', uri: uri.toString(), snapshot });
     this.sendCursor(window.activeTextEditor, true);
   }

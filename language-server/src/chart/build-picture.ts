@@ -1,34 +1,48 @@
 import type { Analysis } from '../language/analysis.js';
-import { describeLimit } from '../language/messages/describe-limit.js';
+import { describeStop } from '../language/messages/describe-limit.js';
 import type { Body, Entry } from '../language/model/model.js';
 import type { Span, StepSyntax } from '../language/syntax/syntax.js';
 import type { PartArc } from '../scheduling/explain/part-graph.js';
+import type { Chain } from '../scheduling/model/chain.js';
 import { DEFAULT_RESOURCE, type ResourceId } from '../scheduling/model/resource.js';
 import { endOf, type Placement, placementAt } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
-import { type Axis, durationLabel } from './axis.js';
+import type { Axis } from './axis.js';
 import type { Picture, PictureBody, PictureStep, PictureTask, Push } from './picture.js';
 import { extent, summarise } from './summary.js';
 
-export function buildPicture(analysis: Analysis): Picture {
+/** The chain of each body that has been drawn, so that the next picture can have the same bodies where it has that chain. */
+const chainsOf = new WeakMap<Picture, readonly Chain[]>();
+
+/** `previous`, of an earlier version of the text, saves only time. */
+export function buildPicture(analysis: Analysis, previous?: Picture): Picture {
   const { entries, calendar, now } = analysis.model;
   const axis = axisOf(analysis);
-  const bodies: PictureBody[] = [];
-  const places = new Map<Body, number>();
+  const known = new Map<Chain, PictureBody>();
+  if (previous !== undefined)
+    chainsOf.get(previous)?.forEach((chain, place) => void known.set(chain, previous.bodies[place]));
+  const [bodies, chains]: [PictureBody[], Chain[]] = [[], []];
+  const templates = new Map<Body, number>();
   const placements = drawnPlacements(analysis.schedule);
   const tasks = entries.map((entry) => {
     const { body, syntax, id } = entry;
-    const place = places.get(body) ?? bodies.push(pictureBody(body, syntax.template !== undefined)) - 1;
-    places.set(body, place);
-    return pictureTask(analysis, axis, entry, placements[id], place);
+    const place = (syntax.template && templates.get(body)) ?? bodies.length;
+    if (place === bodies.length) {
+      bodies.push(known.get(body.chain) ?? pictureBody(entry));
+      chains.push(body.chain);
+      if (syntax.template !== undefined) templates.set(body, place);
+    }
+    return pictureTask(analysis, entry, placements[id], place);
   });
   const closed = { once: calendar.once, weekly: calendar.weekly };
   const lanes = lanesFor(analysis, bodies);
   const needsRepair = Array.from(analysis.schedule.clashing, (id) => analysis.schedule.mendable.has(id));
   const clashes =
     needsRepair.length === 0 ? undefined : { open: needsRepair.includes(true), settled: needsRepair.includes(false) };
-  return { axis, now, clashes, closed, lanes, bodies, tasks, ...summarise(analysis, axis, lanes, closed) };
+  const picture = { axis, now, clashes, closed, lanes, bodies, tasks, ...summarise(analysis, axis, lanes, closed) };
+  chainsOf.set(picture, chains);
+  return picture;
 }
 
 function axisOf({ model: { scale }, schedule }: Analysis): Axis {
@@ -70,30 +84,33 @@ function drawnPlacements(schedule: Schedule): Placement[] {
 }
 
 const finite = (time: number): number | undefined => (Number.isFinite(time) ? time : undefined);
-const spanOf = ({ start, end }: Span): Span => ({ start, end });
+const spanOf = ({ start, end }: Span, from = 0): Span => ({ start: start - from, end: end - from });
 
-function pictureBody({ chain, stepSyntax }: Body, shared: boolean): PictureBody {
+function pictureBody({ body: { chain, stepSyntax }, syntax: owner }: Entry): PictureBody {
+  const stepAt = (index: number): PictureStep => {
+    const [{ kind, min, max, demands }, syntax] = [chain.steps[index], stepSyntax[index]];
+    const source = owner.template ? undefined : spanOf(syntax, owner.start);
+    return { kind, min, max: finite(max), demands, label: syntax.label, source };
+  };
+  const repeats = stepSyntax.some(({ start }, index) => index > 0 && start <= stepSyntax[index - 1].start);
+  if (!repeats) return { steps: stepSyntax.map((_, index) => stepAt(index)), order: undefined };
   const steps: PictureStep[] = [];
   const places = new Map<StepSyntax, number>();
-  const order = chain.steps.map(({ kind, min, max, demands }, index) => {
-    const syntax = stepSyntax[index];
-    const place =
-      places.get(syntax) ??
-      steps.push({ kind, min, max: finite(max), demands, label: syntax.label, source: spanOf(syntax) }) - 1;
+  const order = stepSyntax.map((syntax, index) => {
+    const place = places.get(syntax) ?? steps.push(stepAt(index)) - 1;
     places.set(syntax, place);
     return place;
   });
-  // The copy sheds the spare room of an array that has grown.
-  return { steps: steps.slice(), order: order.length > steps.length ? order : undefined, shared };
+  return { steps, order };
 }
 
-function pictureTask(analysis: Analysis, axis: Axis, entry: Entry, placement: Placement, body: number): PictureTask {
+function pictureTask(analysis: Analysis, entry: Entry, placement: Placement, body: number): PictureTask {
   const { schedule } = analysis;
   const { id, name, syntax, task } = entry;
   const pending = !schedule.isPlaced(id);
   // Until a broken rule is mended there is no order to keep, so no postponement is defined.
   const { maxPostponement, pushes, closes, limit } =
-    pending || schedule.mendable.size > 0 ? NOT_DEFINED : postponement(analysis, axis, id);
+    pending || schedule.mendable.size > 0 ? NOT_DEFINED : postponement(analysis, id);
   return {
     name,
     source: spanOf(syntax),
@@ -119,26 +136,26 @@ type Postponement = Pick<PictureTask, 'maxPostponement' | 'pushes' | 'closes' | 
 
 const NOT_DEFINED: Postponement = {};
 
-function postponement({ model, schedule, slack }: Analysis, axis: Axis, id: TaskId): Postponement {
-  const pushes = schedule.tasks[id].parts.flatMap((_, part) => {
-    const [arc] = slack().path(id, part);
-    return arc === undefined ? [] : pushOf(schedule, arc);
-  });
-  const can = schedule.firstMovablePart(id) > 0 ? 'Its next part can' : 'Can';
-  const reason = describeLimit(model, slack(), id);
-  if (reason === undefined) return { limit: `${can} be postponed without limit.` };
-  const amount = slack().amounts[id];
-  const room = amount === 0 ? `${can}not be postponed` : `${can} be postponed by ${durationLabel(axis, amount)}`;
+function postponement({ model, schedule, slack }: Analysis, id: TaskId): Postponement {
   const limit = slack().limit(id);
+  if (limit === undefined) return { limit: 'none' };
+  const pushes: Push[] = [];
+  for (let part = 0; part < schedule.tasks[id].parts.length; part++) {
+    const arc = slack().firstArc(id, part);
+    if (arc !== undefined) pushes.push(pushOf(schedule, arc));
+  }
   return {
-    maxPostponement: amount,
+    maxPostponement: slack().amounts[id],
     pushes: pushes.length === 0 ? undefined : pushes.slice(),
-    closes: (limit?.kind === 'closed' && limit.task === id) || undefined,
-    limit: `${room}: ${reason}.`,
+    closes: (limit.kind === 'closed' && limit.task === id) || undefined,
+    limit: { task: limit.task, reason: describeStop(model, limit, slack().lastArc(id)) },
   };
 }
 
-function pushOf({ tasks, placements }: Schedule, { from, fromPart, to, toPart, slot, next, bound }: PartArc): Push {
+function pushOf(
+  { tasks, placements }: Schedule,
+  { from, fromPart, to, toPart, slot, next, lag, bound }: PartArc,
+): Push {
   const startOf = (id: TaskId, part: number): number => (placements[id] as Placement).starts[part];
   const endAt = (id: TaskId, part: number): number => startOf(id, part) + tasks[id].parts[part].length;
   // A wait or link at its longest pulls what lies before it.
@@ -146,5 +163,5 @@ function pushOf({ tasks, placements }: Schedule, { from, fromPart, to, toPart, s
     bound === 'longest'
       ? [startOf(from, fromPart), endAt(to, toPart)]
       : [slot?.end ?? endAt(from, fromPart), next?.start ?? startOf(to, toPart)];
-  return { fromPart, to, toPart, start, end };
+  return { fromPart, to, toPart, start, end, linked: lag && true };
 }

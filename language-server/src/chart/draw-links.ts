@@ -82,8 +82,8 @@ export function drawPushes(frame: Frame, ids: readonly TaskId[]): Content {
   if (pushes === undefined) return undefined;
   const inView = new Set(ids);
   return pushes
-    .filter(({ from, to }) => inView.has(from) || inView.has(to))
-    .map(({ from, to, start, end }) => {
+    .filter(({ from, push: { to } }) => inView.has(from) || inView.has(to))
+    .map(({ from, push: { to, start, end } }) => {
       const [fromY = 0, toY = 0] = [middleOf(frame, from), middleOf(frame, to)];
       const edge = toY + ((to > from ? -1 : 1) * BAR_HEIGHT) / 2;
       return arrow(path`M${frame.x(start)} ${fromY}H${frame.x(end)}V${edge}`, 'push');

@@ -9,13 +9,13 @@ import { taskFacts } from './facts.js';
 import { Frame, ROW, SIZE, type View } from './frame.js';
 import { taskLabel } from './labels.js';
 import { axisMarks } from './marks.js';
-import { type Content, classes, type Markup, path, tag } from './markup.js';
+import { type Content, classes, type Each, type Markup, path, tag } from './markup.js';
 import type { Scene } from './scene.js';
 import { box, colourOf, lock, nowLine } from './shapes.js';
 import { FONT, fitText } from './text.js';
 
 /** The timeline: the axis and the lanes, over the rows that scroll beneath them. Only what is in view is drawn. */
-export function drawTimeline(scene: Scene, view: View): Markup {
+export function drawTimeline(scene: Scene, view: View, each: Each = (items, draw) => items.map(draw)): Markup {
   const frame = new Frame(scene, view);
   const { height, left, right } = frame;
   const { top: lanesTop, height: head } = frame.head;
@@ -31,12 +31,12 @@ export function drawTimeline(scene: Scene, view: View): Markup {
     frame.shows(now) && nowLine(frame.x(now), lanesTop - 6, height),
     clipped(
       [0, head, right, height],
-      rows.map(({ id, top }) => drawHeading(frame, id, top)),
+      each(rows, ({ id, top }) => drawHeading(frame, id, top)),
     ),
     clipped(
       [left, head, right, height],
       drawLinks(frame, ids),
-      rows.map(({ id, top }) => tag('g', { class: colourOf(id), 'data-task': id }, drawRow(frame, id, top))),
+      each(rows, ({ id, top }) => tag('g', { class: colourOf(id), 'data-task': id }, drawRow(frame, id, top))),
       drawPushes(frame, ids),
     ),
     clipped(
@@ -63,7 +63,7 @@ function drawHeading(frame: Frame, id: TaskId, top: number): Content {
   const selected = view.selection?.task === id;
   const y = top + ROW.middle;
   const facts = [name, ...taskFacts(scene, id)];
-  const option = {
+  const option = view.interactive && {
     id: `task-${id}`,
     role: 'option',
     'aria-label': `${name}. ${facts.slice(1).join(' ')}`,
@@ -75,7 +75,7 @@ function drawHeading(frame: Frame, id: TaskId, top: number): Content {
   const room = frame.left - SIZE.nameIndent - (blocked ? SIZE.lock : 0) - 4;
   return tag(
     'g',
-    { class: kind, 'data-task': id, ...(view.interactive ? option : { role: 'img' }) },
+    { class: kind, 'data-task': id, ...(option || { role: 'img' }) },
     !view.interactive && tag('title', {}, facts.join('\n')),
     tag('rect', { class: 'stripe', y: top, width: frame.right, height: SIZE.row }),
     tag('g', { class: scene.isPlaced(id) ? undefined : 'pending' }, box('run', SIZE.padding, SIZE.padding + 10, y, 10)),

@@ -1,4 +1,6 @@
+import { describeChain } from '../language/messages/describe-chain.js';
 import { list } from '../language/messages/phrases.js';
+import { writeName } from '../language/syntax/names.js';
 import { ALL_RESOURCES } from '../scheduling/model/closures.js';
 import type { Demand, ResourceId } from '../scheduling/model/resource.js';
 import { memberFor, type TimedStep } from '../scheduling/model/solution.js';
@@ -10,7 +12,7 @@ import type { Closed } from './closed-times.js';
 import { laneName, type Picture, type PictureLink } from './picture.js';
 import { misfit, rangeLabel } from './ranges.js';
 import type { Scene } from './scene.js';
-import { chainOf, plannedEnd, resourcesOf, writtenStep } from './tasks.js';
+import { chainOf, leadingPart, plannedEnd, resourcesOf, writtenStep } from './tasks.js';
 
 /** A task's facts name so many of its waits, and of its links. */
 const MOST_LISTED = 4;
@@ -42,7 +44,7 @@ export function linkFault(scene: Scene, id: TaskId, { after, min, max = Infinity
 export function taskFacts(scene: Scene, id: TaskId): string[] {
   const { picture } = scene;
   const { axis } = picture;
-  const { blocked, release, due, deadline, links = [], limit } = picture.tasks[id];
+  const { blocked, release, due, deadline, links = [] } = picture.tasks[id];
   const { length, parts } = chainOf(picture, id);
   const taken = resourcesOf(picture, id, scene.placement(id)).map((resource) => ({ resource, amount: 1 }));
   const terms = [
@@ -65,8 +67,26 @@ export function taskFacts(scene: Scene, id: TaskId): string[] {
     `${terms.filter(Boolean).join(', ')}.`,
     parts.length > 1 && waitsFact(scene, id),
     links.length > 0 && `Starts after ${linkFacts}.`,
-    scene.moves.size === 0 && limit,
+    scene.moves.size === 0 && limitFact(scene, id),
   ].filter((fact) => typeof fact === 'string');
+}
+
+/** How far it can be postponed, and why no further. */
+function limitFact(scene: Scene, id: TaskId): string | undefined {
+  const { picture } = scene;
+  const { limit, maxPostponement } = picture.tasks[id];
+  if (limit === undefined) return undefined;
+  const can = leadingPart(picture, id) > 0 ? 'Its next part can' : 'Can';
+  if (limit === 'none') return `${can} be postponed without limit.`;
+  const nameOf = (task: TaskId): string => writeName(picture.tasks[task].name);
+  function* names() {
+    yield { name: nameOf(id), linked: false };
+    for (const { push } of scene.pushes(id)) yield { name: nameOf(push.to), linked: push.linked === true };
+  }
+  const room = maxPostponement
+    ? ` be postponed by ${durationLabel(picture.axis, maxPostponement)}`
+    : 'not be postponed';
+  return `${can}${room}: ${describeChain(names(), nameOf(limit.task), limit.reason)}.`;
 }
 
 /** Lists a few of some items. Those that break a rule are never the ones left out. */

@@ -5,7 +5,7 @@ import type { Closed } from './closed-times.js';
 import { Head } from './head.js';
 import { type Attributes, type Content, type Markup, tag } from './markup.js';
 import { laneName, type Picture } from './picture.js';
-import type { Scene } from './scene.js';
+import type { PushFrom, Scene } from './scene.js';
 import { FONT, type Measure } from './text.js';
 
 /** In pixels. */
@@ -25,7 +25,7 @@ export interface Selection {
   readonly step?: number;
   /** Each task of the chain that limits it, and the one before it in the chain. */
   readonly chain?: ReadonlyMap<TaskId, TaskId | undefined>;
-  readonly pushes?: ReturnType<Scene['pushes']>;
+  readonly pushes?: readonly PushFrom[];
   /** It is being moved to where it cannot go. */
   readonly refused?: boolean;
 }

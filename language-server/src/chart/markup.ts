@@ -23,7 +23,39 @@ export function tag(name: string, attributes: Attributes = {}, ...content: Conte
 export function write(content: Content): string {
   if (content instanceof Markup) return content.toString();
   if (typeof content === 'string') return escaped(content);
-  return content ? content.map(write).join('') : '';
+  let source = '';
+  if (content) for (const each of content) if (each) source += write(each);
+  return source;
+}
+
+/** The content of each of a list of items. */
+export type Each = <Item>(items: readonly Item[], draw: (item: Item) => Content) => Content;
+
+/** No text can hold it, once escaped. */
+const GAP = '\0';
+
+/** In characters. */
+const PIECE = 1 << 16;
+
+/** The markup piece by piece. The items of a list are drawn only as their turn comes, so that none is kept for long. */
+export function* inPieces(draw: (each: Each) => Markup): Generator<string> {
+  const lists: { readonly length: number; readonly at: (index: number) => Content }[] = [];
+  const whole = draw((items, drawItem) => {
+    lists.push({ length: items.length, at: (index) => drawItem(items[index]) });
+    return new Markup(`${GAP}${lists.length - 1}${GAP}`);
+  });
+  let piece = '';
+  for (const [place, part] of `${whole}`.split(GAP).entries()) {
+    const list = place % 2 === 0 ? undefined : lists[Number(part)];
+    if (list === undefined) piece += part;
+    for (let index = 0; list !== undefined && index < list.length; index++) {
+      piece += write(list.at(index));
+      if (piece.length < PIECE) continue;
+      yield piece;
+      piece = '';
+    }
+  }
+  yield piece;
 }
 
 export function classes(...names: (string | false | undefined)[]): string {
@@ -32,15 +64,20 @@ export function classes(...names: (string | false | undefined)[]): string {
 
 /** A template for the `d` of a path. */
 export function path(parts: TemplateStringsArray, ...numbers: number[]): string {
-  return String.raw(parts, ...numbers.map(round));
+  let source = parts[0];
+  for (let index = 0; index < numbers.length; index++) source += round(numbers[index]) + parts[index + 1];
+  return source;
 }
 
 function round(pixels: number): number {
   return Math.round(pixels * 100) / 100;
 }
 
+const MAY_NEED_ESCAPE = /[^\n !#-%'-;=?-~\u00A0-\uD7FF]/;
+
 /** XML has no way to write control characters or half a surrogate pair. */
 function escaped(text: string): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return text;
   return text
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');

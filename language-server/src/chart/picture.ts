@@ -17,7 +17,8 @@ export interface PictureRange {
 /** A step as it is written, once, however often it is repeated. */
 export interface PictureStep extends Pick<Step, 'kind' | 'demands'>, PictureRange {
   readonly label?: string;
-  readonly source: Span;
+  /** From the start of its task's text, so that no edit elsewhere changes it. A template's step has none. */
+  readonly source?: Span;
 }
 
 export interface PictureBody {
@@ -25,8 +26,6 @@ export interface PictureBody {
   readonly steps: readonly PictureStep[];
   /** If some are repeated: by step of the task, its place among the written ones. */
   readonly order?: readonly number[];
-  /** It is written in a template, and not in its tasks. */
-  readonly shared: boolean;
 }
 
 export interface PictureLink extends PictureRange {
@@ -38,6 +37,8 @@ export interface Push extends Interval {
   readonly fromPart: number;
   readonly to: TaskId;
   readonly toPart: number;
+  /** The gap is what a wait or a link can give. */
+  readonly linked?: boolean;
 }
 
 /** A pending one stands as early as it may, with its shortest waits, and has only the members that it requires. */
@@ -60,8 +61,8 @@ export interface PictureTask extends Placement {
   readonly pushes?: readonly Push[];
   /** Its own next closed period is what limits it. */
   readonly closes?: boolean;
-  /** How far it can be postponed and why no further, as a sentence. */
-  readonly limit?: string;
+  /** The task at the end of its pushes, and what stops that one, as in `is blocked`. Absent where none is defined. */
+  readonly limit?: { readonly task: TaskId; readonly reason: string } | 'none';
 }
 
 interface Figure {

@@ -21,6 +21,11 @@ export interface Wait extends Interval {
   readonly timed: TimedStep;
 }
 
+export interface PushFrom {
+  readonly from: TaskId;
+  readonly push: Push;
+}
+
 export interface Steps {
   readonly runs: Track<TimedStep>;
   readonly waits: Track<Wait>;
@@ -96,15 +101,15 @@ export class Scene {
   }
 
   /** The gaps between tasks that close, in turn, as this one is postponed to its limit. */
-  pushes(id: TaskId): (Push & { readonly from: TaskId })[] {
-    const path = new Map<Push, TaskId>();
+  *pushes(id: TaskId): Generator<PushFrom> {
+    const seen = new Set<Push>();
     for (let [from, part] = [id, leadingPart(this.picture, id)]; ; ) {
       const push = this.picture.tasks[from].pushes?.find(({ fromPart }) => fromPart === part);
-      if (push === undefined || path.has(push)) break;
-      path.set(push, from);
+      if (push === undefined || seen.has(push)) return;
+      seen.add(push);
+      if (push.to !== from) yield { from, push };
       [from, part] = [push.to, push.toPart];
     }
-    return [...path].flatMap(([push, from]) => (push.to === from ? [] : { ...push, from }));
   }
 
   private timeSteps(id: TaskId, chain: Chain, placement: Placement): Steps {

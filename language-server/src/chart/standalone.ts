@@ -1,7 +1,7 @@
 import { drawTimeline } from './draw.js';
 import { Frame, gutterWidth, SIZE, type View } from './frame.js';
 import { drawLegend } from './legend.js';
-import { type Content, tag } from './markup.js';
+import { type Content, type Each, inPieces, type Markup, tag } from './markup.js';
 import type { Picture } from './picture.js';
 import { fitWindow, Scene } from './scene.js';
 import { definitions } from './shapes.js';
@@ -13,8 +13,13 @@ export type Theme = keyof typeof PALETTES | 'auto';
 const MARGIN = 12;
 const TITLE = { size: 15, height: 50 };
 
-/** The whole timeline as an SVG file, which needs nothing else and runs no script. */
-export function standaloneSvg(picture: Picture, title: string, theme: Theme, width: number): string {
+/** The whole timeline as an SVG file, piece by piece. It needs nothing else, and runs no script. */
+export function* standaloneSvg(picture: Picture, title: string, theme: Theme, width: number): Generator<string> {
+  yield* inPieces((each) => drawPage(picture, title, theme, width, each));
+  yield '\n';
+}
+
+function drawPage(picture: Picture, title: string, theme: Theme, width: number, each: Each): Markup {
   const scene = new Scene(picture);
   const inner = width - 2 * MARGIN;
   const measure = estimateWidth;
@@ -29,7 +34,7 @@ export function standaloneSvg(picture: Picture, title: string, theme: Theme, wid
   const legendTop = MARGIN + TITLE.height + new Frame(scene, view).height + MARGIN;
   const height = legendTop + legend.height + MARGIN;
   const at = (x: number, y: number, content: Content) => tag('g', { transform: `translate(${x} ${y})` }, content);
-  const svg = tag(
+  return tag(
     'svg',
     { xmlns: 'http://www.w3.org/2000/svg', class: 'chart', width, height, viewBox: `0 0 ${width} ${height}` },
     tag('title', {}, title),
@@ -50,10 +55,9 @@ export function standaloneSvg(picture: Picture, title: string, theme: Theme, wid
         tag('tspan', { class: 'strong' }, value),
       ]),
     ),
-    at(MARGIN, MARGIN + TITLE.height, drawTimeline(scene, view)),
+    at(MARGIN, MARGIN + TITLE.height, drawTimeline(scene, view, each)),
     at(indent, legendTop, legend.markup),
   );
-  return `${svg}\n`;
 }
 
 function styleOf(theme: Theme): string {

@@ -10,10 +10,13 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\0-\u052f]/, 0.74],
 ];
 
+const emsOf = (character: string): number => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1.15;
+const ASCII_EMS = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 /** For where there is no font to ask. It errs on the wide side for the fonts that the SVG names. */
 export const estimateWidth: Measure = (text, size) => {
   let ems = 0;
-  for (const character of text) ems += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1.15;
+  for (const character of text) ems += ASCII_EMS[character.charCodeAt(0)] ?? emsOf(character);
   return ems * size;
 };
 

@@ -5,7 +5,7 @@ import { Analysis } from '../language/analysis.js';
 import { checkOutput } from './check-output.js';
 import { reportErrors } from './errors.js';
 import { EXIT, type ExitCode, UsageError } from './exit.js';
-import { readSource, STANDARD_STREAM, writeOutput } from './files.js';
+import { readSource, STANDARD_STREAM, writeInPieces } from './files.js';
 
 const OTHER_PICTURE = /\.(?:png|jpe?g|gif|webp|bmp|tiff?|pdf|eps)$/i;
 
@@ -23,7 +23,6 @@ export async function chart(
     return EXIT.failed;
   }
   const title = path === STANDARD_STREAM ? 'Schedule' : basename(path);
-  const svg = standaloneSvg(buildPicture(analysis), title, theme, width);
-  await writeOutput(output, svg);
+  await writeInPieces(output, standaloneSvg(buildPicture(analysis), title, theme, width));
   return EXIT.done;
 }

@@ -66,6 +66,20 @@ export async function writeOutput(path: string, text: string, encoding?: Encodin
   }
 }
 
+/** The same, for a text so long that it is best never joined. No piece may end within a character. */
+export async function writeInPieces(path: string, pieces: Iterable<string>): Promise<void> {
+  if (path === STANDARD_STREAM) {
+    for (const piece of pieces) printContent(piece);
+    return;
+  }
+  const bytes = Array.from(pieces, (piece) => Buffer.from(piece));
+  try {
+    await replaceFile(path, bytes);
+  } catch (error) {
+    throw cannot('write', path, error);
+  }
+}
+
 /** Puts new text in place of the old, in the same encoding. */
 export async function rewriteSource(source: Source, text: string): Promise<void> {
   if (text === source.text) return;

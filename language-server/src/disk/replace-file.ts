@@ -11,20 +11,22 @@ const NO_RENAME = ['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINVAL', 'ENOT
  * Gives a file new content, whole or not at all, and keeps all else about it: owner, group, permissions and links.
  * Libraries for this rename in every case, which replaces a pipe and splits hard links, and miss a short write.
  */
-export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
+export async function replaceFile(path: string, content: Uint8Array | readonly Uint8Array[]): Promise<void> {
+  const pieces = content instanceof Uint8Array ? [content] : content;
   const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old !== undefined && !old.isFile()) return using(path, 'w', (descriptor) => writeFully(descriptor, bytes));
+  if (old !== undefined && !old.isFile())
+    return using(path, 'w', (descriptor) => writeFully(descriptor, Buffer.concat(pieces)));
   const target = old === undefined ? endOfLinks(path) : fs.realpathSync.native(path);
   removeAbandoned(dirname(target));
-  if (old === undefined) return renameOver(target, bytes);
+  if (old === undefined) return renameOver(target, pieces);
   // A rename needs no right to write to the file, so a read-only one must be asked.
   fs.accessSync(target, fs.constants.W_OK);
-  if (old.nlink > 1) return overwrite(target, bytes);
+  if (old.nlink > 1) return overwrite(target, Buffer.concat(pieces));
   try {
-    await renameOver(target, bytes, old);
+    await renameOver(target, pieces, old);
   } catch (error) {
     if (!refusesRename(error)) throw error;
-    await overwrite(target, bytes);
+    await overwrite(target, Buffer.concat(pieces));
   }
 }
 
@@ -39,7 +41,7 @@ function endOfLinks(path: string): string {
   return endOfLinks(isAbsolute(next) ? next : fs.realpathSync.native(dirname(path)) + sep + next);
 }
 
-async function renameOver(target: string, bytes: Uint8Array, old?: fs.Stats): Promise<void> {
+async function renameOver(target: string, pieces: readonly Uint8Array[], old?: fs.Stats): Promise<void> {
   const spare = new SpareFile(fs.realpathSync.native(dirname(target)), 'new', old === undefined ? 0o666 : 0o600);
   try {
     if (old !== undefined) {
@@ -47,7 +49,7 @@ async function renameOver(target: string, bytes: Uint8Array, old?: fs.Stats): Pr
       if (uid !== old.uid || gid !== old.gid) fs.fchownSync(spare.descriptor, old.uid, old.gid);
       fs.fchmodSync(spare.descriptor, old.mode);
     }
-    await spare.fill(bytes);
+    await spare.fill(pieces);
     fs.renameSync(spare.path, target);
   } finally {
     spare.dispose();
@@ -59,7 +61,7 @@ async function overwrite(target: string, bytes: Uint8Array): Promise<void> {
   const before = fs.readFileSync(target);
   const copy = spareBeside(target);
   try {
-    await copy.fill(before);
+    await copy.fill([before]);
     // Nothing is awaited from here on, so no signal that can be caught comes between the steps.
     using(target, 'r+', (descriptor) => {
       let changed = 0;

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, fsync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, fsync, openSync, readdirSync, readSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -29,11 +29,11 @@ export class SpareFile {
   }
 
   /** Returns once the bytes are on the disk, and read back the same. */
-  async fill(bytes: Uint8Array): Promise<void> {
-    writeFully(this.descriptor, bytes);
+  async fill(pieces: readonly Uint8Array[]): Promise<void> {
+    for (const bytes of pieces) writeFully(this.descriptor, bytes);
     await promisify(fsync)(this.descriptor);
     this.close();
-    if (!readFileSync(this.path).equals(bytes)) throw new Error('the disk gave back something else');
+    if (!holds(this.path, pieces)) throw new Error('the disk gave back something else');
   }
 
   dispose(): void {
@@ -52,6 +52,22 @@ export class SpareFile {
     this.dispose();
     process.kill(process.pid, signal);
   };
+}
+
+function holds(path: string, pieces: readonly Uint8Array[]): boolean {
+  const descriptor = openSync(path, 'r');
+  const buffer = Buffer.allocUnsafe(pieces.reduce((longest, { length }) => Math.max(longest, length), 1));
+  const next = (length: number): Buffer => {
+    let done = 0;
+    for (let count = 1; count > 0 && done < length; done += count)
+      count = readSync(descriptor, buffer, done, length - done, null);
+    return buffer.subarray(0, done);
+  };
+  try {
+    return pieces.every((bytes) => next(bytes.length).equals(bytes)) && next(1).length === 0;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Removes the `new` files of processes that were killed outright, and so could not. */

@@ -12,8 +12,8 @@ import { type FileSyntax, itemAt, lastFrom, type Span } from './syntax/syntax.js
 export interface AnalysisOptions {
   readonly uri?: string;
   readonly version?: number;
-  /** The parser that read the document's last version, and remembers it. */
-  readonly parser?: Parser;
+  /** Of a text that is much the same. What has not changed is not read again. */
+  readonly previous?: Analysis;
   readonly extraTimes?: readonly string[];
 }
 
@@ -40,12 +40,12 @@ export class Analysis {
 
   constructor(
     readonly text: string,
-    { uri = 'untitled:schedule', version = 0, parser = new Parser(), extraTimes }: AnalysisOptions = {},
+    { uri = 'untitled:schedule', version = 0, previous, extraTimes }: AnalysisOptions = {},
   ) {
     this.document = TextDocument.create(uri, 'poly', version, text);
-    this.parser = parser;
-    this.syntax = parser.parse(text);
-    this.model = readModel(this.syntax, extraTimes);
+    this.parser = previous?.parser.fork() ?? new Parser();
+    this.syntax = this.parser.parse(text);
+    this.model = readModel(this.syntax, extraTimes, previous?.model);
     this.schedule = new Schedule(this.model);
   }
 

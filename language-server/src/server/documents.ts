@@ -1,5 +1,6 @@
 import { type Connection, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Snapshots } from '../features/timeline/snapshot.js';
 import { Analysis } from '../language/analysis.js';
 
 /** Why work on a document ended, if it was not that the text changed. */
@@ -11,6 +12,7 @@ export class Documents {
   private readonly analyses = new Map<string, Analysis>();
   /** By document, aborted when its text changes or it closes. */
   private readonly lifetimes = new Map<string, AbortController>();
+  private readonly pictured = new Map<string, Snapshots>();
   private readonly stale = new Set<string>();
 
   constructor(connection: Connection, listener: { changed(uri: string): void; closed(uri: string): void }) {
@@ -22,7 +24,7 @@ export class Documents {
     });
     this.texts.onDidClose(({ document: { uri } }) => {
       this.lifetimes.get(uri)?.abort();
-      for (const kept of [this.lifetimes, this.analyses, this.stale]) kept.delete(uri);
+      for (const kept of [this.lifetimes, this.analyses, this.pictured, this.stale]) kept.delete(uri);
       listener.closed(uri);
     });
     this.texts.listen(connection);
@@ -36,10 +38,17 @@ export class Documents {
   analysis(uri: string): Analysis | undefined {
     const document = this.texts.get(uri);
     if (document !== undefined && this.stale.delete(uri)) {
-      const parser = this.analyses.get(uri)?.parser;
-      this.analyses.set(uri, new Analysis(document.getText(), { uri, version: document.version, parser }));
+      const previous = this.analyses.get(uri);
+      this.analyses.set(uri, new Analysis(document.getText(), { uri, version: document.version, previous }));
     }
     return this.analyses.get(uri);
+  }
+
+  /** Of an open document. */
+  snapshots(uri: string): Snapshots {
+    const snapshots = this.pictured.get(uri) ?? new Snapshots();
+    this.pictured.set(uri, snapshots);
+    return snapshots;
   }
 
   /** Ends all work on the open documents. */

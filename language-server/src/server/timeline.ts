@@ -7,7 +7,6 @@ import {
   type QuestionKind,
   SNAPSHOT_REQUEST,
 } from '../features/timeline/protocol.js';
-import { snapshot } from '../features/timeline/snapshot.js';
 import type { Analysis } from '../language/analysis.js';
 import { UnsoundEdit } from '../language/edits/read-back.js';
 import type { Problem } from '../scheduling/model/problem.js';
@@ -36,10 +35,10 @@ interface QuestionParams {
 }
 
 export function serveTimeline({ connection, client, documents, searches }: ServerContext): void {
-  connection.onRequest(SNAPSHOT_REQUEST, (params: { uri: string }) => {
-    expectParams(SNAPSHOT_REQUEST, params, { uri: TEXT });
+  connection.onRequest(SNAPSHOT_REQUEST, (params: { uri: string; since?: number }) => {
+    expectParams(SNAPSHOT_REQUEST, params, { uri: TEXT, since: optional(INTEGER) });
     const analysis = documents.analysis(params.uri);
-    return analysis === undefined ? null : snapshot(analysis);
+    return analysis === undefined ? null : documents.snapshots(params.uri).take(analysis, params.since);
   });
 
   connection.onRequest<unknown, void>(QUESTION_REQUEST, (params: QuestionParams, token: CancellationToken) => {

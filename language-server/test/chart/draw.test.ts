@@ -133,5 +133,5 @@ test('100,000 repeated runs make no larger a drawing than twice 1,000', () => {
 
 test('the users of a template share one body', () => {
   const { bodies } = pictureOf('template t { repeat 3 { run 1 } } task a at 0 uses t task b at 5 uses t');
-  expect(bodies).toMatchObject([{ shared: true, order: [0, 0, 0], steps: { length: 1 } }]);
+  expect(bodies).toMatchObject([{ order: [0, 0, 0], steps: { length: 1 } }]);
 });

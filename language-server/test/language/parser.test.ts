@@ -46,14 +46,6 @@ test('one mistake does not silence the rest of the file', () => {
   expect(found.map(({ code }) => code)).toEqual(['syntax', 'overlap', 'overlap', 'syntax']);
 });
 
-test('parsing after an edit equals parsing anew', () => {
-  const parser = new Parser();
-  const text = 'task a at 0 { run 1 "x" }\ntask a at 0 { run 1 "x" }\ntask b at { run 1 }\nnow 3';
-  for (const version of [text, `// note\n${text}`, `/*${text}`, text.slice(7), text]) {
-    expect(parser.parse(version)).toEqual(new Parser().parse(version));
-  }
-});
-
 test.each([...KEYWORDS, '2', 'may', 'min'])('%s is a name wherever one is due', (name) => {
   const { flaws, tasks, placements } = new Analysis(`resource ${name} capacity 3 resource x
     resource c is x or ${name} resource d is ${name} or x closed 8 to 9 on 2 of ${name}

@@ -12,3 +12,23 @@ test('answers only about the version that the picture showed', async () => {
   expect(await move()).toBeNull();
   expect((await document.request(SNAPSHOT_REQUEST, { uri })).flaw.line).toBe(2);
 });
+
+test('sends only what an edit has changed, to a page that has the picture before it', async () => {
+  const tasks = ['a at 0 blocked', 'b at 2', 'c at 4'].map((head) => `task ${head} { run 1 }\n`);
+  const document = (await startClient()).open(tasks.join(''));
+  const ask = (since) => document.request(SNAPSHOT_REQUEST, { uri: document.uri, since });
+  const first = await ask(undefined);
+  document.change({ text: `${tasks.join('')}task` });
+  expect(await ask(first.serial)).toEqual({
+    ...first,
+    picture: undefined,
+    version: 2,
+    since: first.serial,
+    flaw: expect.anything(),
+  });
+  document.change({ text: `task new at -5 blocked { run 2 }\n${tasks.join('')}` });
+  const { patch, serial } = await ask(first.serial);
+  expect(patch.tasks.items.map(([id, { name }]) => [id, name])).toEqual([[0, 'new']]);
+  expect(serial).not.toBe(first.serial);
+  expect((await ask(first.serial)).picture.tasks).toHaveLength(4);
+});

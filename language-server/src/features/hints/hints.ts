@@ -17,9 +17,9 @@ export function hints(analysis: Analysis): Hint[] {
   return KINDS.flatMap((kind) => {
     const found: Hint[] = [];
     for (const statement of analysis.syntax.statements) {
-      found.push(...kind(analysis, statement).slice(0, MOST_HINTS - found.length));
-      if (found.length === MOST_HINTS) break;
+      for (const hint of kind(analysis, statement)) found.push(hint);
+      if (found.length >= MOST_HINTS) break;
     }
-    return found;
+    return found.slice(0, MOST_HINTS);
   });
 }

@@ -12,11 +12,11 @@ export function timesIn(statement: StatementSyntax): Word[] {
   if (statement.kind === 'now') return [statement.value];
   if (statement.kind === 'closed') return recurs(statement) ? [] : [statement.from ?? [], statement.to ?? []].flat();
   if (statement.kind !== 'task') return [];
-  return [
-    ...statement.properties.flatMap(({ key, value }) => (key === 'weight' ? [] : (value ?? []))),
-    ...statement.thens.map(({ value }) => value),
-    ...statement.ended.map(({ time }) => time),
-  ];
+  const times: Word[] = [];
+  for (const { key, value } of statement.properties) if (value !== undefined && key !== 'weight') times.push(value);
+  for (const { value } of statement.thens) times.push(value);
+  for (const { time } of statement.ended) times.push(time);
+  return times;
 }
 
 const SMALL_NUMBER = /^\d{1,2}$/;
@@ -38,7 +38,8 @@ export function elapsedHints(analysis: Analysis, statement: StatementSyntax): Hi
   const { scale } = analysis.model;
   const { clock } = scale;
   if (clock === undefined) return [];
-  return timesIn(statement).flatMap((word): Hint[] => {
+  const offClock = timesIn(statement).filter(({ text }) => !text.includes(':'));
+  return offClock.flatMap((word): Hint[] => {
     const meant = asTimeOfDay(word.text);
     if (meant === undefined || (SMALL_NUMBER.test(word.text) && isUsedToElapsed(analysis))) return [];
     const ticks = orUndefined(() => scale.ticks(word.text));
@@ -78,7 +79,8 @@ export function dateHints({ model: { scale } }: Analysis, statement: StatementSy
 }
 
 /** `run 1h,30min`, in which `,30min` is three tenths of a minute. */
-export function commaHints({ model: { scale } }: Analysis, statement: StatementSyntax): Hint[] {
+export function commaHints({ text, model: { scale } }: Analysis, statement: StatementSyntax): Hint[] {
+  if (!text.slice(statement.start, statement.end).includes(',')) return [];
   return writtenSteps('body' in statement ? statement.body : undefined).flatMap(({ duration: word }): Hint[] => {
     const ticks = /\p{L}\s*,\d/u.test(word.text) ? orUndefined(() => scale.elapsed(word.text)) : undefined;
     if (ticks === undefined) return [];

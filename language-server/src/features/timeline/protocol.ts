@@ -1,17 +1,23 @@
 // What a timeline asks the server. Only types and names, so that a client can import it at no cost.
 import type { WorkspaceEdit } from 'vscode-languageserver';
+import type { PicturePatch } from '../../chart/patch.js';
 import type { GraphPicture, Moves, Picture } from '../../chart/picture.js';
 import type { Algorithm } from '../../scheduling/insert/insert.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 
-/** From `{ uri }` to a `Snapshot`, or null for a document that is not open. */
+/** From `{ uri, since? }` to a `Snapshot`, or null for a document that is not open. */
 export const SNAPSHOT_REQUEST = 'polytask/timeline/snapshot';
 /** From `{ uri, version, question }` to its answer, or null once the text is at another version. */
 export const QUESTION_REQUEST = 'polytask/timeline/question';
 
 export interface Snapshot {
   readonly version: number;
-  readonly picture: Picture;
+  /** Names the picture. Given as `since` in the next request, it gets a patch in place of a whole one. */
+  readonly serial: number;
+  readonly picture?: Picture;
+  /** Without a `picture`: it is this one, with the `patch` if there is one. */
+  readonly since?: number;
+  readonly patch?: PicturePatch;
   readonly needsRepair: boolean;
   /** The first mistake in the text. With one, the picture may lack tasks. */
   readonly flaw?: { readonly message: string; readonly line: number; readonly offset: number };

@@ -45,7 +45,7 @@ export class Draft {
   }
 
   private read(text: string, extraTimes: readonly string[]): Analysis {
-    return new Analysis(text, { parser: this.analysis.parser.fork(), extraTimes });
+    return new Analysis(text, { previous: this.analysis, extraTimes });
   }
 }
 

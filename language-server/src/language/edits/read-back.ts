@@ -39,7 +39,7 @@ export function checkEdits<Edits extends readonly Edit[]>(
   intent: Intent = {},
 ): Edits {
   if (edits.length === 0 && intent.placements === undefined) return edits;
-  const after = readModel(analysis.parser.fork().parse(applyEdits(analysis.text, edits)));
+  const after = readModel(analysis.parser.fork().parse(applyEdits(analysis.text, edits)), [], analysis.model);
   const cause = new Comparison(analysis.model, after, intent).difference();
   if (cause !== undefined) throw new UnsoundEdit(cause);
   return edits;

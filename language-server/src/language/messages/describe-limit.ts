@@ -3,27 +3,22 @@ import type { Limit, Slack } from '../../scheduling/explain/slack.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import type { Model } from '../model/model.js';
 import { nameOf } from './describe.js';
-
-const LONGEST_CHAIN = 6;
+import { describeChain } from './describe-chain.js';
 
 /** `t3 → t4 → t1, which is blocked`, or undefined if nothing limits the task, or that part of it. */
 export function describeLimit(model: Model, slack: Slack, id: TaskId, part?: number): string | undefined {
   const limit = slack.limit(id, part);
   if (limit === undefined) return undefined;
-  const names = [nameOf(model, id)];
-  for (const { from, to, lag } of slack.path(id, part)) {
-    if (to === from) continue;
-    if (names.length > LONGEST_CHAIN) {
-      names.push('…', nameOf(model, limit.task));
-      break;
-    }
-    names.push(lag === undefined ? nameOf(model, to) : `${nameOf(model, to)} (linked)`);
+  function* names() {
+    yield { name: nameOf(model, id), linked: false };
+    for (const { from, to, lag } of slack.path(id, part))
+      if (to !== from) yield { name: nameOf(model, to), linked: lag !== undefined };
   }
-  const reason = describeStop(model, limit, slack.lastArc(id, part));
-  return names.length === 1 ? `it ${reason}` : `${names.join(' → ')}, which ${reason}`;
+  return describeChain(names(), nameOf(model, limit.task), describeStop(model, limit, slack.lastArc(id, part)));
 }
 
-function describeStop({ tasks, scale }: Model, limit: Limit, lastArc: PartArc | undefined): string {
+/** `is blocked`. */
+export function describeStop({ tasks, scale }: Model, limit: Limit, lastArc: PartArc | undefined): string {
   const task = tasks[limit.task];
   switch (limit.kind) {
     case 'blocked': {

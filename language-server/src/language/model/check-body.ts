@@ -18,6 +18,7 @@ export interface Size {
 
 /** A body with its values read, and its repeats not yet expanded. */
 export interface Outline extends Size {
+  readonly syntax: BodySyntax;
   readonly items: readonly (Leaf | { readonly times: number; readonly outline: Outline })[];
 }
 
@@ -80,7 +81,7 @@ function outlineOf(owner: Word, body: BodySyntax, reader: Reader): Outline {
       for (const { amount } of step.demands) units += amount;
     }
   }
-  return { items, runs, steps, units };
+  return { syntax: body, items, runs, steps, units };
 }
 
 function readStep(owner: Word, syntax: StepSyntax, reader: Reader): Step {

@@ -6,8 +6,11 @@ import { type EndedSyntax, type FileSyntax, property, statementsOf, type TaskSyn
 import { readCount } from '../time/decimal.js';
 import type { Reader } from './reader.js';
 
+const NONE: readonly never[] = [];
+
 export function endedTimes(file: FileSyntax): string[] {
-  return statementsOf(file, 'task').flatMap(({ ended }) => ended.map(({ time }) => time.text));
+  const recorded = statementsOf(file, 'task').filter(({ ended }) => ended.length > 0);
+  return recorded.flatMap(({ ended }) => ended.map(({ time }) => time.text));
 }
 
 /**
@@ -28,6 +31,8 @@ export function readCourse(
     flaws.add(syntax.ended[0], 'invalid-ended', message);
   }
   if (starts === undefined) return undefined;
+  if (syntax.ended.length === 0 && starts.length === planned.parts.length)
+    return { chain: planned, ended: NONE, starts };
   const clauses = new Map<number, EndedSyntax>();
   const ends = new Map<number, number>();
   for (const clause of syntax.ended) {

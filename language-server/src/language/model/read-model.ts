@@ -14,6 +14,7 @@ import { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import type { Model } from './model.js';
 import { Reach } from './reach.js';
+import { knownChains } from './read-bodies.js';
 import { readCalendar } from './read-closed.js';
 import { endedTimes } from './read-ended.js';
 import { defineResources } from './read-resources.js';
@@ -21,10 +22,10 @@ import { readScale, setting } from './read-scale.js';
 import { readTasks } from './read-tasks.js';
 import { Reader } from './reader.js';
 
-/** `extraTimes` come from outside the file, such as `--at`, and must fit its scale too. */
-export function readModel(file: FileSyntax, extraTimes: readonly string[] = []): Model {
+/** `extraTimes` come from outside the file, such as `--at`, and must fit its scale too. `previous` saves only time. */
+export function readModel(file: FileSyntax, extraTimes: readonly string[] = [], previous?: Model): Model {
   const flaws = new Flaws(file.flaws);
-  const scale = readScale(file, [...extraTimes, ...endedTimes(file)], flaws);
+  const scale = readScale(file, [...extraTimes, ...endedTimes(file)], flaws, previous?.scale);
   const declared = declaredResources(file, flaws);
   const reader = new Reader(scale, flaws, ['', ...declared.map(({ name }) => name.text)]);
   defineResources(declared, reader);
@@ -37,7 +38,8 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = []):
   const closures = closuresOf(calendar);
 
   for (const kind of ['task', 'template'] as const) uniquelyNamed(statementsOf(file, kind), flaws);
-  const tasks = readTasks(file, readNow, new Reach(now, reader.longestCleanup, closures), reader);
+  const reach = new Reach(now, reader.longestCleanup, closures);
+  const tasks = readTasks(file, readNow, reach, reader, knownChains(previous, reader));
   const told = withoutEchoes(flaws.all, file).map((flaw) => withFittingUnits(flaw, scale));
   return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: told };
 }

@@ -15,6 +15,7 @@ export function readStarts(
   const { thens } = syntax;
   if (thens.length > 0) checkThens(syntax, parts.length - 1, reader);
   if (at === undefined) return undefined;
+  if (thens.length === 0) return [at];
   const starts = [at, ...thens.slice(0, parts.length - 1).map(({ value }) => reader.time(value))];
   return starts.every((start) => start !== undefined) ? starts : undefined;
 }

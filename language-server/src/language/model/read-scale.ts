@@ -1,3 +1,4 @@
+import { asFirstRead } from '../syntax/shift.js';
 import {
   type BodySyntax,
   type FileSyntax,
@@ -16,13 +17,18 @@ import { closedTimes } from './read-closed.js';
 import { leastText } from './read-range.js';
 
 /** The scale that measures every time in a file, and `extraTimes` from outside it, such as `--at`. */
-export function readScale(file: FileSyntax, extraTimes: readonly string[], flaws: Flaws): TimeScale {
+export function readScale(
+  file: FileSyntax,
+  extraTimes: readonly string[],
+  flaws: Flaws,
+  previous?: TimeScale,
+): TimeScale {
   const unit = setting(file, 'unit', flaws);
   const origin = setting(file, 'origin', flaws);
   // A flawed origin still gives a clock, so that not every time in the file is underlined for it.
   const zone = (origin?.zone && flaws.read(origin.zone, Zone.named)) ?? (origin && Zone.named('UTC'));
   const clock = origin && zone && (flaws.read(origin.value, (text) => Clock.from(text, zone)) ?? new Clock(0n, zone));
-  return new TimeScale(writtenTimes(file, extraTimes), unit && flaws.read(unit.value, readUnit), clock);
+  return new TimeScale(writtenTimes(file, extraTimes), unit && flaws.read(unit.value, readUnit), clock, previous);
 }
 
 export function setting<Kind extends 'unit' | 'now' | 'origin'>(
@@ -43,7 +49,7 @@ function writtenTimes(file: FileSyntax, extraTimes: readonly string[]): Set<stri
     if (max?.unbounded === false) times.add(max.text);
   };
   const addBody = (body: BodySyntax | undefined): void => {
-    for (const step of body?.steps ?? []) {
+    for (const step of body === undefined ? [] : asFirstRead(body).steps) {
       if (step.kind === 'repeat') addBody(step.body);
       else addRange(step.duration, step.longest);
     }

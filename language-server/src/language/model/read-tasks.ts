@@ -1,18 +1,16 @@
 import type { Placement } from '../../scheduling/model/solution.js';
 import { createTask, type Link, type Task, type Terms } from '../../scheduling/model/task.js';
 import { writeName } from '../syntax/names.js';
-import { type FileSyntax, property, statementsOf, type TaskSyntax } from '../syntax/syntax.js';
+import { type FileSyntax, type PropertyKey, property, statementsOf, type TaskSyntax } from '../syntax/syntax.js';
 import { contradictedTasks } from './check-links.js';
 import type { Body, Entry, Model } from './model.js';
 import type { Reach } from './reach.js';
-import { readBodies } from './read-bodies.js';
+import { type KnownChains, readBodies } from './read-bodies.js';
 import { readCourse } from './read-ended.js';
 import { leaveOutFollowers, readLinks } from './read-links.js';
 import { readMembers, readStarts } from './read-placement.js';
 import { readWeights } from './read-weights.js';
 import type { Reader } from './reader.js';
-
-const TIME_KEYS = ['at', 'release', 'due', 'deadline'] as const;
 
 /** Each task that has no flaw, and follows none that has. */
 export function readTasks(
@@ -20,10 +18,11 @@ export function readTasks(
   now: number | undefined,
   reach: Reach,
   reader: Reader,
+  known: KnownChains,
 ): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
   const { flaws, scale } = reader;
   const syntaxes = statementsOf(file, 'task');
-  const bodies = readBodies(syntaxes, statementsOf(file, 'template'), file.guessed, reader);
+  const bodies = readBodies(syntaxes, statementsOf(file, 'template'), file.guessed, reader, known);
   const weights = readWeights(syntaxes, flaws);
   const links = readLinks(syntaxes, file.unreadTasks, reader);
   const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
@@ -82,10 +81,11 @@ function readTask(
 function readProperties(syntax: TaskSyntax, reader: Reader): Partial<Terms & { at: number }> {
   const { flaws } = reader;
   flaws.duplicateProperties(syntax.name, syntax.properties);
-  const [at, release, due, deadline] = TIME_KEYS.map((key) => {
+  const timeOf = (key: PropertyKey): number | undefined => {
     const value = property(syntax, key)?.value;
     return value && reader.time(value);
-  });
+  };
+  const [at, release, due, deadline] = [timeOf('at'), timeOf('release'), timeOf('due'), timeOf('deadline')];
   const blocked = property(syntax, 'blocked');
   if (blocked !== undefined && property(syntax, 'at') === undefined) {
     const message = `${writeName(syntax.name.text)} is blocked but has no start. Give it an 'at', or remove 'blocked'.`;

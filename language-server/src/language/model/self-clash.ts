@@ -6,10 +6,11 @@ import type { Body } from './model.js';
 import type { Reader } from './reader.js';
 
 /** The flaw of a body that takes more than there is even alone, however long it waits and whatever it chooses. */
-export function selfClash(owner: Word, { chain, stepSyntax }: Body, reader: Reader): Flaw | undefined {
+export function selfClash(owner: Word, body: Body, reader: Reader): Flaw | undefined {
   const { resources, resourceNames, scale, longestCleanup } = reader;
-  const shortage = ownShortage(chain, resources, longestCleanup);
+  const shortage = ownShortage(body.chain, resources, longestCleanup);
   if (shortage === undefined) return undefined;
+  const { chain, stepSyntax } = body;
   const { use, cleaning } = shortage;
   const { capacity, cleanup } = resources[use.resource];
   const name = writeName(resourceNames[use.resource]);

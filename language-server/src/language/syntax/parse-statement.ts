@@ -1,10 +1,10 @@
 import type { LangiumCoreServices } from 'langium';
 import { applyEdits, type Edit } from '../edits/edits.js';
-import type { Statement } from '../generated/ast.js';
-import { lower } from './lower.js';
 import { unquote } from './names.js';
 import { createPolyServices } from './poly-module.js';
+import { readStatement } from './read-statement.js';
 import { tokens } from './scanner.js';
+import { mapSpans, shift, shiftTask } from './shift.js';
 import { findSlip } from './slips/slips.js';
 import type { Flaw, Span, StatementSyntax, Word } from './syntax.js';
 import { describeSyntaxError, sceneAt } from './syntax-messages.js';
@@ -26,8 +26,24 @@ const NO_FLAWS: readonly Flaw[] = [];
 
 let services: LangiumCoreServices | undefined;
 
-/** A mistake of a known kind is mended in a copy, and reading goes on, so that it hides no later one. */
-export function parseStatement(source: string): Parsed {
+/** `start` is where the source stands in its file. */
+export function parseStatement(source: string, start: number): Parsed {
+  const read = readStatement(source, start);
+  if (!read?.isAll) return shift(parseMistaken(source), start);
+  const { statement } = read;
+  return { start, end: start + source.length, statement, isGuessed: false, flaws: NO_FLAWS, unreadTask: undefined };
+}
+
+export function shiftParsed(parsed: Parsed, by: number): Parsed {
+  const { start, end, statement, flaws } = parsed;
+  if (by === 0) return parsed;
+  if (statement?.kind !== 'task' || flaws.length > 0) return shift(parsed, by);
+  const task = shiftTask(statement, by);
+  return { start: start + by, end: end + by, statement: task, isGuessed: false, flaws, unreadTask: undefined };
+}
+
+/** Langium finds each mistake. One of a known kind is mended in a copy, and reading goes on, so that it hides no later one. */
+function parseMistaken(source: string): Parsed {
   services ??= createPolyServices();
   const flaws: Flaw[] = [];
   const mends: Edit[][] = [];
@@ -36,11 +52,10 @@ export function parseStatement(source: string): Parsed {
   let statement: StatementSyntax | undefined;
   let isGuessed = false;
   for (let text = source; ; ) {
-    const { value, parserErrors } = services.parser.LangiumParser.parse<Statement>(text, { rule: 'Statement' });
-    const [error] = parserErrors;
+    const read = readStatement(text);
     // Stray words after a whole statement do not spoil it.
-    if (error === undefined || error.name === 'NotAllInputParsedException')
-      [statement, isGuessed] = [inSource(lower(value)), mends.length > 0];
+    if (read !== undefined) [statement, isGuessed] = [inSource(read.statement), mends.length > 0];
+    const [error] = services.parser.LangiumParser.parse(text, { rule: 'Statement' }).parserErrors;
     if (error === undefined) break;
     const scene = sceneAt(text, error.token.tokenType.name === 'EOF' ? Infinity : error.token.startOffset);
     const plain = describeSyntaxError(scene);
@@ -73,18 +88,6 @@ function beforeEdits(span: Span, edits: readonly Edit[]): Span {
   };
   const end = back(span.end, 'end');
   return { start: Math.min(back(span.start, 'start'), end), end };
-}
-
-/** A deep copy in which every span has moved. */
-export function mapSpans<T>(node: T, move: (copy: { start: number; end: number }) => void): T {
-  const copy = { ...node } as Record<string, unknown>;
-  if ('start' in copy) move(copy as unknown as Span);
-  for (const key in copy) {
-    const value = copy[key];
-    if (Array.isArray(value)) copy[key] = value.length === 0 ? value : value.map((item) => mapSpans(item, move));
-    else if (typeof value === 'object') copy[key] = mapSpans(value, move);
-  }
-  return copy as T;
 }
 
 function taskNameIn(source: string): Word | undefined {

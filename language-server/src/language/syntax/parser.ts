@@ -1,22 +1,39 @@
-import { mapSpans, type Parsed, parseStatement } from './parse-statement.js';
+import { LIMITS } from '../model/limits.js';
+import { sharedEnds } from './difference.js';
+import { type Parsed, parseStatement, shiftParsed } from './parse-statement.js';
 import { splitStatements } from './split-statements.js';
-import { type FileSyntax, type Flaw, flawAt, type StatementSyntax, type Word } from './syntax.js';
+import { type FileSyntax, type Flaw, flawAt, lastFrom, type Span, type StatementSyntax, type Word } from './syntax.js';
 
 /** A file with more mistakes than this is not a schedule, and reading on would only cost time. */
 const MOST_FLAWS = 1000;
+
+interface Version {
+  readonly text: string;
+  readonly parsed: readonly Parsed[];
+  /** Reading did not stop short of its end. */
+  readonly isWhole: boolean;
+}
+
+/** The statements from `first` and before `next` are to be read again, as `spans`. Those after them move `by`. */
+interface Change {
+  readonly first: number;
+  readonly next: number;
+  readonly by: number;
+  readonly spans: readonly Span[];
+  readonly refusal?: Flaw;
+}
 
 /**
  * Parses the versions of one document, a statement at a time. So a mistake spoils one statement alone,
  * and an edit costs the parse of the statements that it changed.
  */
 export class Parser {
-  /** By its text, each statement at the place where it was last seen. */
-  private known = new Map<string, Parsed>();
+  private last: Version = { text: '', parsed: [], isWhole: true };
 
   /** One that knows what this one does, for a text that may never become a version. */
   fork(): Parser {
     const fork = new Parser();
-    fork.known = this.known;
+    fork.last = this.last;
     return fork;
   }
 
@@ -25,31 +42,61 @@ export class Parser {
     const flaws: Flaw[] = [];
     const unreadTasks: Word[] = [];
     const guessed = new Set<StatementSyntax>();
-    const seen = new Map<string, Parsed>();
-    const { spans, refusal } = splitStatements(text);
+    const { last } = this;
+    const { first, next, by, spans, refusal } = changeFrom(last, text);
     if (refusal !== undefined) return { statements, unreadTasks, guessed, flaws: [refusal] };
-    for (const span of spans) {
+    const known = new Map(last.parsed.slice(first, next).map((each) => [last.text.slice(each.start, each.end), each]));
+    const at = (index: number): Parsed => {
+      if (index < first) return last.parsed[index];
+      if (index >= first + spans.length) return shiftParsed(last.parsed[next + index - first - spans.length], by);
+      const { start, end } = spans[index - first];
+      const source = text.slice(start, end);
+      const same = known.size === 0 ? undefined : known.get(source);
+      // Each is taken once, so that no two statements of a version share their nodes.
+      if (same !== undefined) known.delete(source);
+      return same === undefined ? parseStatement(source, start) : shiftParsed(same, start - same.start);
+    };
+    const count = first + spans.length + last.parsed.length - next;
+    const parsed: Parsed[] = [];
+    while (parsed.length < count) {
+      const each = at(parsed.length);
       if (flaws.length >= MOST_FLAWS) {
-        flaws.push(flawAt(span, 'limit', `After ${MOST_FLAWS} syntax errors, the rest of the file was not read.`));
+        flaws.push(flawAt(each, 'limit', `After ${MOST_FLAWS} syntax errors, the rest of the file was not read.`));
         break;
       }
-      const source = text.slice(span.start, span.end);
-      const last = this.known.get(source) ?? seen.get(source) ?? parseStatement(source);
-      const parsed = last.start === span.start ? last : shift(last, span.start - last.start);
-      seen.set(source, parsed);
-      if (parsed.statement !== undefined) statements.push(parsed.statement);
-      if (parsed.unreadTask !== undefined) unreadTasks.push(parsed.unreadTask);
-      if (parsed.statement !== undefined && parsed.isGuessed) guessed.add(parsed.statement);
-      for (const flaw of parsed.flaws) flaws.push(flaw);
+      parsed.push(each);
+      if (each.statement !== undefined) statements.push(each.statement);
+      if (each.unreadTask !== undefined) unreadTasks.push(each.unreadTask);
+      if (each.statement !== undefined && each.isGuessed) guessed.add(each.statement);
+      for (const flaw of each.flaws) flaws.push(flaw);
     }
-    this.known = seen;
+    this.last = { text, parsed, isWhole: parsed.length === count };
     return { statements, unreadTasks, guessed, flaws };
   }
 }
 
-function shift(parsed: Parsed, by: number): Parsed {
-  return mapSpans(parsed, (span) => {
-    span.start += by;
-    span.end += by;
+/** After the keyword `task` the scanner is always in one state, so it can start at a sound task, and stop at one. */
+function changeFrom({ text: old, parsed, isWhole }: Version, text: string): Change {
+  const whole = (): Change => ({ first: 0, next: parsed.length, by: 0, ...splitStatements(text) });
+  if (!isWhole) return whole();
+  const { head, tail } = sharedEnds(old, text);
+  const isSound = (index: number): boolean =>
+    parsed[index].statement?.kind === 'task' && parsed[index].flaws.length === 0;
+  const indexAt = (offset: number): number => lastFrom(parsed, (each) => each, offset);
+  // A quote may be closed anywhere on its line, and a comment anywhere at all.
+  const comment = old.lastIndexOf('/*', head);
+  const isCommentOpen = comment >= 0 && !old.includes('*/', comment + 2);
+  let first = head === 0 || isCommentOpen ? 0 : Math.max(0, indexAt(old.lastIndexOf('\n', head - 1)) - 1);
+  while (first > 0 && !isSound(first)) first--;
+  const by = text.length - old.length;
+  let next = parsed.length;
+  const split = splitStatements(text, first === 0 ? 0 : parsed[first].start, ({ kind, start }) => {
+    const index = kind === 'task' && start >= text.length - tail ? indexAt(start - by) : -1;
+    if (index >= 0 && parsed[index].start === start - by && isSound(index)) next = index;
+    return next === index;
   });
+  // Which limit is told, and where, depends on the whole file.
+  const isPastLimit =
+    split.refusal !== undefined || first + split.spans.length + parsed.length - next > LIMITS.statements;
+  return isPastLimit && parsed.length > 0 ? whole() : { first, next, by, ...split };
 }

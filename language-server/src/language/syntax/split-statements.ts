@@ -6,9 +6,14 @@ import { type Flaw, flawAt, type Span } from './syntax.js';
 
 /**
  * A statement ends with its closing brace, or before a keyword that opens another.
- * A file that is past a limit is refused here, before any of it is parsed.
+ * A file that is past a limit is refused here, before any of it is parsed. It stops before a statement whose first
+ * token `isKnown`.
  */
-export function splitStatements(text: string): { spans: Span[]; refusal?: Flaw } {
+export function splitStatements(
+  text: string,
+  from = 0,
+  isKnown?: (first: Token) => boolean,
+): { spans: Span[]; refusal?: Flaw } {
   const refuse = (span: Span, message: string) => ({
     spans: [],
     refusal: flawAt(span, 'limit', `${message}, so it was not read.`),
@@ -16,7 +21,7 @@ export function splitStatements(text: string): { spans: Span[]; refusal?: Flaw }
   if (text.length > LIMITS.size)
     return refuse({ start: 0, end: 1 }, `The file has more than ${count(LIMITS.size, 'character')}`);
   const spans: { start: number; end: number }[] = [];
-  const scanner = new Scanner(text);
+  const scanner = new Scanner(text, from);
   let depth = 0;
   let closed = true;
   let previous: Token | undefined;
@@ -25,6 +30,7 @@ export function splitStatements(text: string): { spans: Span[]; refusal?: Flaw }
     const opens = closed || (opensStatement(token.kind) && !standsForValue(text, previous, token));
     previous = token;
     if (opens) {
+      if (isKnown?.(token)) break;
       if (spans.length === LIMITS.statements)
         return refuse(token, `With this one, the file has more than ${count(LIMITS.statements, 'statement')}`);
       spans.push({ start: token.start, end: token.end });

@@ -238,5 +238,6 @@ export function property<Key extends string>(
   { properties }: { readonly properties: readonly PropertySyntax<Key>[] },
   key: NoInfer<Key>,
 ): PropertySyntax<Key> | undefined {
-  return properties.find((candidate) => candidate.key === key);
+  for (const candidate of properties) if (candidate.key === key) return candidate;
+  return undefined;
 }

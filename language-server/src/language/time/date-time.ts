@@ -79,6 +79,11 @@ function readDate(text: string, order: DateOrder | undefined): number {
     throw new ValueError(`${excerpt(text)} is not a date or a time of day. Write one such as 2027-03-28 09:30.`);
   }
   const number = (part: string): number => Number(part) || monthNumber(part);
+  const inCalendar = (day: number | undefined): number => {
+    if (day === undefined) throw new ValueError(`${excerpt(text)} is not a day in the calendar.`);
+    return day;
+  };
+  if (yearFirst) return inCalendar(dayNumber(Number(first), number(second), Number(third)));
   const readings = {
     dmy: dayNumber(number(third), number(second), Number(first)),
     mdy: dayNumber(number(third), number(first), Number(second)),
@@ -86,16 +91,10 @@ function readDate(text: string, order: DateOrder | undefined): number {
   // Dates with dots put the day first wherever they are in use.
   const chosen = /\p{L}/u.test(text) ? undefined : (order ?? (separator === '.' ? 'dmy' : undefined));
   const { dmy, mdy } = readings;
-  if (!yearFirst && chosen === undefined && dmy !== undefined && mdy !== undefined && dmy !== mdy) {
+  if (chosen === undefined && dmy !== undefined && mdy !== undefined && dmy !== mdy) {
     throw new AmbiguousDate(`${excerpt(text)} could be ${writeDate(dmy)} or ${writeDate(mdy)}. Write one of those.`);
   }
-  const day = yearFirst
-    ? dayNumber(Number(first), number(second), Number(third))
-    : chosen
-      ? readings[chosen]
-      : (dmy ?? mdy);
-  if (day === undefined) throw new ValueError(`${excerpt(text)} is not a day in the calendar.`);
-  return day;
+  return inCalendar(chosen ? readings[chosen] : (dmy ?? mdy));
 }
 
 function dayNumber(year: number, month: number, day: number): number | undefined {
@@ -112,9 +111,14 @@ export function writeDate(day: number): string {
 
 /** `09:30`, with seconds and their decimals only if there are any. */
 export function writeTimeOfDay(nanoseconds: number, withSeconds = false): string {
-  const whole = new Date(Math.floor(nanoseconds / 1e6)).toISOString().slice(11, 19);
-  const decimals = `${nanoseconds % 1e9}`.padStart(9, '0').replace(/0+$/, '');
+  const seconds = Math.floor(nanoseconds / 1e9) % 86_400;
+  const whole = `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
+  const decimals = nanoseconds % 1e9 === 0 ? '' : `${nanoseconds % 1e9}`.padStart(9, '0').replace(/0+$/, '');
   return decimals === '' ? (withSeconds ? whole : whole.replace(/:00$/, '')) : `${whole}.${decimals}`;
+}
+
+function twoDigits(value: number): string {
+  return `${value < 10 ? '0' : ''}${Math.floor(value)}`;
 }
 
 /** `+02:00`. */

@@ -9,8 +9,8 @@ export class Fraction {
 
   constructor(numerator: bigint, denominator = 1n) {
     const divisor = denominator === 1n ? 1n : gcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
-    this.numerator = numerator / divisor;
-    this.denominator = denominator / divisor;
+    this.numerator = divisor === 1n ? numerator : numerator / divisor;
+    this.denominator = divisor === 1n ? denominator : denominator / divisor;
   }
 
   equals(other: Fraction): boolean {
@@ -43,6 +43,7 @@ export class Fraction {
 
   /** In decimal, or undefined if that would never end, as for a third. */
   toDecimal(): string | undefined {
+    if (this.denominator === 1n) return `${this.numerator}`;
     let rest = this.denominator;
     let places = 0;
     for (let factor = gcd(rest, 10n); factor > 1n; factor = gcd(rest, 10n), places++) rest /= factor;

@@ -13,8 +13,22 @@ export const LONGEST_VALUE = 200;
 
 const BARE = /^[-+\u2212]?[\d.,]+$/;
 
+/** Most values are such, and need no fractions. */
+const WHOLE = /^\d{1,15}$/;
+
+interface Measured {
+  readonly value: Fraction | bigint | ValueError;
+  readonly grain: Fraction;
+}
+
+interface Reading {
+  readonly ticks: number | ValueError;
+  /** Zero for what cannot be read. */
+  readonly grain: Fraction;
+}
+
 function notationOf(text: string): 'bare' | 'duration' | 'clock' {
-  if (text.length > LONGEST_VALUE) return 'bare';
+  if (text.length > LONGEST_VALUE || WHOLE.test(text)) return 'bare';
   if (BARE.test(text) && !/\.\d+\.\d{4}$/.test(text)) return 'bare';
   if (looksLikeDateTime(text)) return 'clock';
   return /^[-+\u2212]?[\d.,]+\s*\p{L}/u.test(text) ? 'duration' : 'bare';
@@ -30,43 +44,51 @@ export class TimeScale {
   readonly takesBare: boolean;
   /** Whether it has bare numbers of no unit, which an origin would leave without a meaning. */
   readonly reliesOnBare: boolean;
-  private readonly ticksOf = new Map<string, number | ValueError>();
+  private readonly readings = new Map<string, Reading>();
 
-  /** `written` holds every time and duration that will be asked for. */
+  /** `written` holds every time and duration that will be asked for. `previous` saves only time. */
   constructor(
     written: ReadonlySet<string>,
     stated: Unit | undefined,
     readonly clock?: Clock,
+    previous?: TimeScale,
   ) {
-    const inSeconds =
-      stated === undefined &&
-      (clock !== undefined || [...written].some((text) => findUnit(/\p{L}*$/u.exec(text.slice(-12))?.[0] ?? '')));
+    const texts = [...written];
+    const hasUnit = (text: string): boolean =>
+      !WHOLE.test(text) && !!findUnit(/\p{L}*$/u.exec(text.slice(-12))?.[0] ?? '');
+    const inSeconds = stated === undefined && (clock !== undefined || texts.some(hasUnit));
     this.unit = inSeconds ? SECOND : stated;
     this.takesBare = !inSeconds;
-    this.reliesOnBare = !this.unit && [...written].some((text) => BARE.test(text) && /[1-9]/.test(text));
-    const measures = new Map<string, Measure>();
+    this.reliesOnBare = !this.unit && texts.some((text) => BARE.test(text) && /[1-9]/.test(text));
+    const known = previous !== undefined && this.readsLike(previous) ? previous.readings : undefined;
+    const found = texts.map((text) => known?.get(text) ?? this.tryMeasure(text));
     let tick = Fraction.ZERO;
-    for (const text of written) {
-      try {
-        const measure = this.measure(text);
-        measures.set(text, measure);
-        if (!measure.grain.equals(tick)) tick = tick.commonMeasure(measure.grain);
-      } catch (error) {
-        if (!(error instanceof ValueError)) throw error;
-        this.ticksOf.set(text, error);
-      }
+    let last = tick;
+    for (const { grain } of found) {
+      if (grain !== last && !grain.equals(tick)) tick = tick.commonMeasure(grain);
+      last = grain;
     }
     this.tick = tick.numerator === 0n ? Fraction.ONE : tick;
-    for (const [text, { value }] of measures) {
-      const ticks = value.over(this.tick).numerator;
-      this.ticksOf.set(text, abs(ticks) <= MOST_TICKS ? Number(ticks) : this.tooLarge(excerpt(text)));
-    }
+    const isSameTick = previous?.tick.equals(this.tick);
+    texts.forEach((text, index) => {
+      const each = found[index];
+      const isKnown = 'ticks' in each;
+      this.readings.set(
+        text,
+        isKnown && isSameTick ? each : this.inTicks(text, isKnown ? this.tryMeasure(text) : each),
+      );
+    });
+  }
+
+  /** Whether every text is as many ticks on the other. */
+  countsLike(other: TimeScale): boolean {
+    return this.readsLike(other) && this.tick.equals(other.tick);
   }
 
   /** A time. @throws ValueError */
   ticks(text: string): number {
-    const ticks = this.ticksOf.get(text) ?? new ValueError(`${excerpt(text)} is not on this file's scale.`);
-    if (ticks instanceof ValueError) throw ticks;
+    const ticks = this.readings.get(text)?.ticks ?? new ValueError(`${excerpt(text)} is not on this file's scale.`);
+    if (typeof ticks !== 'number') throw ticks;
     return ticks;
   }
 
@@ -78,7 +100,7 @@ export class TimeScale {
 
   /** Whether `elapsed` reads it. */
   isElapsed(text: string): boolean {
-    return typeof this.ticksOf.get(text) === 'number' && notationOf(text) !== 'clock';
+    return typeof this.readings.get(text)?.ticks === 'number' && notationOf(text) !== 'clock';
   }
 
   missingOrigin(reason: string): ValueError {
@@ -128,7 +150,7 @@ export class TimeScale {
     const notation = notationOf(like);
     const nanoseconds = this.nanoseconds(ticks);
     const onClock =
-      notation === 'clock' && !(this.ticksOf.get(like) instanceof ValueError)
+      notation === 'clock' && !(this.readings.get(like)?.ticks instanceof ValueError)
         ? this.clock?.write(nanoseconds, like)
         : undefined;
     if (onClock !== undefined) return onClock;
@@ -140,6 +162,31 @@ export class TimeScale {
       return writeDuration(nanoseconds, /\d\s+\p{L}/u.test(like) ? ' ' : '', isBare ? this.unit : unit);
     // With a comma, three decimals would read as thousands.
     return (like.includes(',') ? decimal.replace(/\.\d{3}$/, '$&0').replace('.', ',') : decimal) + suffix;
+  }
+
+  private readsLike({ unit, takesBare, reliesOnBare, clock }: TimeScale): boolean {
+    const isSameClock = clock?.origin === this.clock?.origin && clock?.zone === this.clock?.zone;
+    return isSameClock && unit === this.unit && takesBare === this.takesBare && reliesOnBare === this.reliesOnBare;
+  }
+
+  private tryMeasure(text: string): Measured {
+    if (this.takesBare && WHOLE.test(text)) return { value: BigInt(text), grain: Fraction.ONE };
+    try {
+      return this.measure(text);
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+      return { value: error, grain: Fraction.ZERO };
+    }
+  }
+
+  private inTicks(text: string, { value, grain }: Measured): Reading {
+    if (value instanceof ValueError) return { ticks: value, grain };
+    // Where a whole number stands, a tick is one over a whole number.
+    const ticks = typeof value === 'bigint' ? value * this.tick.denominator : value.over(this.tick).numerator;
+    return {
+      ticks: abs(ticks) <= MOST_TICKS ? Number(ticks) : this.tooLarge(excerpt(text)),
+      grain: grain.equals(this.tick) ? this.tick : grain,
+    };
   }
 
   private measure(text: string): Measure {

@@ -37,8 +37,10 @@ export class Zone {
 
   /** The instants at which the clocks show a wall time, in order: none if they skip it, and two if they go back over it. */
   instantsOf(wall: number): number[] {
-    const offsets = new Set([this.offsetAt(wall - DAY_MS), this.offsetAt(wall + DAY_MS)]);
-    return [...offsets].filter((offset) => this.offsetAt(wall - offset) === offset).map((offset) => wall - offset);
+    const [before, after] = [this.offsetAt(wall - DAY_MS), this.offsetAt(wall + DAY_MS)];
+    return (before === after ? [before] : [before, after])
+      .filter((offset) => this.offsetAt(wall - offset) === offset)
+      .map((offset) => wall - offset);
   }
 
   /** The first or last of those instants. For a wall time that is skipped, the moment at which the clocks jump. */
@@ -55,7 +57,9 @@ export class Zone {
   }
 
   private offsetOn(day: number): number {
-    const offset = this.offsets.get(day) ?? this.zoned(day * DAY_MS).offsetNanoseconds / 1e6;
+    const known = this.offsets.get(day);
+    if (known !== undefined) return known;
+    const offset = this.zoned(day * DAY_MS).offsetNanoseconds / 1e6;
     this.offsets.set(day, offset);
     return offset;
   }

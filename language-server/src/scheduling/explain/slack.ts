@@ -46,6 +46,11 @@ export class Slack {
     for (let arc = way.arcFrom(id, part); arc !== undefined; arc = way.arcFrom(arc.to, arc.toPart)) yield arc;
   }
 
+  /** The first of those arcs. */
+  firstArc(id: TaskId, part: number): PartArc | undefined {
+    return this.wayFor(id, part).arcFrom(id, part);
+  }
+
   /** The task, then at most `most` of the tasks that it pushes on the way to its limit. */
   chain(id: TaskId, most = Infinity, part = this.leadingPart(id)): TaskId[] {
     const tasks = [id];
@@ -92,6 +97,8 @@ class ShortestPaths {
   private readonly towards: Int32Array;
   /** The last node but one on its path, or the node itself if it is its own limit. */
   private readonly lastTails: Int32Array;
+  /** The first arc of its path, once that has been asked for. */
+  private readonly arcs: (PartArc | undefined)[];
 
   constructor(
     private readonly nodes: Nodes,
@@ -121,6 +128,7 @@ class ShortestPaths {
     this.amounts = amounts;
     this.towards = towards;
     this.lastTails = lastTails;
+    this.arcs = new Array(nodes.count);
   }
 
   amount(id: TaskId, part: number): number {
@@ -134,7 +142,8 @@ class ShortestPaths {
     if (head === NOWHERE) return undefined;
     const isOnPath = ({ to, toPart, gap }: PartArc): boolean =>
       to !== CLOSED && nodes.of(to, toPart) === head && amounts[head] + gap === amounts[tail];
-    return nodes.graph.arcsFrom(id, part).find(isOnPath);
+    this.arcs[tail] ??= nodes.graph.arcsFrom(id, part).find(isOnPath);
+    return this.arcs[tail];
   }
 
   lastArc(id: TaskId, part: number): PartArc | undefined {

@@ -88,7 +88,8 @@ export function usesOf(
     last = index;
   }
   giveBackAllBut([], false);
-  return uses;
+  // The copy sheds the spare room of an array that has grown.
+  return uses.slice();
 }
 
 function amountOf(demands: readonly Demand[], resource: ResourceId): number {

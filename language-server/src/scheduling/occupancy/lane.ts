@@ -80,7 +80,8 @@ export class Lane {
       page = [];
       this.pages.push(page);
     }
-    page.splice(previous === undefined ? 0 : page.lastIndexOf(previous) + 1, 0, slot);
+    if (next === undefined) page.push(slot);
+    else page.splice(previous === undefined ? 0 : page.lastIndexOf(previous) + 1, 0, slot);
     slot.page = page;
     if (page.length > 2 * PAGE_SIZE) this.split(page);
   }

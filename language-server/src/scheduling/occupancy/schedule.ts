@@ -286,12 +286,11 @@ export class Schedule implements Problem {
   createSlots(id: TaskId, placement: Placement | undefined): readonly Slot[] {
     if (placement === undefined) return NONE;
     const { starts, members } = placement;
-    const slots: Slot[] = [];
-    for (const use of usesWith(this.tasks[id], members)) {
-      const [start, end] = [starts[use.part] + use.offset, starts[use.endPart] + use.endOffset];
-      const isEmpty = end <= start + (use.mayBeEmpty ? this.resource(use.resource).cleanup : 0);
-      if (!isEmpty) slots.push(new Slot(id, use, start, end));
-    }
-    return slots;
+    const slots = usesWith(this.tasks[id], members).map(
+      (use) => new Slot(id, use, starts[use.part] + use.offset, starts[use.endPart] + use.endOffset),
+    );
+    const hasLength = ({ start, end, use }: Slot): boolean =>
+      end > start + (use.mayBeEmpty ? this.resource(use.resource).cleanup : 0);
+    return slots.every(hasLength) ? slots : slots.filter(hasLength);
   }
 }

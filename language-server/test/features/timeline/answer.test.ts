@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { answer } from '../../../src/features/timeline/answer.js';
-import { snapshot } from '../../../src/features/timeline/snapshot.js';
+import { Snapshots } from '../../../src/features/timeline/snapshot.js';
 import { Analysis } from '../../../src/language/analysis.js';
 import { CLOSED } from '../../../src/scheduling/occupancy/fit.js';
 import { solveInline } from '../../../src/solving/solve.js';
@@ -58,7 +58,7 @@ test.each([
   ['stuck', 'task a at 0 blocked { run 2 } task b at 1 blocked { run 2 }'],
 ])('a clash that is %s leaves the others their slack, and lets them be dragged', async (_, clash) => {
   const text = `${clash} task c at 8 deadline 12 { run 1 }`;
-  expect(snapshot(new Analysis(text)).picture.tasks[2].maxPostponement).toBe(3);
+  expect(new Snapshots().take(new Analysis(text)).picture.tasks[2].maxPostponement).toBe(3);
   expect((await ask(text, { kind: 'move', id: 2, start: 6 })).moves).toEqual([[2, 6]]);
 });
 

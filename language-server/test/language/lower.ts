@@ -1,6 +1,6 @@
 import { type AstNode, type CompositeCstNode, type CstNode, GrammarUtils } from 'langium';
-import type * as ast from '../generated/ast.js';
-import { unquote } from './names.js';
+import type * as ast from '../../src/language/generated/ast.js';
+import { unquote } from '../../src/language/syntax/names.js';
 import type {
   BodySyntax,
   DemandSyntax,
@@ -14,12 +14,12 @@ import type {
   StepSyntax,
   TaskSyntax,
   Word,
-} from './syntax.js';
+} from '../../src/language/syntax/syntax.js';
 
 /** Most lists in a file are empty, and share this one. */
 const NONE: readonly never[] = [];
 
-/** Copies what matters out of Langium's tree, so that the tree, some 15 kB for each task, can be dropped. */
+/** The syntax that Langium's own tree stands for: what `readStatement` must give. */
 export function lower(node: ast.Statement): StatementSyntax {
   const { start, end } = spanOf(node);
   switch (node.$type) {

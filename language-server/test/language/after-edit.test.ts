@@ -1,0 +1,85 @@
+// What is kept from one version of a text to the next must never show.
+import { expect, test } from 'vitest';
+import { buildPicture } from '../../src/chart/build-picture.js';
+import { patchBetween, patched } from '../../src/chart/patch.js';
+import { diagnostics } from '../../src/features/diagnostics.js';
+import { Analysis } from '../../src/language/analysis.js';
+import { example } from '../support/command-line.js';
+import { Random } from '../support/random.js';
+import { examples, mutate } from './mutate.js';
+
+const sent = (value) => JSON.parse(JSON.stringify(value));
+
+function allOf(analysis) {
+  const { statements, flaws, unreadTasks, guessed } = analysis.syntax;
+  const { tasks, placements, entries } = analysis.model;
+  const withSteps = (body) => body && { start: body.start, end: body.end, steps: body.steps };
+  return JSON.stringify([
+    statements.map((each) => [{ ...each, body: withSteps(each.body) }, guessed.has(each)]),
+    [flaws, unreadTasks, placements, diagnostics(analysis)],
+    tasks.map((task) => ({ ...task, choiceGroups: task.choiceGroups.length })),
+    entries.map(({ body }) => body.stepSyntax),
+  ]);
+}
+
+function expectSameAsAnew(versions) {
+  let [previous, picture, shown] = [];
+  for (const text of versions) {
+    const anew = new Analysis(text);
+    previous = new Analysis(text, { previous });
+    expect(allOf(previous), text).toBe(allOf(anew));
+    const next = buildPicture(previous, picture);
+    shown = picture ? patched(shown, sent(patchBetween(picture, next))) : sent(next);
+    picture = next;
+    expect(sent(shown), text).toEqual(sent(buildPicture(anew)));
+  }
+}
+
+const TYPED = ['/*', '*/', '//', '"', "'", '\n', '{', '}', 'task ', 'unit ', ' ', '1', '.5', 'h', 'after ', 'blocked '];
+
+function edited(text, random) {
+  const lines = text.split('\n');
+  const [line, offset] = [random.int(0, lines.length - 1), random.int(0, text.length)];
+  const edits = [
+    () => mutate(`${text} now 0`, random),
+    () => text.slice(0, offset) + TYPED[random.int(0, TYPED.length - 1)] + text.slice(offset),
+    () => text.slice(0, offset) + text.slice(offset + random.int(1, 3)),
+    () => lines.toSpliced(line, 1).join('\n'),
+    () => lines.toSpliced(line, 0, lines[random.int(0, lines.length - 1)]).join('\n'),
+  ];
+  return edits[random.int(0, edits.length - 1)]();
+}
+
+test.each(examples)('through any edits, %s is read and drawn as it would be anew', (name) => {
+  const text = example(name);
+  for (let seed = 1; seed <= 8; seed++) {
+    const random = new Random(seed);
+    const versions = [text];
+    while (versions.length < 8) versions.push(random.chance(0.2) ? text : edited(versions.at(-1), random));
+    expectSameAsAnew(versions);
+  }
+});
+
+const TASKS = ['a', 'b', 'c', 'd', 'e'].map(
+  (name, place) => `task ${name} at ${4 * place} { run 2 on m idle 1 run 1 on m }`,
+);
+const ROWS = `resource m\n${TASKS.join('\n')}\n`;
+
+test.each([
+  ['a finer tick', ROWS, ROWS.replace('at 16', 'at 16.25')],
+  ['a unit', ROWS, `${ROWS}unit min`],
+  ['a unit that leaves bare numbers without a meaning', ROWS, ROWS.replace('at 16', 'at 16s')],
+  ['a cleanup', ROWS, ROWS.replace('resource m', 'resource m cleanup 2')],
+  ['another resource first', ROWS, `resource n\n${ROWS}`],
+  ['a comment that closes far below', ROWS.replace('task b', '/* task b'), `${ROWS.replace('task b', '/* task b')}*/`],
+  ['a quote that closes far along its line', `task z "${TASKS.join(' ')}`, `task z "${TASKS.join(' ')}"`],
+  ['a statement twice over', ROWS, `${TASKS[2]}\n${ROWS}${TASKS[2]}`],
+  ['more mistakes than are read', `${'task {}\n'.repeat(1001)}${ROWS}`, `${'task {}\n'.repeat(999)}${ROWS}`],
+])('%s changes what unchanged statements mean', (_, before, after) => expectSameAsAnew([before, after, before]));
+
+test('an edit reads only the statements around it', () => {
+  const before = new Analysis(ROWS);
+  const after = new Analysis(ROWS.replace('c at 8 { run 2', 'c at 8 { run  1'), { previous: before });
+  const isKept = ({ body }, id) => body.chain === before.model.entries[id].body.chain;
+  expect(after.model.entries.map(isKept)).toEqual([true, true, false, true, true]);
+});
