@@ -7,5 +7,9 @@ export function registerOpenExample({ extensionUri }: ExtensionContext): Disposa
     const document = await workspace.openTextDocument({ language: 'poly', content: new TextDecoder().decode(bytes) });
     // VS Code itself opens unsaved text in the active group, so any other would make two.
     await window.showTextDocument(document, ViewColumn.Active);
+    // The walkthrough has made an empty group beside itself, but on a busy machine may have kept the focus.
+    const empty = window.tabGroups.all.find(({ tabs }) => tabs.length === 0);
+    if (empty)
+      await commands.executeCommand('moveActiveEditor', { to: 'position', by: 'group', value: empty.viewColumn });
   });
 }

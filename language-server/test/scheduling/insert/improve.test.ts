@@ -6,10 +6,12 @@ import { Rework } from '../../../src/scheduling/insert/improve/rework.js';
 import { RigidWindow } from '../../../src/scheduling/insert/improve/rigid-window.js';
 import { Incumbent } from '../../../src/scheduling/insert/incumbent.js';
 import { withoutMoving } from '../../../src/scheduling/insert/without-moving.js';
+import { placementAt } from '../../../src/scheduling/model/solution.js';
 import { brokenRule } from '../../../src/scheduling/model/verify.js';
+import { EVERY_SLOT, earliestFit } from '../../../src/scheduling/occupancy/fit.js';
 import { Schedule } from '../../../src/scheduling/occupancy/schedule.js';
 import { violations } from '../../support/legal.js';
-import { forRandomProblems, SHAPES } from '../../support/random.js';
+import { forRandomProblems, Random, SHAPES } from '../../support/random.js';
 
 test.each(SHAPES)('whatever the beam offers is legal: %s', (_, shape) => {
   let offers = 0;
@@ -23,6 +25,39 @@ test.each(SHAPES)('whatever the beam offers is legal: %s', (_, shape) => {
     const window = RigidWindow.of(schedule, { pending: [problem.pending] });
     if (window !== undefined) new PostponingBeam(window, incumbent, new Budget()).run(3);
   });
+  expect(offers).toBeGreaterThan(50);
+});
+
+/** Each task is due where it ends, but the last, which is long and pending. */
+function packed(seed, { runs, spacing, count }) {
+  const random = new Random(seed);
+  const run = () => `run ${random.int(1, runs === 1 ? 60 : 12)}`;
+  const body = () => Array.from({ length: random.int(1, runs) }, run).join(` idle ${random.int(1, 90)} `);
+  const row = Array.from({ length: count }, (_, n) => `task t${n} weight ${random.int(1, 9)} { ${body()} }`);
+  const { schedule } = new Analysis(`${row.join('\n')}\ntask urgent due 0 weight 500 { run 200 }`);
+  for (let id = 0; id < count; id++) {
+    const task = schedule.tasks[id];
+    const start = earliestFit(schedule, id, { from: spacing * id, avoids: EVERY_SLOT });
+    schedule.setTask(id, { ...task, due: start + task.length });
+    schedule.place(id, placementAt(task, start));
+  }
+  return schedule;
+}
+
+test.each([
+  ['a full row', { runs: 1, spacing: 0, count: 40 }],
+  ['tasks within tasks', { runs: 3, spacing: 16, count: 40 }],
+])('so it is where one push leads to many: %s', (_, load) => {
+  let offers = 0;
+  for (let seed = 1; seed <= Number(process.env.FUZZ_ROUNDS ?? 25); seed++) {
+    const schedule = packed(seed, load);
+    const incumbent = new Incumbent(schedule);
+    incumbent.offer = (solution) => {
+      expect(brokenRule(schedule, solution, 'insert'), `seed ${seed}`).toBeUndefined();
+      return ++offers > 0;
+    };
+    new PostponingBeam(RigidWindow.of(schedule, { pending: [load.count] }), incumbent, new Budget()).run(20);
+  }
   expect(offers).toBeGreaterThan(50);
 });
 

@@ -140,7 +140,8 @@ export class PostponingBeam {
     const longer = { settled, order, starts, waiting, next, members, worth, delay, score };
     front.work += 30 + waiting.length;
     const isWhole = isClear && waiting.length === 0 && this.window.isPending.lastIndexOf(true) < next;
-    if (isWhole && this.clashes(task, time, next + FORESIGHT, table.size) === 0) {
+    // The front has forgotten the early tasks, which only one that starts before `time` could meet.
+    if (isWhole && !(this.window.homes[next] < time) && this.clashes(task, time, next + FORESIGHT, table.size) === 0) {
       this.incumbent.offer(this.window.solutionOf(startsOf(longer, next)));
       return;
     }
@@ -157,11 +158,11 @@ export class PostponingBeam {
     for (let other = from; other < to && other < table.size; other++) {
       const home = homes[other];
       let meets = table.overlaps(task, other, home - time);
-      const first = home < time ? 0 : front.live;
+      const first = home < time ? 0 : front.movable;
       for (let place = order.length - 1; place >= first && !meets; place--)
         meets = table.overlaps(order[place], other, home - times[place]);
       front.work += 1 + order.length - first;
-      if (meets || (home < time && to === table.size)) count++;
+      if (meets) count++;
     }
     return count;
   }

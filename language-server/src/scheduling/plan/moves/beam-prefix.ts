@@ -86,7 +86,9 @@ export class Front {
   makeRoom(task: number, time: number): boolean {
     const { order, starts, table, times } = this;
     for (let place = this.movable; place < order.length; place++) times[place] = starts[place];
-    for (let place = order.length - 1; place >= this.live; place--) {
+    for (let place = order.length - 1; place >= this.movable; place--) {
+      // One that had ended is in the way only if it has been pushed.
+      if (place < this.live && times[place] === starts[place]) continue;
       const pair = order[place] * table.size + task;
       const index = table.gapAbove(pair, time - times[place]);
       this.work++;
