@@ -18,6 +18,9 @@ export const MOST_CLASHING = 500;
 /** Most searches end within one turn, and are quicker without a first solution. */
 const PACE: Pace = { turn: 400_000, longRound: 10_000 };
 
+/** A proof that ends within these would only have been slowed. */
+const TURNS_BEFORE_IMPROVING = 3;
+
 /** IA1 may push tasks to the far end of the schedule, unless a fair solution is in hand to cut it short. */
 const TURNS_BEFORE_SEEDING = 12;
 
@@ -45,8 +48,9 @@ class Best {
     this.proof = new Proof(schedule, request, incumbent, budget, pace, (branch) => {
       // A half-finished branch, completed greedily, is often far better than IA1's or IA2's solution.
       this.offerCompleted(branch);
-      if (incumbent.delay > this.proof.delayBound) improver.takeTurn(pace.turn, this.proof.delayBound);
-      if (++this.turns >= TURNS_BEFORE_SEEDING) this.seed();
+      if (++this.turns > TURNS_BEFORE_IMPROVING && incumbent.delay > this.proof.delayBound)
+        improver.takeTurn(pace.turn, this.proof.delayBound);
+      if (this.turns >= TURNS_BEFORE_SEEDING) this.seed();
     });
   }
 

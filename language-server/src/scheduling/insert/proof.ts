@@ -6,6 +6,7 @@ import type { Bound } from '../engine/solver/bound.js';
 import type { Cost } from '../engine/solver/cost.js';
 import type { Solution } from '../model/solution.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { anySolution } from './any-place.js';
 import type { Incumbent } from './incumbent.js';
 import { type Concern, type InsertionRequest, InsertionScope } from './request.js';
 import { RisingCap } from './rising-cap.js';
@@ -20,6 +21,9 @@ export interface Pace {
 
 /** Where ties cause more than this share of the conflicts, they are left to a search of their own. */
 const MOST_TIES = 0.2;
+
+/** From so much work with no solution in sight, and each time that it has grown so, a share goes to asking if there is any. */
+const DOUBT = { from: 20_000, growth: 4, share: 0.5 };
 
 /** A model, with all that a search of it needs. */
 interface Stage {
@@ -85,6 +89,7 @@ export class Proof {
     const { delay } = model;
     const { incumbent } = this;
     this.delayBound = delay.total;
+    let doubtsFrom = DOUBT.from;
     for (const cap = new RisingCap(delay.total); this.delayBound < incumbent.delay; ) {
       // Past the safe integers, costs no longer compare exactly.
       if (cap.value > Number.MAX_SAFE_INTEGER) return false;
@@ -96,8 +101,20 @@ export class Proof {
       this.delayBound = Math.min(least, delay.leastRefused === Infinity ? Infinity : delay.cap + 1);
       if (this.delayBound === least) break;
       cap.raise(this.lastRound, delay.leastRefused, incumbent.delay);
+      if (incumbent.solution === undefined && this.partial === undefined && this.work > doubtsFrom) {
+        doubtsFrom = DOUBT.growth * this.work;
+        if (this.isHopeless(DOUBT.share * this.work)) this.delayBound = Infinity;
+      }
     }
     return this.delayBound <= Number.MAX_SAFE_INTEGER;
+  }
+
+  /** Whether so much work shows that no delay would do. Rising caps would show that only after many rounds. */
+  private isHopeless(mostWork: number): boolean {
+    const scope = new InsertionScope(this.schedule, this.request, 'nothing');
+    const { solution, finished } = anySolution(this.schedule, scope, this.budget, mostWork);
+    if (solution !== undefined) this.partial = solution;
+    return finished && solution === undefined;
   }
 
   /**

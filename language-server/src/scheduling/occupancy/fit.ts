@@ -43,6 +43,7 @@ export function shortageIn(
     return closed;
   }
   const slots = avoids === NO_SLOT ? [] : schedule.slotsIn(resource, start, end).filter(avoids);
+  if (closed === undefined && slots.reduce((sum, slot) => sum + slot.amount, amount) <= capacity) return undefined;
   const closures = closed === undefined ? [] : closedLoads(schedule, resource, start, end);
   const shortage = profileOf([...slots, ...closures]).find(
     (load) => load.amount + amount > capacity && load.end > start && load.start < end,
