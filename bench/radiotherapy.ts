@@ -20,6 +20,8 @@ const DAY = 288;
 
 const { values: options } = parseArgs({
   options: {
+    // It is read by support/data.ts.
+    data: { type: 'string' },
     patients: { type: 'string', default: 'Infinity' },
     limit: { type: 'string', default: '0.2' },
     trace: { type: 'boolean', default: false },
@@ -149,4 +151,4 @@ if (HAS_HOSPITAL) {
   const { courses, samples } = insertAll(hospital);
   printTimes(samples);
   printOverdue(hospital, { Polytask: courses, 'First fit': auditedFirstFit(hospital) });
-} else console.error('Skipping radiotherapy, which needs ../shared/benchmarks.');
+} else console.error('Skipping radiotherapy: --data names no folder that holds benchmarks/.');

@@ -1,4 +1,4 @@
-// What a frame of panning costs in real Chromium, for a small schedule and a large one. See docs/timeline.md.
+// What a frame of panning costs in real Chromium, for a small schedule and a large one. See docs/performance.md.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import type { Browser, Page } from 'playwright-core';
