@@ -1,15 +1,16 @@
-// `crowded [--only REGEX] [--seconds S] [--shuffle] [--peer default|tuned|both|none] [--data FOLDER]`: how good an
-// insertion is when the time runs out before a proof. See docs/performance.md.
-import { stopsWithin } from '../language-server/src/solving/time-limit.js';
+// `crowded [--only REGEX] [--seconds S] [--cores N] [--shuffle] [--peer default|tuned|both|none] [--data FOLDER]`: how
+// good an insertion is when the time runs out before a proof. It needs a build. See docs/performance.md.
 import { Contest, disagreements, type Result } from './insertion/contest.js';
 import { casesOf } from './insertion/sets.js';
+import { requireBuild, threadsOfBuild } from './planning/command.js';
 import { readArguments } from './support/arguments.js';
 import { median } from './support/measure.js';
 import { startPeer } from './support/peer/peer.js';
 import { describeSelection } from './support/selection.js';
 import { figure, printMachine, printTable, printVerdict } from './support/table.js';
 
-const options = readArguments([], ['peer', 'shuffle']);
+const options = readArguments([], ['cores', 'peer', 'shuffle']);
+requireBuild();
 const limits = options.seconds === undefined ? [2, 0.1] : [options.seconds];
 const contests = casesOf('crowded', options.selection).map((each) => new Contest(each));
 const peer = await startPeer(options.peer);
@@ -19,7 +20,7 @@ const faults: string[] = [];
 for (const contest of contests) {
   const results: Record<string, Result> = {};
   for (const seconds of limits) {
-    results[`Polytask, ${seconds} s`] = contest.once(stopsWithin(seconds));
+    results[`Polytask, ${seconds} s`] = await contest.onThreads(threadsOfBuild(options.cores), seconds);
     if (peer !== undefined) results[`peer, ${seconds} s`] = await contest.byPeer(peer, 'improve', seconds);
   }
   const { name, stated } = contest.example;

@@ -6,7 +6,10 @@ import { repair } from '../../language-server/src/scheduling/insert/repair.js';
 import { postponementOf, totalDelay } from '../../language-server/src/scheduling/model/objective.js';
 import { type Solution, withChanges } from '../../language-server/src/scheduling/model/solution.js';
 import { brokenRule } from '../../language-server/src/scheduling/model/verify.js';
-import { stopAfter } from '../../language-server/src/solving/time-limit.js';
+import { pack } from '../../language-server/src/solving/packing.js';
+import { withSpareCores } from '../../language-server/src/solving/spare-cores.js';
+import type { Threads } from '../../language-server/src/solving/thread.js';
+import { stopAfter, stopsWithin } from '../../language-server/src/solving/time-limit.js';
 import { type Timed, timeCalls } from '../support/measure.js';
 import type { Answer, Peer, Question } from '../support/peer/peer.js';
 import { coldCore } from './cold.js';
@@ -42,6 +45,22 @@ export class Contest {
   once(options: InsertOptions): Result {
     const start = performance.now();
     return this.resultOf({ result: this.call(options), ms: performance.now() - start });
+  }
+
+  /** One call that is to end within the limit, with the other cores at work as they are for the command line. */
+  async onThreads(threads: Threads, seconds: number): Promise<Result> {
+    const { analysis, pending: id } = this;
+    const job = id === undefined ? ({ kind: 'repair' } as const) : ({ kind: 'insert', id, algorithm: 'best' } as const);
+    const [start, stops] = [performance.now(), stopsWithin(seconds)];
+    const result = await withSpareCores(
+      threads,
+      () => pack(analysis.model),
+      job,
+      seconds,
+      (shouldStop) =>
+        this.call({ ...stops, shouldStop: (runsToMove) => shouldStop(runsToMove) || stops.shouldStop(runsToMove) }),
+    );
+    return this.resultOf({ result, ms: performance.now() - start });
   }
 
   async warm(seconds: number, algorithm?: Algorithm): Promise<Result> {

@@ -3,6 +3,9 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import * as workerThreads from 'node:worker_threads';
+import { nodeThreads } from '../../language-server/src/solving/node-thread.js';
+import type { Threads } from '../../language-server/src/solving/thread.js';
 import { refuse } from '../support/arguments.js';
 import type { Instance } from './instance.js';
 import { Judge } from './judge.js';
@@ -40,4 +43,8 @@ export function printedValue(instance: Instance, json: string): number {
     ({ name }) => (starts[name] * Number(scale.tick.denominator)) / Number(scale.tick.numerator),
   );
   return judge.valueOf(judge.ticksOf(judge.rigidPlan(ticks)));
+}
+
+export function threadsOfBuild(cores: number): Threads {
+  return nodeThreads(workerThreads, cores, { path: fileURLToPath(new URL('worker.js', DIST)) });
 }

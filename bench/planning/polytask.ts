@@ -1,12 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import * as workerThreads from 'node:worker_threads';
 import { succeeded } from '../../language-server/src/scheduling/insert/outcome.js';
 import type { Plan } from '../../language-server/src/scheduling/plan/plan.js';
-import { nodeThreads } from '../../language-server/src/solving/node-thread.js';
 import { type PlannerOptions, planOnThreads } from '../../language-server/src/solving/planner.js';
 import { Stopwatch } from '../../language-server/src/solving/time-limit.js';
-import { DIST } from './command.js';
+import { threadsOfBuild } from './command.js';
 import type { Instance } from './instance.js';
 import { Judge } from './judge.js';
 import type { Result } from './result.js';
@@ -18,8 +15,6 @@ export interface Run extends Omit<PlannerOptions, 'objective' | 'replan' | 'stop
   /** The run is ended from outside once it reports a plan this good. */
   readonly goal?: number;
 }
-
-const WORKER = { path: fileURLToPath(new URL('worker.js', DIST)) };
 
 /** Plans the instance as the command line does, on fresh threads of the build. The time includes their start. */
 export async function runPolytask(instance: Instance, run: Run): Promise<Result> {
@@ -33,7 +28,7 @@ export async function runPolytask(instance: Instance, run: Run): Promise<Result>
     if (goal !== undefined && succeeded(plan) && judge.valueOf(levelOf(plan.cost)) <= goal) stop.abort();
   };
   const options = { ...request, objective, replan: false, stop: stop.signal, onProgress };
-  const plan = await planOnThreads(judge.model, options, nodeThreads(workerThreads, cores, WORKER));
+  const plan = await planOnThreads(judge.model, options, threadsOfBuild(cores));
   const seconds = watch.seconds();
   if (plan === undefined) return judge.resultOf({ status: 'not-found', seconds });
   const solution = succeeded(plan) ? plan.solution : undefined;

@@ -8,15 +8,18 @@ import { stepsOf } from '../scheduling/explain/trace.js';
 import { type Algorithm, insert } from '../scheduling/insert/insert.js';
 import { type Failure, type Success, succeeded, type TraceEntry } from '../scheduling/insert/outcome.js';
 import { totalDelay } from '../scheduling/model/objective.js';
-import type { Placement } from '../scheduling/model/solution.js';
+import { type Placement, withChanges } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
+import { pack } from '../solving/packing.js';
+import { withSpareCores } from '../solving/spare-cores.js';
 import { GRACE_SECONDS, Stopwatch, shareOf, stopAfter } from '../solving/time-limit.js';
 import { tellConcessions } from './concessions.js';
 import { secondsToExplain } from './errors.js';
 import { tell } from './output.js';
 import { insertionLines } from './placements.js';
 import type { Result } from './result.js';
+import { NODE_THREADS } from './threads.js';
 
 interface Options {
   readonly algorithm: Algorithm;
@@ -26,7 +29,7 @@ interface Options {
 }
 
 /** Inserts tasks one after another, each with its group, into the analysis's own schedule. */
-export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options: Options): Result {
+export async function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options: Options): Promise<Result> {
   const { model, schedule } = analysis;
   const { algorithm, at } = options;
   const watch = new Stopwatch();
@@ -35,14 +38,20 @@ export function insertInTurn(analysis: Analysis, ids: readonly TaskId[], options
   const mustStop = stopAfter(options.timeLimit + GRACE_SECONDS);
   const secondsLeft = (): number => options.timeLimit - watch.seconds();
   for (const id of ids) {
-    const shouldStop = stopAfter(shareOf(secondsLeft(), ids.length - outcomes.length));
     const onStep = options.explain ? (step: TraceEntry) => tell(explainStep(model, step)) : undefined;
-    const outcome = insert(schedule, id, algorithm, {
-      at,
-      shouldStop: algorithm === 'best' ? shouldStop : mustStop,
-      mustStop,
-      onStep,
-    });
+    const outcome = await withSpareCores(
+      NODE_THREADS,
+      () => pack({ ...model, placements: withChanges(model.placements, solution) }),
+      { kind: 'insert', id, algorithm, at },
+      shareOf(secondsLeft(), ids.length - outcomes.length),
+      (shouldStop) =>
+        insert(schedule, id, algorithm, {
+          at,
+          shouldStop: algorithm === 'best' ? shouldStop : mustStop,
+          mustStop,
+          onStep,
+        }),
+    );
     if (!succeeded(outcome)) {
       const timeLimit = secondsToExplain(secondsLeft());
       return {

@@ -30,7 +30,7 @@ export async function insert(path: string, options: InsertOptions): Promise<Exit
   const result: Result =
     errors.length > 0
       ? refusal(errors)
-      : insertInTurn(analysis, chooseTasks(analysis, options), {
+      : await insertInTurn(analysis, chooseTasks(analysis, options), {
           ...options,
           at: readStart(analysis, options.at),
           timeLimit: secondsToSearch(options.timeLimit, reading),

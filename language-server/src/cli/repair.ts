@@ -5,6 +5,8 @@ import { delayAmount, describeDelay } from '../language/model/model.js';
 import { succeeded } from '../scheduling/insert/outcome.js';
 import { repair as search } from '../scheduling/insert/repair.js';
 import { totalDelay } from '../scheduling/model/objective.js';
+import { pack } from '../solving/packing.js';
+import { withSpareCores } from '../solving/spare-cores.js';
 import { GRACE_SECONDS, Stopwatch, secondsToSearch, stopAfter } from '../solving/time-limit.js';
 import { tellConcessions } from './concessions.js';
 import { reportErrors, secondsToExplain } from './errors.js';
@@ -12,6 +14,7 @@ import type { ExitCode } from './exit.js';
 import { checkWritable, readSource } from './files.js';
 import { tell } from './output.js';
 import { deliver, type Result, type ResultOptions, refusal } from './result.js';
+import { NODE_THREADS } from './threads.js';
 
 export interface RepairOptions extends ResultOptions {
   readonly timeLimit: number;
@@ -30,17 +33,25 @@ export async function repair(path: string, options: RepairOptions): Promise<Exit
     options.workRound ? undefined : ['past'],
   );
   const seconds = secondsToSearch(options.timeLimit, reading);
-  return deliver(source, analysis, errors.length > 0 ? refusal(errors) : mend(analysis, seconds, options), options);
+  return deliver(
+    source,
+    analysis,
+    errors.length > 0 ? refusal(errors) : await mend(analysis, seconds, options),
+    options,
+  );
 }
 
-function mend(analysis: Analysis, limit: number, { workRound }: RepairOptions): Result {
+async function mend(analysis: Analysis, limit: number, { workRound }: RepairOptions): Promise<Result> {
   const { model, schedule } = analysis;
   const watch = new Stopwatch();
-  const outcome = search(schedule, {
-    workRound,
-    shouldStop: stopAfter(limit),
-    mustStop: stopAfter(limit + GRACE_SECONDS),
-  });
+  const mustStop = stopAfter(limit + GRACE_SECONDS);
+  const outcome = await withSpareCores(
+    NODE_THREADS,
+    () => pack(model),
+    { kind: 'repair', workRound },
+    limit,
+    (shouldStop) => search(schedule, { workRound, shouldStop, mustStop }),
+  );
   const { status } = outcome;
   const seconds = watch.seconds();
   if (!succeeded(outcome)) {

@@ -3,7 +3,7 @@ import type { Analysis } from '../language/analysis.js';
 import { Deadline } from '../solving/deadline.js';
 import { Session } from '../solving/session.js';
 import type { Solve } from '../solving/solve.js';
-import type { StartThread } from '../solving/thread.js';
+import type { Threads } from '../solving/thread.js';
 import { Work } from './cancellation.js';
 import type { Documents } from './documents.js';
 import { showProgress } from './progress.js';
@@ -30,7 +30,7 @@ export class Searches {
     private readonly connection: Connection,
     private readonly documents: Documents,
     private readonly settings: Settings,
-    private readonly startThread: StartThread,
+    private readonly threads: Threads,
   ) {}
 
   /** Null for a document that is not open. The time limit counts from this call, so reading the text is part of it. */
@@ -48,7 +48,7 @@ export class Searches {
       const deadline = new Deadline(isAwaited ? Math.max(timeLimit, plan.timeLimit) : timeLimit, began);
       const { signal, cancel } = work;
       signal.throwIfAborted();
-      const session = new Session(analysis, this.startThread, {
+      const session = new Session(analysis, this.threads, {
         deadline,
         signal,
         onLong: () => {

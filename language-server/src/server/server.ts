@@ -48,7 +48,7 @@ function createContext(connection: Connection, client: Client, workers: Workers)
   const settings = new Settings(connection, client, () => {
     if (client.refreshesInlayHints) connection.languages.inlayHint.refresh().catch(log);
   });
-  const searches = new Searches(connection, documents, settings, workers.threads.start);
+  const searches = new Searches(connection, documents, settings, workers.threads);
   const context: ServerContext = {
     connection,
     client,

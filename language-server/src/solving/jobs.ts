@@ -14,12 +14,12 @@ import { type PlanExchange, planJob } from './plan-job.js';
 const JOBS = {
   insert: (
     schedule: Schedule,
-    job: { id: TaskId; algorithm: Algorithm; at?: number; part?: number },
+    job: { id: TaskId; algorithm: Algorithm; at?: number; part?: number; stream?: number },
     shouldStop: ShouldStop,
   ) =>
     unlessCrowding(
       schedule,
-      insert(schedule, job.id, job.algorithm, { at: job.at, part: job.part, shouldStop }),
+      insert(schedule, job.id, job.algorithm, { at: job.at, part: job.part, stream: job.stream, shouldStop }),
       shouldStop,
     ),
   trace: (schedule: Schedule, job: { id: TaskId; algorithm: Algorithm; most: number }, shouldStop: ShouldStop) => {
@@ -33,8 +33,11 @@ const JOBS = {
   },
   resolve: (schedule: Schedule, _job: object, shouldStop: ShouldStop) =>
     unlessCrowding(schedule, resolveOverlaps(schedule, { shouldStop }), shouldStop),
-  repair: (schedule: Schedule, job: Pick<RepairOptions, 'workRound' | 'inserting'>, shouldStop: ShouldStop) =>
-    repair(schedule, { ...job, shouldStop }),
+  repair: (
+    schedule: Schedule,
+    job: Pick<RepairOptions, 'workRound' | 'inserting' | 'stream'>,
+    shouldStop: ShouldStop,
+  ) => repair(schedule, { ...job, shouldStop }),
   offers: (schedule: Schedule, job: { inserting: TaskId | undefined }, shouldStop: ShouldStop) =>
     offers(schedule, job.inserting, shouldStop),
   infeasible: (schedule: Schedule, job: { ids: readonly TaskId[] }, shouldStop: ShouldStop) =>

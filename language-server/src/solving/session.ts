@@ -4,7 +4,8 @@ import type { Deadline } from './deadline.js';
 import { type Job, type JobKind, type JobResult, runJob } from './jobs.js';
 import { pack } from './packing.js';
 import type { Solve } from './solve.js';
-import type { StartThread, Thread } from './thread.js';
+import { SECONDS_ALONE, SpareCores } from './spare-cores.js';
+import type { Thread, Threads } from './thread.js';
 import { stopAfter } from './time-limit.js';
 
 /** Most searches end well within this, and are not worth a thread. Nobody notices so short a wait. */
@@ -36,6 +37,7 @@ export class Session {
   private readonly queue: Waiting[] = [];
   private readonly results: Map<string, JobResult>;
   private thread: Thread | undefined = undefined;
+  private spare: SpareCores | undefined = undefined;
   private overdue = false;
   /** A search that was left little of its time would do better if asked again. */
   private starved = false;
@@ -43,7 +45,7 @@ export class Session {
 
   constructor(
     private readonly analysis: Analysis,
-    private readonly startThread: StartThread,
+    private readonly threads: Threads,
     private readonly options: SessionOptions,
   ) {
     this.results = known.get(analysis) ?? new Map();
@@ -68,7 +70,7 @@ export class Session {
   close(reason?: unknown): void {
     this.options.signal.removeEventListener('abort', this.onAbort);
     this.forgetDeadline();
-    this.thread?.terminate();
+    this.endThreads();
     for (const { reject } of this.queue.splice(0)) reject(reason);
   }
 
@@ -92,7 +94,22 @@ export class Session {
     const problem = this.thread === undefined ? pack(this.analysis.model) : undefined;
     this.thread ??= this.start();
     const left = this.options.deadline.secondsLeft();
-    this.thread.post({ problem, job: this.queue[0].job, seconds: this.queue.length === 1 ? left : left / 2 });
+    const [{ job }, seconds] = [this.queue[0], this.queue.length === 1 ? left : left / 2];
+    this.thread.post({ problem, job, seconds });
+    const spare = new SpareCores(this.threads, () => problem ?? pack(this.analysis.model), job, seconds);
+    this.spare = spare;
+    setTimeout(() => spare.start(), 1000 * SECONDS_ALONE);
+  }
+
+  private async answer(own: JobResult): Promise<void> {
+    const result = (await this.spare?.finish(own)) ?? own;
+    this.queue.shift()?.resolve(result);
+    this.postNext();
+  }
+
+  private endThreads(): void {
+    this.thread?.terminate();
+    this.spare?.end();
   }
 
   private start(): Thread {
@@ -100,17 +117,12 @@ export class Session {
     this.starved = deadline.secondsLeft() < deadline.seconds / 2;
     this.forgetDeadline = deadline.whenOverdue(() => {
       this.overdue = true;
-      this.thread?.terminate();
+      this.endThreads();
       for (const { job, resolve } of this.queue.splice(0)) resolve(givenUp(job));
     });
     this.options.onLong?.();
-    return this.startThread(
-      ({ result }) => {
-        this.queue.shift()?.resolve(result);
-        this.postNext();
-      },
-      (error) => this.close(error),
-    );
+    const fail = (error: unknown): void => this.close(error);
+    return this.threads.start(({ result }) => void this.answer(result).catch(fail), fail);
   }
 }
 

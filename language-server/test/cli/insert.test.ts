@@ -74,6 +74,13 @@ test('best is the default, and at its time limit claims no more than a bound', (
   expect(lowerBound).toBeLessThanOrEqual(delay);
 });
 
+test('a search that lasts takes the spare cores, ends them, and gives a legal file', () => {
+  const run = polytask(['insert', '-', '--time-limit', '1'], endlessSearch());
+  expect(run.code).toBe(0);
+  expect(run.stdout).not.toBe(endlessSearch());
+  expect(polytask(['check', '-'], run.stdout).code).toBe(0);
+});
+
 test('a failure that an earlier insertion may have caused is no proof', () => {
   const run = polytask(['insert', '-', '--json'], 'task u deadline 3 { run 2 } task v deadline 3 { run 2 }');
   expect(run.json()).toMatchObject({ status: 'not-found', starts: {} });

@@ -12,7 +12,7 @@ afterEach(() => void vi.useRealTimers());
 function stuck(analysis, limit, gone) {
   const thread = { post: vi.fn(), terminate: vi.fn() };
   const options = { deadline: new Deadline(limit), signal: new AbortController().signal };
-  const session = new Session(analysis, () => thread, options);
+  const session = new Session(analysis, { start: () => thread, cores: 1 }, options);
   vi.advanceTimersByTime(1000 * gone);
   return { thread, solve: session.solve };
 }

@@ -43,7 +43,7 @@ class Best {
     pace: Pace,
   ) {
     const [incumbent, budget] = [new Incumbent(schedule), new Budget(options.shouldStop)];
-    const improver = new Improver(schedule, request, incumbent, budget, options.without);
+    const improver = new Improver(schedule, request, incumbent, budget, options);
     this.incumbent = incumbent;
     this.proof = new Proof(schedule, request, incumbent, budget, pace, (branch) => {
       // A half-finished branch, completed greedily, is often far better than IA1's or IA2's solution.

@@ -67,6 +67,8 @@ export interface InsertOptions {
   readonly mostDelay?: number;
   /** Some of `IMPROVEMENTS`, for `best` to do without. */
   readonly without?: readonly string[];
+  /** From 1 on, `best` runs beside another search of the same request: it spends little on a proof, and makes other choices. */
+  readonly stream?: number;
   readonly onStep?: (step: TraceEntry) => void;
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../../src/language/analysis.js';
 import { Budget } from '../../../src/scheduling/engine/budget.js';
+import { best } from '../../../src/scheduling/insert/best.js';
 import { PostponingBeam } from '../../../src/scheduling/insert/improve/postponing-beam.js';
 import { Rework } from '../../../src/scheduling/insert/improve/rework.js';
 import { RigidWindow } from '../../../src/scheduling/insert/improve/rigid-window.js';
@@ -75,7 +76,20 @@ test('reworking brings a task forward from its first free place, by stretching a
   const incumbent = new Incumbent(schedule);
   incumbent.offer(withoutMoving(schedule, { pending: [1] }).solution);
   expect(incumbent.delay).toBe(10);
-  new Rework(schedule, { pending: [1] }, incumbent, new Budget()).run(incumbent.solution);
+  new Rework(schedule, { pending: [1] }, incumbent, new Budget(), new Random(1)).run(incumbent.solution);
   expect(incumbent.delay).toBe(0);
   expect(brokenRule(schedule, incumbent.solution, 'insert')).toBeUndefined();
+});
+
+test.each(SHAPES)('a search on a spare core proves the same delay, with a legal outcome: %s', (_, shape) => {
+  let solutions = 0;
+  forRandomProblems(25, shape, (problem) => {
+    const [schedule, request] = [new Schedule(problem), { pending: [problem.pending] }];
+    const [first, other] = [0, 2].map((stream) => best(schedule, request, { stream }, { turn: 50, longRound: 50 }));
+    expect([other.status, other.addedDelay]).toEqual([first.status, first.addedDelay]);
+    if (other.solution === undefined) return;
+    expect(violations(problem, other.solution)).toEqual([]);
+    solutions++;
+  });
+  expect(solutions).toBeGreaterThan(10);
 });

@@ -1,6 +1,8 @@
 import type { Budget } from '../../engine/budget.js';
 import type { Schedule } from '../../occupancy/schedule.js';
+import { Random } from '../../support/random.js';
 import type { Incumbent } from '../incumbent.js';
+import type { InsertOptions } from '../outcome.js';
 import type { InsertionRequest } from '../request.js';
 import { PostponingBeam } from './postponing-beam.js';
 import { Rework } from './rework.js';
@@ -15,7 +17,7 @@ const WIDTH = { first: 10, growth: 3, most: 20_000 };
 const REWORK_SHARE = 0.3;
 
 /** For each step of work that the proof has had, it gets so many: more, the further the incumbent is from the bound. */
-const SHARE = { least: 0.1, most: 4, atTwiceTheBound: 0.3 };
+const SHARE = { least: 0.1, most: 4, atTwiceTheBound: 0.3, besideAProof: 50 };
 
 /** Finding a window looks at every task. */
 const WORK_PER_TASK = 20;
@@ -27,7 +29,9 @@ export class Improver {
   private earned = 0;
   private rework: Rework | undefined = undefined;
   private beam: PostponingBeam | undefined = undefined;
-  private width = WIDTH.first;
+  private readonly without: readonly string[];
+  private readonly stream: number;
+  private width: number;
   private beamWork = 0;
 
   constructor(
@@ -35,8 +39,13 @@ export class Improver {
     private readonly request: InsertionRequest,
     private readonly incumbent: Incumbent,
     private readonly budget: Budget,
-    private readonly without: readonly string[] = [],
-  ) {}
+    { without = [], stream = 0 }: Pick<InsertOptions, 'without' | 'stream'>,
+  ) {
+    this.without = without;
+    this.stream = stream;
+    // Each stream has widths of its own, spread by the golden ratio.
+    this.width = WIDTH.first * WIDTH.growth ** ((0.618 * stream) % 1);
+  }
 
   /** After the proof has had so much more work, and has shown that no solution adds less delay than `bound`. */
   takeTurn(proofWork: number, bound: number): void {
@@ -45,7 +54,7 @@ export class Improver {
     if (this.rework === undefined) {
       const window = this.without.includes('postponing-beam') ? undefined : RigidWindow.of(schedule, request);
       this.beam = window && new PostponingBeam(window, incumbent, budget);
-      this.rework = new Rework(schedule, request, incumbent, budget);
+      this.rework = new Rework(schedule, request, incumbent, budget, new Random(1 + this.stream));
     }
     // Most proofs end within the next turn, and then one step has been all that they could gain from.
     if (this.work === 0) {
@@ -53,7 +62,8 @@ export class Improver {
       return;
     }
     const share = SHARE.atTwiceTheBound * (incumbent.delay / Math.max(1, 2 * bound)) ** 2;
-    this.earned += proofWork * Math.max(SHARE.least, Math.min(SHARE.most, share));
+    this.earned +=
+      proofWork * (this.stream > 0 ? SHARE.besideAProof : Math.max(SHARE.least, Math.min(SHARE.most, share)));
     while (this.work < this.earned && !budget.exhausted) if (!this.step(this.rework)) this.earned = this.work;
   }
 

@@ -9,7 +9,7 @@ import { type Solution, samePlacement } from '../../model/solution.js';
 import type { TaskId } from '../../model/task.js';
 import type { Range } from '../../model/time.js';
 import type { Schedule } from '../../occupancy/schedule.js';
-import { Random } from '../../support/random.js';
+import type { Random } from '../../support/random.js';
 import type { Incumbent } from '../incumbent.js';
 import { type InsertionRequest, InsertionScope } from '../request.js';
 
@@ -21,7 +21,6 @@ const FIRST_SIZE = 8;
  * as far as where they stood, while every other part may only give way further.
  */
 export class Rework {
-  private readonly random = new Random(1);
   private readonly allowed: InsertionScope;
   private readonly sizes: NeighbourhoodSize[] = [];
 
@@ -30,6 +29,7 @@ export class Rework {
     request: InsertionRequest,
     private readonly incumbent: Incumbent,
     private readonly budget: Budget,
+    private readonly random: Random,
   ) {
     this.allowed = new InsertionScope(schedule, request, 'all');
   }
