@@ -23,7 +23,7 @@ export function patchBetween(old: Picture, { bodies, tasks, ...rest }: Picture):
     bodies: growthOf(old.bodies, bodies, sameBody),
     tasks: growthOf(old.tasks, tasks, (a, b) => a.name === b.name),
     moved: {
-      from: sharedHead(old.tasks, tasks, (a, b) => a.source.start === b.source.start),
+      from: sharedHead(old.tasks, tasks, (a, b) => a.name === b.name && a.source.start === b.source.start),
       by: (tasks.at(-1)?.source.start ?? 0) - (old.tasks.at(-1)?.source.start ?? 0),
     },
   };
