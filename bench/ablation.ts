@@ -35,7 +35,9 @@ const TRIED_ON: Record<string, readonly string[]> = {
   'edge-finding': ['job-shop'],
   timetable: ['rcpsp-max', 'operators'],
   'postponing-beam': ['crowded'],
-  rework: ['crowded'],
+  reorder: ['busy-days'],
+  sweep: ['busy-days'],
+  rework: ['crowded', 'busy-days'],
 };
 
 type Run = Pick<Result, 'value' | 'proved' | 'seconds'>;
@@ -46,7 +48,7 @@ const selection = { ...options.selection, sample: options.selection.sample ?? 6 
 requireBuild();
 
 async function runAll(family: string, without: readonly string[]): Promise<Run[]> {
-  if (family === 'crowded') {
+  if (family === 'crowded' || family === 'busy-days') {
     return casesOf(family, selection).map((each) => {
       const { delay, proved, ms } = new Contest(each).once({ ...stopsWithin(seconds), without });
       return { value: delay, proved, seconds: ms / 1000 };

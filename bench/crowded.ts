@@ -1,18 +1,23 @@
-// `crowded [--only REGEX] [--seconds S] [--cores N] [--shuffle] [--peer default|tuned|both|none] [--data FOLDER]`: how
-// good an insertion is when the time runs out before a proof. It needs a build. See docs/performance.md.
+// `crowded [crowded|busy-days] [--only REGEX] [--seconds S] [--cores N] [--shuffle] [--peer default|tuned|both|none]
+// [--data FOLDER]`: how good an outcome is when the time runs out before a proof. It needs a build. See
+// docs/performance.md.
 import { Contest, disagreements, type Result } from './insertion/contest.js';
 import { casesOf } from './insertion/sets.js';
 import { requireBuild, threadsOfBuild } from './planning/command.js';
-import { readArguments } from './support/arguments.js';
+import { readArguments, refuse } from './support/arguments.js';
 import { median } from './support/measure.js';
 import { startPeer } from './support/peer/peer.js';
 import { describeSelection } from './support/selection.js';
 import { figure, printMachine, printTable, printVerdict } from './support/table.js';
 
-const options = readArguments([], ['cores', 'peer', 'shuffle']);
+const SETS = ['crowded', 'busy-days'] as const;
+
+const options = readArguments(SETS, ['cores', 'peer', 'shuffle']);
 requireBuild();
+const set = SETS.find((each) => each === options.names[0]) ?? 'crowded';
+if (options.names.length > 1) refuse('Name one set at a time.');
 const limits = options.seconds === undefined ? [2, 0.1] : [options.seconds];
-const contests = casesOf('crowded', options.selection).map((each) => new Contest(each));
+const contests = casesOf(set, options.selection).map((each) => new Contest(each));
 const peer = await startPeer(options.peer);
 
 const rows: { name: string; known: number; results: Record<string, Result> }[] = [];
@@ -37,7 +42,7 @@ function describe({ delay, proved }: Result): string {
 const methods = Object.keys(rows[0]?.results ?? {});
 printMachine();
 printTable(
-  'The delay after each crowded insertion',
+  `The delay after each case of ${set}`,
   ['', 'least known', ...methods],
   rows.map(({ name, known, results }) => [name, figure(known), ...Object.values(results).map(describe)]),
 );

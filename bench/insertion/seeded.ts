@@ -39,9 +39,14 @@ function rigid(seed: number, { sizes, spacing, slack, heaviest }: Load): string 
   return lines([...tasks, `task urgent release ${release} deadline ${release + length + 60} ${text}`]);
 }
 
-const LABORATORY = ['resource hands', 'resource washer cleanup 2', 'resource reader', 'resource incubator capacity 3'];
+export const LABORATORY = [
+  'resource hands',
+  'resource washer cleanup 2',
+  'resource reader',
+  'resource incubator capacity 3',
+];
 
-function plate(random: Random): string {
+export function plate(random: Random): string {
   const [first, second] = [random.int(15, 35), random.int(7, 20)];
   const steps = [
     `run ${random.int(2, 6)} on hands`,

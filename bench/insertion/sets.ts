@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { DATA } from '../support/data.js';
 import { type Selection, select } from '../support/selection.js';
+import { busyDay } from './busy-days.js';
 import { brokenDay, crowdedRigid, everydayRigid, hardRigid, urgentPlate } from './seeded.js';
 
 /** A file with one pending task, or with none and in need of repair. */
@@ -17,6 +18,7 @@ const SETS = {
   flexible: { count: 100, create: urgentPlate },
   repairs: { count: 50, create: brokenDay },
   crowded: { count: 12, create: crowdedRigid },
+  'busy-days': { count: 16, create: busyDay },
 };
 
 export type SetName = keyof typeof SETS;

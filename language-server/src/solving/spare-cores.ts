@@ -6,11 +6,14 @@ import type { Packed } from './packing.js';
 import type { Thread, Threads } from './thread.js';
 import { GRACE_SECONDS, stopAfter } from './time-limit.js';
 
-/** A search that ends within this is not worth more threads. */
-export const SECONDS_ALONE = 0.1;
+/** Until then V8 needs a spare core to compile the search on, and most searches have ended. */
+export const SECONDS_ALONE = 0.7;
 
-/** A worker's limit counts from when it has loaded, so it is given this much less. It needs as much again to be of use. */
+/** A worker's limit counts from when it has loaded, so it is given this much less. */
 const SECONDS_TO_LOAD = 0.2;
+
+/** In less, a worker would cost the first search more than it could find. */
+const LEAST_SECONDS = 1.5;
 
 /** Each holds a copy of the schedule. */
 const MOST_THREADS = 7;
@@ -42,7 +45,7 @@ export class SpareCores {
   start(): void {
     if (!this.mayStart) return;
     this.mayStart = false;
-    if (this.deadline.secondsLeft() < 2 * SECONDS_TO_LOAD) return;
+    if (this.deadline.secondsLeft() < LEAST_SECONDS) return;
     const problem = this.problem();
     for (let stream = 1; stream < this.threads.cores && stream <= MOST_THREADS; stream++) {
       const thread = this.threads.start(

@@ -75,7 +75,7 @@ test('best is the default, and at its time limit claims no more than a bound', (
 });
 
 test('a search that lasts takes the spare cores, ends them, and gives a legal file', () => {
-  const run = polytask(['insert', '-', '--time-limit', '1'], endlessSearch());
+  const run = polytask(['insert', '-', '--time-limit', '2.5'], endlessSearch());
   expect(run.code).toBe(0);
   expect(run.stdout).not.toBe(endlessSearch());
   expect(polytask(['check', '-'], run.stdout).code).toBe(0);

@@ -43,7 +43,7 @@ test.each([
   ['one core', 1, INSERT, 2],
   ['IA1', 4, { ...INSERT, algorithm: 'ia1' }, 2],
   ['a trace', 4, { ...INSERT, kind: 'trace' }, 2],
-  ['a limit too short to load a worker', 4, INSERT, 0.3],
+  ['a limit too short to gain by it', 4, INSERT, 1],
 ])('no thread starts for %s', (_, cores, job, seconds) => {
   expect(atWork(cores, job, seconds).started).toEqual([]);
 });
@@ -86,14 +86,14 @@ test('a search on the calling thread starts them only once it has lasted, and en
   const threads = machine(2);
   const counts = [];
   const search = (shouldStop) => {
-    for (const ms of [50, 100]) {
+    for (const ms of [600, 200]) {
       vi.advanceTimersByTime(ms);
       shouldStop();
       counts.push(threads.started.length);
     }
     throw new Error('broken');
   };
-  expect(() => withSpareCores(threads, () => 'packed', INSERT, 2, search)).toThrow('broken');
+  expect(() => withSpareCores(threads, () => 'packed', INSERT, 5, search)).toThrow('broken');
   expect(counts).toEqual([0, 1]);
   expect(threads.started[0].terminate).toHaveBeenCalledOnce();
 });
@@ -105,7 +105,7 @@ describe("the editor's search", () => {
     const session = new Session(new Analysis('task a { run 1 }'), threads, options);
     vi.advanceTimersByTime(100);
     const outcome = session.solve(INSERT);
-    await vi.advanceTimersByTimeAsync(200);
+    await vi.advanceTimersByTimeAsync(800);
     return { outcome, cancel, started: threads.started };
   }
 

@@ -2,9 +2,11 @@ import { Budget } from '../engine/budget.js';
 import { addedDelayOf } from '../model/objective.js';
 import type { Solution } from '../model/solution.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { Random } from '../support/random.js';
 import { anySolution } from './any-place.js';
 import { complete } from './complete.js';
 import { Improver } from './improve/improver.js';
+import { Reorder } from './improve/reorder.js';
 import { Incumbent } from './incumbent.js';
 import { type InsertOptions, notFound, type Outcome } from './outcome.js';
 import { offerPaperSolutions } from './paper-solutions.js';
@@ -23,6 +25,8 @@ const TURNS_BEFORE_IMPROVING = 3;
 
 /** IA1 may push tasks to the far end of the schedule, unless a fair solution is in hand to cut it short. */
 const TURNS_BEFORE_SEEDING = 12;
+
+const WORK_AFTER_STOP = 2_000_000;
 
 /** The least delay; then the least total postponement; then the earliest last end of the pending tasks. */
 export function best(schedule: Schedule, request: InsertionRequest, options: InsertOptions = {}, pace = PACE): Outcome {
@@ -48,6 +52,7 @@ class Best {
     this.proof = new Proof(schedule, request, incumbent, budget, pace, (branch) => {
       // A half-finished branch, completed greedily, is often far better than IA1's or IA2's solution.
       this.offerCompleted(branch);
+      if (incumbent.solution === undefined) this.offerCompleted(this.proof.partial);
       if (++this.turns > TURNS_BEFORE_IMPROVING && incumbent.delay > this.proof.delayBound)
         improver.takeTurn(pace.turn, this.proof.delayBound);
       if (this.turns >= TURNS_BEFORE_SEEDING) this.seed();
@@ -61,6 +66,7 @@ class Best {
     if (!finished && proof.delayBound !== Infinity) {
       this.offerCompleted(proof.partial);
       this.seed();
+      if (this.turns <= TURNS_BEFORE_IMPROVING || incumbent.solution === undefined) this.offerInOrder();
     }
     if (proof.delayBound === Infinity) return { status: 'infeasible', obstacle: { kind: 'exhausted' } };
     const { solution } = incumbent;
@@ -90,6 +96,14 @@ class Best {
   private offerCompleted(partial: Solution | undefined): void {
     const { mustStop, shouldStop } = this.options;
     this.incumbent.offer(partial && complete(this.schedule, partial, this.request.pin?.task, mustStop ?? shouldStop));
+  }
+
+  /** Where IA1 and IA2 do not apply, tasks give way in the order in which they stand. */
+  private offerInOrder(): void {
+    const { schedule, request, incumbent, options } = this;
+    if (schedule.isPaperModel || this.proof.delayBound === Infinity || options.mustStop?.()) return;
+    const budget = new Budget(options.mustStop, WORK_AFTER_STOP);
+    new Reorder({ schedule, request, incumbent, budget, stream: 0, random: new Random(1) }).run();
   }
 
   /** Gets a first solution, or a proof that there is none. It always runs before a search gives up. */

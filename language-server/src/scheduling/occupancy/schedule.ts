@@ -34,6 +34,7 @@ export class Schedule implements Problem {
   private readonly followers = new Map<TaskId, Set<TaskId>>();
   /** How many tasks the paper's model cannot state. */
   private beyondPaper = 0;
+  private relistsOverOthers = false;
 
   constructor(problem: Problem) {
     this.tasks = [...problem.tasks];
@@ -176,7 +177,8 @@ export class Schedule implements Problem {
   firstSlotFrom(resource: ResourceId, time: number): Slot | undefined {
     const lane = this.lane(resource);
     // Where slots overlap, a long one may hide behind short ones that start after it.
-    if (this.clashing.size === 0 && !this.isPool(resource)) return lane.firstEndingAfter(time);
+    if (this.clashing.size === 0 && !this.relistsOverOthers && !this.isPool(resource))
+      return lane.firstEndingAfter(time);
     return lane.firstEndingAfter(time - lane.longest);
   }
 
@@ -227,6 +229,16 @@ export class Schedule implements Problem {
     for (const slot of this.slots[id] ?? NONE) this.lanes[slot.resource].remove(slot);
     this.slots[id] = this.createSlots(id, placement);
     for (const slot of this.slots[id]) this.lane(slot.resource).insert(slot);
+  }
+
+  /** Runs an action that may `relist` a task on top of others, and looks for slots through `firstSlotFrom` alone. */
+  overlapping<T>(action: () => T): T {
+    this.relistsOverOthers = true;
+    try {
+      return action();
+    } finally {
+      this.relistsOverOthers = false;
+    }
   }
 
   /** Runs `action` after changes that break no further rule, and then takes them back. */

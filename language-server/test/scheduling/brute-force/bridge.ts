@@ -61,8 +61,9 @@ export function forWorlds(
   let telling = 0;
   for (let seed = 1; seed <= count * FACTOR; seed++) {
     const world = change(randomWorld(seed, mix), seed);
-    // The language refuses a job that is too large for every member, so no search is asked about it.
-    if (new Analysis(textOf(world)).model.flaws.some(({ code }) => code === 'over-capacity')) continue;
+    // The language refuses a job that is too large for every member, or meets its own cleanup, so no search is asked about it.
+    if (new Analysis(textOf(world)).model.flaws.some(({ code }) => ['over-capacity', 'own-cleanup'].includes(code)))
+      continue;
     try {
       if (check(new Trial(world, seed))) telling++;
     } catch (error) {

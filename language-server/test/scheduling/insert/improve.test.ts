@@ -6,11 +6,13 @@ import { PostponingBeam } from '../../../src/scheduling/insert/improve/postponin
 import { Rework } from '../../../src/scheduling/insert/improve/rework.js';
 import { RigidWindow } from '../../../src/scheduling/insert/improve/rigid-window.js';
 import { Incumbent } from '../../../src/scheduling/insert/incumbent.js';
+import { repair } from '../../../src/scheduling/insert/repair.js';
 import { withoutMoving } from '../../../src/scheduling/insert/without-moving.js';
-import { placementAt } from '../../../src/scheduling/model/solution.js';
+import { endOf, placementAt, shifted, withChanges } from '../../../src/scheduling/model/solution.js';
 import { brokenRule } from '../../../src/scheduling/model/verify.js';
 import { EVERY_SLOT, earliestFit } from '../../../src/scheduling/occupancy/fit.js';
 import { Schedule } from '../../../src/scheduling/occupancy/schedule.js';
+import { plan } from '../../../src/scheduling/plan/plan.js';
 import { violations } from '../../support/legal.js';
 import { forRandomProblems, Random, SHAPES } from '../../support/random.js';
 
@@ -62,6 +64,30 @@ test.each([
   expect(offers).toBeGreaterThan(50);
 });
 
+test('so it is in a repair, where closures and overlaps lie far apart', () => {
+  let offers = 0;
+  for (let seed = 1; seed <= Number(process.env.FUZZ_ROUNDS ?? 25); seed++) {
+    const [legal, random] = [packed(seed, { runs: 3, spacing: 30, count: 30 }), new Random(seed)];
+    const start = random.int(0, 600);
+    const schedule = legal.with({
+      now: random.int(0, start),
+      closures: new Analysis(`closed ${start} to ${start + random.int(1, 40)} task t { run 1 }`).model.closures,
+      placements: legal.placements.map((each) =>
+        each && random.chance(0.1) ? shifted(each, random.int(1, 20)) : each,
+      ),
+    });
+    const incumbent = new Incumbent(schedule);
+    incumbent.offer = (solution) => {
+      expect(schedule.with({ placements: withChanges(schedule.placements, solution) }).mendable.size).toBe(0);
+      expect(brokenRule(schedule, solution, 'insert'), `seed ${seed}`).toBeUndefined();
+      return ++offers > 0;
+    };
+    const window = RigidWindow.of(schedule, { pending: [], repair: { forward: 0 } });
+    if (window !== undefined) new PostponingBeam(window, incumbent, new Budget()).run(10);
+  }
+  expect(offers).toBeGreaterThan(50);
+});
+
 test('the beam pushes a row longer than its window without running into the rest', () => {
   const row = Array.from({ length: 900 }, (_, n) => `task t${n} at ${3 * n} due ${3 * n + 2} { run 2 }`);
   const { schedule } = new Analysis(`task u deadline 4 { run 4 }\n${row.join('\n')}`);
@@ -76,7 +102,7 @@ test('reworking brings a task forward from its first free place, by stretching a
   const incumbent = new Incumbent(schedule);
   incumbent.offer(withoutMoving(schedule, { pending: [1] }).solution);
   expect(incumbent.delay).toBe(10);
-  new Rework(schedule, { pending: [1] }, incumbent, new Budget(), new Random(1)).run(incumbent.solution);
+  new Rework({ schedule, request: { pending: [1] }, incumbent, budget: new Budget(), random: new Random(1) }).run();
   expect(incumbent.delay).toBe(0);
   expect(brokenRule(schedule, incumbent.solution, 'insert')).toBeUndefined();
 });
@@ -92,4 +118,27 @@ test.each(SHAPES)('a search on a spare core proves the same delay, with a legal 
     solutions++;
   });
   expect(solutions).toBeGreaterThan(10);
+});
+
+/** Patients in their first free places, each due as it ends, before all the nurses are called away for 90 minutes. */
+function clinicUpset() {
+  const random = new Random(1);
+  const treatment = () =>
+    `run ${random.int(5, 15)} on nurse idle 0 to 20 run 12 on nurse and chair idle ${random.int(30, 120)} on chair run 5 on nurse and chair`;
+  const rows = Array.from({ length: 30 }, (_, n) => `task t${n} release ${8 * n} { ${treatment()} }`);
+  const text = `resource nurse capacity 3\nresource chair capacity 8\n${rows.join('\n')}`;
+  const { model } = new Analysis(text);
+  const { solution } = plan(model, { objective: 'makespan', replan: false, seed: 1, work: 0 });
+  return new Schedule({
+    ...new Analysis(`${text}\nclosed 60 to 150 on nurse`).model,
+    tasks: model.tasks.map((task, id) => ({ ...task, due: endOf(task, solution.get(id)) })),
+    placements: withChanges(model.placements, solution),
+  });
+}
+
+test('a busy day is repaired even with no time to search, and better with some', () => {
+  const schedule = clinicUpset();
+  const [atOnce, later] = [0, 500].map((checks) => repair(schedule, { shouldStop: () => checks-- <= 0 }));
+  expect([atOnce.status, later.status]).toEqual(['feasible', 'feasible']);
+  expect(later.addedDelay).toBeLessThan(atOnce.addedDelay);
 });

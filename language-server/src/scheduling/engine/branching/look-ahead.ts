@@ -36,7 +36,7 @@ export class LookAhead implements Branching {
     this.price = this.priceOfTravel();
     solver.budget.spend(12 * violations.length);
     const dearest: Weighed[] = [];
-    for (const violation of violations) {
+    for (const violation of this.shortlist(violations)) {
       const guess = this.weigh(violation, false);
       if (guess === undefined) return true;
       let place = Math.min(dearest.length, MOST_TRIED);
@@ -51,6 +51,11 @@ export class LookAhead implements Branching {
     }
     solver.decide((chosen as Weighed).cheapest);
     return true;
+  }
+
+  /** Those that are worth weighing. */
+  protected shortlist(violations: Disjunction[]): Disjunction[] {
+    return violations;
   }
 
   /** Undefined if it has found something for the solver to take up instead: a last way out, or a conflict. */
@@ -98,7 +103,7 @@ export class LookAhead implements Branching {
   }
 
   /** NaN if it fails, and then the conflict is left standing. */
-  private tryCost(literal: Literal): number {
+  protected tryCost(literal: Literal): number {
     const { solver, delay, overrun } = this.model;
     const { trail } = solver;
     const { size, level, changes } = trail;

@@ -3,8 +3,11 @@ import { workOf } from '../../model/chain.js';
 import { Front, type Prefix, startsOf } from '../../plan/moves/beam-prefix.js';
 import type { RigidTable } from '../../plan/rigid-table.js';
 import type { Incumbent } from '../incumbent.js';
+import type { Improvement, Improving } from './improvement.js';
 import type { RigidWindow } from './rigid-window.js';
 import { WorkDone } from './work-done.js';
+
+const WIDTH = { first: 10, growth: 3, most: 60_000 };
 
 /** A prefix may go on with one of so many tasks that it has not come to yet. Those that it passes over then wait. */
 const CHOICES = 4;
@@ -21,6 +24,26 @@ const GUESS = { wait: 4, clash: 2, lost: 2.5 };
 /** `worth` is its work, and `delay` what it adds. Its `waiting` tasks come before `next`. */
 interface Beginning extends Prefix {
   readonly next: number;
+}
+
+/** Beam after beam, each wider than the last. */
+export class WideningBeams implements Improvement {
+  private readonly beam: PostponingBeam;
+  private width: number;
+
+  constructor({ incumbent, budget, stream }: Improving, window: RigidWindow) {
+    this.beam = new PostponingBeam(window, incumbent, budget);
+    // Each stream has widths of its own, spread by the golden ratio.
+    this.width = WIDTH.first * WIDTH.growth ** ((0.618 * stream) % 1);
+  }
+
+  applies(): boolean {
+    return this.width <= WIDTH.most;
+  }
+
+  run(): void {
+    this.width *= this.beam.run(Math.round(this.width)) ? WIDTH.growth : Infinity;
+  }
 }
 
 /**
@@ -139,7 +162,7 @@ export class PostponingBeam {
     const { settled, order, starts } = front.extended(beginning, task, time);
     const longer = { settled, order, starts, waiting, next, members, worth, delay, score };
     front.work += 30 + waiting.length;
-    const isWhole = isClear && waiting.length === 0 && this.window.isPending.lastIndexOf(true) < next;
+    const isWhole = isClear && waiting.length === 0 && this.window.lastAtFault < next;
     // The front has forgotten the early tasks, which only one that starts before `time` could meet.
     if (isWhole && !(this.window.homes[next] < time) && this.clashes(task, time, next + FORESIGHT, table.size) === 0) {
       this.incumbent.offer(this.window.solutionOf(startsOf(longer, next)));

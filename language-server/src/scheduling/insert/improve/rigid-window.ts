@@ -8,19 +8,25 @@ import type { InsertionRequest } from '../request.js';
 /** A beam compares each task with its neighbours use by use. */
 const MOST = { tasks: 250, usesPerTask: 60 };
 
-/** The tasks that an insertion may push, as a small problem of their own. They are numbered in order of `homes`. */
+/** The tasks that an insertion or a repair may push, as a small problem of their own. They are numbered in order of `homes`. */
 export class RigidWindow {
   readonly table: RigidTable;
   /** Where each stands, or for a pending one its first possible start. None may go earlier. */
   readonly homes: Float64Array;
   readonly isPending: readonly boolean[];
+  /** The last that is pending, or breaks a rule where it stands. */
+  readonly lastAtFault: number;
 
-  /** Undefined unless the schedule is legal and in the paper's model, and nothing is asked but to insert. */
+  /** Undefined unless the schedule is in the paper's model, and nothing is asked but to insert a task and to mend clashes. */
   static of(schedule: Schedule, { pending, pin, repair }: InsertionRequest): RigidWindow | undefined {
-    if (!schedule.isPaperModel || schedule.violating.size > 0 || pending.length !== 1 || repair) return undefined;
-    const first = pin?.at ?? schedule.earliestStart(pending[0]);
-    const homeOf = (id: TaskId): number => (schedule.isPlaced(id) ? schedule.starts[id] : first);
-    // A task that the new one meets may push one that has ended by then.
+    const atFault = [...pending, ...schedule.mendable];
+    if (!schedule.isPaperModel || atFault.length === 0 || (pin !== undefined && pin.task !== pending[0]))
+      return undefined;
+    if (repair !== undefined && schedule.outsideWindows().length > 0) return undefined;
+    const homeOf = (id: TaskId): number =>
+      schedule.isPlaced(id) ? schedule.starts[id] : (pin?.at ?? schedule.earliestStart(id));
+    const first = Math.min(...atFault.map(homeOf));
+    // A task that is met may push one that has ended by then.
     const from = schedule.starts.reduce(
       (least, start, id) => (start < least && schedule.endOf(id) > first && !schedule.isBlocked(id) ? start : least),
       first,
@@ -34,6 +40,7 @@ export class RigidWindow {
     if (ids.reduce((sum, id) => sum + schedule.tasks[id].uses.length, 0) > MOST.usesPerTask * ids.length)
       return undefined;
     const isFree = new Set(free);
+    if ([...schedule.mendable].some((id) => !isFree.has(id))) return undefined;
     const fixed = later.filter((id) => !isFree.has(id));
     // What lies past the horizon is left out, so no task may reach it.
     const horizon = schedule.starts[fixed[2 * MOST.tasks]] ?? Infinity;
@@ -62,6 +69,7 @@ export class RigidWindow {
     this.table = new RigidTable(new BestPlan(problem, [...free.keys()], 'delay'));
     this.homes = Float64Array.from(free, ({ release }) => release);
     this.isPending = ids.map((id) => !schedule.isPlaced(id));
+    this.lastAtFault = ids.findLastIndex((id) => !schedule.isPlaced(id) || schedule.mendable.has(id));
   }
 
   /** By task, the starts of the first so many. The others stay. */
