@@ -35,7 +35,8 @@ interface Line {
 export function casesOf(set: SetName, selection: Selection): Case[] {
   const file = new URL(`cases/${set}.jsonl`, DATA);
   if (existsSync(file)) return select(readFileSync(file, 'utf8').trimEnd().split('\n').map(readCase), selection);
-  console.error(`Making seeded cases for ${set}: --data names no folder that holds cases/${set}.jsonl.`);
+  if (set !== 'busy-days')
+    console.error(`Making seeded cases for ${set}: --data names no folder that holds cases/${set}.jsonl.`);
   const { count, create } = SETS[set];
   const made = Array.from({ length: count }, (_, index) => ({
     name: `${set}-seeded-${index + 1}`,

@@ -1,5 +1,3 @@
-import { usesWith } from '../model/chain.js';
-import type { ResourceId } from '../model/resource.js';
 import type { Placement } from '../model/solution.js';
 import type { Task, TaskId } from '../model/task.js';
 import type { Schedule } from '../occupancy/schedule.js';
@@ -89,30 +87,11 @@ const timeWindow: Neighbourhood = ({ placements }, count, random) => {
   return (place, part) => placements[place].starts[part] >= from && placements[place].starts[part] <= to;
 };
 
-/** The parts that take some of the resources. */
-const someResources: Neighbourhood = ({ tasks, placements }, count, random) => {
-  const byResource = new Map<ResourceId, [place: number, part: number][]>();
-  tasks.forEach((task, place) => {
-    for (const { resource, part } of usesWith(task, placements[place].members)) {
-      if (!byResource.has(resource)) byResource.set(resource, []);
-      byResource.get(resource)?.push([place, part]);
-    }
-  });
-  const freed = tasks.map((): boolean[] => []);
-  for (const [place, part] of random
-    .shuffle([...byResource.values()])
-    .flat()
-    .slice(0, count))
-    freed[place][part] = true;
-  return (place, part) => freed[place][part] === true;
-};
-
 const KINDS = {
   'random-tasks': randomTasks,
   'stretches-of-tasks': stretchesOfTasks,
   'linked-groups': linkedGroups,
   'time-window': timeWindow,
-  'some-resources': someResources,
 };
 
 export const NEIGHBOURHOODS = Object.keys(KINDS);
@@ -121,7 +100,6 @@ export const NEIGHBOURHOODS = Object.keys(KINDS);
 export function neighbourhoodsFor({ tasks, groups }: Layout, without?: ReadonlySet<string>): Neighbourhood[] {
   const isLinked = groups.some((group, place) => group !== place);
   const bends = isLinked || tasks.some(({ parts }) => parts.length > 1);
-  const suits = (kind: Neighbourhood): boolean =>
-    kind === linkedGroups ? isLinked : bends || (kind !== timeWindow && kind !== someResources);
+  const suits = (kind: Neighbourhood): boolean => (kind === linkedGroups ? isLinked : bends || kind !== timeWindow);
   return Object.entries(KINDS).flatMap(([name, kind]) => (suits(kind) && !without?.has(name) ? [kind] : []));
 }

@@ -5,7 +5,6 @@ import { Annealing } from './moves/anneal.js';
 import { BeamSearch } from './moves/beam.js';
 import { CompleteSearch } from './moves/complete-search.js';
 import { SlidingWindow, WholePlanSearch } from './moves/large-neighbourhoods.js';
-import { ReinsertLate } from './moves/reinsert-late.js';
 import { Resequence } from './moves/resequence.js';
 import { PrioritySearch } from './moves/shop/priority-search.js';
 import { Shop } from './moves/shop/shop.js';
@@ -30,7 +29,6 @@ const MOVES = {
   'tabu-search': (planning, { shop }) => (shop?.hasOnlyMachines ? new TabuSearch(planning, shop) : undefined),
   'priority-search': (planning, { shop }) =>
     shop && !shop.hasOnlyMachines && !shop.hasChoices ? new PrioritySearch(planning, shop) : undefined,
-  'reinsert-late': (planning) => new ReinsertLate(planning),
   'whole-plan': (_, { whole }) => whole,
   'sliding-window': (planning) => new SlidingWindow(planning),
   'complete-search': (planning) => (planning.proves ? new CompleteSearch(planning) : undefined),

@@ -20,9 +20,6 @@ const FIRST_SIZE = 4;
 /** The share of the neighbourhoods that are swept. The others are searched dearest first. */
 const SWEPT = 0.6;
 
-/** A disturbance spreads along time, so the parts of one resource all through it are too loose a set. */
-const UNSUITED = new Set(['some-resources']);
-
 /** Neighbourhoods in a row that gain nothing, after which an outcome counts as a local optimum. */
 const PATIENCE = 20;
 
@@ -83,7 +80,7 @@ export class Rework implements Improvement {
     const ids = [...from.keys()];
     const tasks = ids.map((id) => schedule.tasks[id]);
     const layout = { tasks, placements: [...from.values()], groups: groupsAmong(schedule, ids) };
-    const kinds = neighbourhoodsFor(layout, UNSUITED);
+    const kinds = neighbourhoodsFor(layout);
     const kind = random.int(0, kinds.length - 1);
     const parts = partsOf(from);
     this.sizes[kind] ??= new NeighbourhoodSize((FIRST_SIZE * parts) / ids.length);
