@@ -18,7 +18,7 @@ import { type Level, Subproblem } from './subproblem.js';
 const STEP_WORK = { least: 150_000, perUse: 600 };
 
 /** Neighbourhoods in a row that gain nothing, after which a plan counts as a local optimum. */
-const PATIENCE = 20;
+const PATIENCE = { rigid: 6, other: 20 };
 
 /** In parts' shares of the cost: how much worse a jump may make the plan, and how much is taken after it on average. */
 const WORSENING = { jump: 1, taken: 0.2 };
@@ -79,7 +79,8 @@ export class NeighbourhoodSearch {
   descend(from = this.current.placements): void {
     const { best, budget, random } = this.planning;
     let state = this.stateOf(from);
-    for (let failures = 0; failures < PATIENCE && budget.spend(0); failures++) {
+    const patience = best.isRigid && this.window === undefined ? PATIENCE.rigid : PATIENCE.other;
+    for (let failures = 0; failures < patience && budget.spend(0); failures++) {
       const better = this.improve(state);
       if (better === undefined) continue;
       state = better;

@@ -1,6 +1,7 @@
 import { isLate, type Move, type Planning } from '../move.js';
 import { MOST_USES_COMPARED, type RigidTable } from '../rigid-table.js';
 import { Decoding } from './decoding.js';
+import { isSearchedWhole } from './large-neighbourhoods.js';
 
 /** Temperatures, in typical runs. */
 const [HOT, COLD] = [0.3, 0.03];
@@ -9,6 +10,8 @@ const MOST_TASKS = 200;
 
 export class Annealing implements Move {
   private readonly applies: boolean;
+  /** A longer plan gains by it only while some task is late. */
+  private readonly isSmall: boolean;
 
   constructor(
     private readonly planning: Planning,
@@ -17,10 +20,11 @@ export class Annealing implements Move {
   ) {
     const { best } = planning;
     this.applies = best.ids.length <= MOST_TASKS && best.usesOf([...best.ids.keys()]) <= MOST_USES_COMPARED;
+    this.isSmall = isSearchedWhole(best);
   }
 
   share(): number {
-    return this.applies && isLate(this.planning) ? 1 : 0;
+    return this.applies && (this.isSmall || isLate(this.planning)) ? 1 : 0;
   }
 
   run(): void {

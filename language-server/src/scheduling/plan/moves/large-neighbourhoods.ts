@@ -9,6 +9,9 @@ const MOST_WHOLE = { rigidTasks: 48, uses: 1200 };
 /** The tasks in one window of a longer plan. */
 const WINDOW = { rigid: [8, 20], other: [12, 60] };
 
+/** Past so many rigid tasks, one more beam gains more than windows do in its time. */
+const BEAM_LEADS_FROM = 200;
+
 export function isSearchedWhole(best: BestPlan): boolean {
   const uses = best.usesOf([...best.ids.keys()]);
   return uses <= MOST_WHOLE.uses && (!best.isRigid || best.ids.length <= MOST_WHOLE.rigidTasks);
@@ -58,7 +61,8 @@ export class SlidingWindow implements Move {
   }
 
   share(): number {
-    return this.applies ? 4 : 0;
+    const { isRigid, ids } = this.planning.best;
+    return this.applies ? 4 * (isRigid ? Math.max(0.25, Math.min(1, BEAM_LEADS_FROM / ids.length)) : 1) : 0;
   }
 
   run(): void {
