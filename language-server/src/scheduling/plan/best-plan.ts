@@ -19,6 +19,8 @@ export class BestPlan {
   readonly fixedEnd: number;
   /** Whether one start places each free task, and its runs take machines alone. The quickest moves need that. */
   readonly isRigid: boolean;
+  /** Whether they are rigid and mostly of several runs, so that what counts is how they fit into each other. */
+  readonly interleaves: boolean;
   placements: readonly Placement[] = [];
   /** Of the first parts. */
   starts: readonly number[] = [];
@@ -61,6 +63,7 @@ export class BestPlan {
         board.isRigid(id) &&
         board.tasks[id].uses.every(({ resource, isRun, amount }) => isRun && amount === 1 && !board.isPool(resource)),
     );
+    this.interleaves = this.isRigid && this.usesOf([...ids.keys()]) > 1.5 * ids.length;
   }
 
   get isCalmest(): boolean {

@@ -63,10 +63,13 @@ export class Subproblem {
     return search(model.solver, this.branching, () => onSolution(placements()), mostWork);
   }
 
-  /** A sum is bounded well only by trying a step. A cap on the end bounds every part, and propagation does the work. */
+  /**
+   * A sum is bounded well only by trying a step, and only that shows whether interleaved tasks fit. Otherwise a cap on
+   * the end bounds every part, and propagation does the work.
+   */
   private createBranching(): Branching {
     const { model, level } = this;
-    if (level !== 'end') return new LookAhead(model);
+    if (level !== 'end' || this.planning.best.interleaves) return new LookAhead(model);
     model.anticipate();
     return new Activity(model);
   }

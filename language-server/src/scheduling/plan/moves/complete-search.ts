@@ -44,7 +44,7 @@ export class CompleteSearch implements Move {
     best.lay([]);
     if (this.subproblem?.level !== level) {
       this.subproblem = new Subproblem(planning, this.all, level, best.fixedEnd);
-      if (level === 'end') this.subproblem.model.strengthen(planning.without);
+      if (level === 'end' && !best.interleaves) this.subproblem.model.strengthen(planning.without);
       this.hinted = undefined;
     }
     const { subproblem } = this;
