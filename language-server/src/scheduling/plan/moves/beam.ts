@@ -12,6 +12,9 @@ const FORESIGHT = 12;
 /** It compares each new task with its neighbours use by use. */
 const MOST = { tasks: 3000, usesPerTask: 60, width: 20_000 };
 
+/** On so few tasks, wider beams than this find what the narrower ones did. */
+const SPENT = { tasks: 20, width: 3000 };
+
 /** Each beam is wider than the last. By delay it widens slowly, since each also learns from the plan before it. */
 export class BeamSearch implements Move {
   private readonly applies: boolean;
@@ -28,7 +31,8 @@ export class BeamSearch implements Move {
   }
 
   share(): number {
-    return this.applies ? 6 : 0;
+    const isSpent = this.planning.best.ids.length <= SPENT.tasks && this.width > SPENT.width;
+    return !this.applies ? 0 : isSpent ? 1 : 6;
   }
 
   run(): void {
