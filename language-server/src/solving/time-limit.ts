@@ -11,16 +11,18 @@ export function stopAfter(seconds: number): ShouldStop {
 /** How long past its limit a whole call may go on getting good outcomes, before it takes any. */
 export const GRACE_SECONDS = 0.05;
 
-/** What is kept back from a search for finishing and checking its outcome. */
-const RESERVE = { share: 0.15, mostSeconds: 0.03 };
+/** What is kept back from a search for finishing and checking its outcome, and for one pause to collect garbage. */
+const RESERVE = { share: 0.15, mostShare: 0.4, leastSeconds: 0.004, mostSeconds: 0.03 };
 
 /** A shorter limit asks for no search at all, but for IA1's and IA2's outcomes. */
 const LEAST_LIMIT_KEPT = 0.005;
 
 /** For a call of `best` that is to end within its limit. */
 export function stopsWithin(seconds: number): { shouldStop: ShouldStop; mustStop: ShouldStop } {
+  const { share, mostShare, leastSeconds, mostSeconds } = RESERVE;
+  const reserve = Math.min(Math.max(share * seconds, leastSeconds), mostShare * seconds, mostSeconds);
   return {
-    shouldStop: stopAfter(seconds - Math.min(RESERVE.share * seconds, RESERVE.mostSeconds)),
+    shouldStop: stopAfter(seconds - reserve),
     mustStop: stopAfter(seconds < LEAST_LIMIT_KEPT ? GRACE_SECONDS : seconds),
   };
 }
