@@ -90,7 +90,11 @@ function wayBack(schedule: Schedule, id: TaskId, placement: Placement, part: num
     ];
     const isOverload = (load: Load): boolean =>
       load.amount > schedule.resource(resource).capacity && overlap(load, { start, end });
-    if (!profileOf([...moving, ...others]).some(isOverload)) continue;
+    const overloads = profileOf([...moving, ...others]).filter(isOverload);
+    if (overloads.length === 0) continue;
+    // A use that moves alone and whole must clear every stretch that has no room for it.
+    if (own.length === 1 && slot.use.part === slot.use.endPart)
+      return Math.max(...overloads.map((load) => distance(load, slot.start, end)));
     // An overload lasts until some two of its uses part.
     const meeting = (each: Slot): number[] =>
       others.filter((load) => overlap(load, each)).map((load) => distance(load, each.start, each.end));
