@@ -10,6 +10,12 @@ export function restoreFocus(): void {
   parts.find((part) => part?.checkVisibility())?.focus({ preventScroll: true });
 }
 
+/** A panel that has lost the focus for only a moment can be active again, without VS Code passing the focus on to its page. */
+export function takeFocus(): void {
+  window.focus();
+  restoreFocus();
+}
+
 export function keepFocus(): void {
   document.addEventListener('focusin', ({ target }) => {
     if (target instanceof Element) lastFocused = target.id;

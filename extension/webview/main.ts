@@ -2,7 +2,7 @@
 import './timeline.css';
 import { listenToDayBar } from './day-bar.js';
 import { element, notice, onAction, show } from './dom.js';
-import { keepFocus, restoreFocus } from './focus.js';
+import { keepFocus, restoreFocus, takeFocus } from './focus.js';
 import { host, onMessage } from './host.js';
 import { buildShell, drawShell } from './shell.js';
 import { Store, type Tab } from './store.js';
@@ -45,6 +45,8 @@ onMessage((message) => {
     timeline.update();
   } else if (message.type === 'offered') {
     store.showOffer(message.offered);
+  } else if (message.type === 'focus') {
+    takeFocus();
   } else if (message.type === 'cursor') {
     store.selectAt(message.offset);
     // Typing leaves the view where the user put it.

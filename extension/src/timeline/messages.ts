@@ -23,6 +23,8 @@ export interface Offered {
 export type ToPage =
   | { type: 'snapshot'; uri: string; snapshot: Snapshot }
   | { type: 'cursor'; offset: number; typed: boolean }
+  /** The text has given the focus back. */
+  | { type: 'focus' }
   | { type: 'offered'; offered: Offered | undefined }
   /** Null if the text has changed, or the search was cancelled. */
   | { type: 'answer'; ticket: number; answer: Answer | null };

@@ -177,6 +177,7 @@ export class TimelinePanel {
     this.lendingFocus = true;
     await stepHistory(this.uri, command, this.panel).catch(this.report);
     this.lendingFocus = false;
+    if (!this.disposed && this.panel.active) this.post({ type: 'focus' });
   }
 
   private ask({ text, question }: Extract<FromPage, { type: 'ask' }>): Promise<Answer | null> {
