@@ -1,4 +1,4 @@
-import { postponementOf, tardiness } from '../model/objective.js';
+import { delayAddedBy, postponementOf } from '../model/objective.js';
 import { endOf, type Solution } from '../model/solution.js';
 import type { Schedule } from '../occupancy/schedule.js';
 
@@ -19,9 +19,8 @@ export class Incumbent {
     const { schedule } = this;
     let [delay, end] = [0, -Number.MAX_SAFE_INTEGER];
     for (const [id, placement] of solution) {
-      const task = schedule.tasks[id];
-      delay += task.weight * (tardiness(task, placement) - tardiness(task, schedule.placements[id]));
-      if (!schedule.isPlaced(id)) end = Math.max(end, endOf(task, placement));
+      delay += delayAddedBy(schedule, id, placement);
+      if (!schedule.isPlaced(id)) end = Math.max(end, endOf(schedule.tasks[id], placement));
     }
     const postponement = postponementOf(schedule, solution);
     if ((delay - this.delay || postponement - this.postponement || end - this.end) >= 0) return false;

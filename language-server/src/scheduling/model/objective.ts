@@ -1,6 +1,6 @@
 import type { Problem } from './problem.js';
 import { endOf, type Placement, type Solution } from './solution.js';
-import type { Task } from './task.js';
+import type { Task, TaskId } from './task.js';
 
 /** How long after its due time the task ends. A pending one is not late. */
 export function tardiness(task: Task, placement: Placement | undefined): number {
@@ -28,6 +28,11 @@ export function addedDelayOf({ tasks, placements }: Problem, solution: Solution)
   for (const [id, placement] of solution)
     sum += exactDelay(tasks[id], placement) - exactDelay(tasks[id], placements[id]);
   return sum;
+}
+
+/** By how much one placement raises it, as a search counts: not exactly, past the safe integers. */
+export function delayAddedBy({ tasks, placements }: Problem, id: TaskId, placement: Placement): number {
+  return tasks[id].weight * (tardiness(tasks[id], placement) - tardiness(tasks[id], placements[id]));
 }
 
 /** How far a solution postpones the parts that were placed, summed without weights. */

@@ -1,13 +1,11 @@
-import { LookAhead } from '../../engine/branching/look-ahead.js';
 import type { Budget } from '../../engine/budget.js';
-import { Model } from '../../engine/model.js';
 import type { Role, Scope } from '../../engine/scope.js';
-import { search } from '../../engine/search.js';
-import { tardiness } from '../../model/objective.js';
+import { delayAddedBy } from '../../model/objective.js';
 import type { Placement, Solution } from '../../model/solution.js';
 import type { TaskId } from '../../model/task.js';
 import type { Schedule } from '../../occupancy/schedule.js';
 import { Heap } from '../../support/heap.js';
+import { anySolution } from '../any-place.js';
 import { type InsertionRequest, InsertionScope } from '../request.js';
 
 /** For the place of one group: so much for each of its tasks. */
@@ -79,13 +77,12 @@ export class GiveWay {
         const moves = this.firstPlace(leader, compare);
         if (moves === undefined) return { solution: undefined, delay: Infinity, leaders, isStuck: true };
         for (const [id, placement] of moves) {
-          const task = schedule.tasks[id];
-          delay += task.weight * (tardiness(task, placement) - tardiness(task, schedule.placements[id]));
+          delay += delayAddedBy(schedule, id, placement);
           solution.set(id, placement);
           schedule.relist(id, placement);
           for (const { resource, start, end } of schedule.slots[id])
             for (const slot of schedule.slotsIn(resource, start, end)) disturb(slot.task, leader);
-          this.budget.spend(100 * task.uses.length);
+          this.budget.spend(100 * schedule.tasks[id].uses.length);
         }
         if (delay > mostDelay) return { solution: undefined, delay: Infinity, leaders, isStuck: false };
       }
@@ -112,8 +109,6 @@ export class GiveWay {
       isAnonymous: () => false,
     };
     budget.spend(WORK.toSetUp * roots.length);
-    const model = new Model(schedule, scope, budget);
-    const ending = search(model.solver, new LookAhead(model), () => true, WORK.mostPerTask * roots.length);
-    return ending === 'satisfied' ? model.solution() : undefined;
+    return anySolution(schedule, scope, budget, WORK.mostPerTask * roots.length).solution;
   }
 }
