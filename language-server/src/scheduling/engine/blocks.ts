@@ -142,7 +142,8 @@ export class BlockBuilder {
 /** By part, those that lie wholly within it. */
 function byPart<T extends Run & { readonly endPart?: number }>(count: number, items: readonly T[]): (readonly T[])[] {
   if (count === 1) return [items];
-  const lists = Array.from({ length: count }, (): T[] => []);
+  const lists: T[][] = [];
+  while (lists.length < count) lists.push([]);
   for (const item of items) if ((item.endPart ?? item.part) === item.part) lists[item.part].push(item);
   return lists;
 }

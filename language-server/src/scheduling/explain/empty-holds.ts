@@ -12,7 +12,7 @@ const NONE: readonly never[] = [];
  */
 export function emptyHoldsOf(schedule: Schedule, id: TaskId): readonly Slot[] {
   const placement = schedule.placements[id];
-  if (placement === undefined || placement.starts.length === 1) return NONE;
+  if (placement === undefined || !schedule.tasks[id].parts.some(({ wait }) => wait?.min === 0)) return NONE;
   const { starts, members } = placement;
   return usesWith(schedule.tasks[id], members)
     .filter(({ mayBeEmpty }) => mayBeEmpty)

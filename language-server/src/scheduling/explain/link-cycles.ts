@@ -22,9 +22,12 @@ export interface Contradiction {
   readonly group: readonly TaskId[];
 }
 
-/** One contradiction for each group of linked tasks that has any. Only `ids`, and the links among them, are read. */
-export function contradictions(tasks: readonly (Task | undefined)[], ids: readonly TaskId[]): Contradiction[] {
-  if (!ids.some((id) => tasks[id]?.links.length)) return [];
+/** One contradiction for each group of linked tasks that has any. Only links `among` some tasks are read. */
+export function contradictions(tasks: readonly (Task | undefined)[], among: readonly TaskId[]): Contradiction[] {
+  const linked = new Set<TaskId>();
+  for (const id of among) for (const { after } of tasks[id]?.links ?? []) linked.add(id).add(after);
+  if (linked.size === 0) return [];
+  const ids = among.filter((id) => linked.has(id));
   const places = new Map(ids.map((id, place) => [id, place]));
   // The task at place `n` of the ids starts at point `2n`, and ends at the next.
   const bounds = { from: [] as number[], to: [] as number[], least: [] as number[] };

@@ -112,20 +112,26 @@ export class PartGraph {
   private lagArcs(id: TaskId): readonly PartArc[] {
     const lags = this.schedule.lagsOf(id);
     if (lags.length === 0) return NO_ARCS;
-    const growing = new Set(this.growingByTask.get(id)?.map(({ use }) => use));
-    const empty = emptyHoldsOf(this.schedule, id).filter(({ use }) => !growing.has(use));
-    const keptEmpty = new Set(empty.map(({ use }) => use.endPart));
+    const keptEmpty = this.keptEmpty(id);
     const arcs: PartArc[] = [];
     for (const lag of lags) {
       const length = lagLength(this.schedule, lag);
       if (length === undefined) continue;
       const { from, fromPart, to, toPart } = lag;
       arcs.push({ from, fromPart, to, toPart, gap: Math.max(0, length - lag.min), lag, bound: 'shortest' });
-      const gap = lag.kind === 'wait' && keptEmpty.has(toPart) ? 0 : Math.max(0, lag.max - length);
+      const gap = lag.kind === 'wait' && keptEmpty?.has(toPart) ? 0 : Math.max(0, lag.max - length);
       if (gap !== Infinity)
         arcs.push({ from: to, fromPart: toPart, to: from, toPart: fromPart, gap, lag, bound: 'longest' });
     }
     return arcs;
+  }
+
+  /** The parts whose waits keep no length. */
+  private keptEmpty(id: TaskId): Set<number> | undefined {
+    const empty = emptyHoldsOf(this.schedule, id);
+    if (empty.length === 0) return undefined;
+    const growing = new Set(this.growingByTask.get(id)?.map(({ use }) => use));
+    return new Set(empty.filter(({ use }) => !growing.has(use)).map(({ use }) => use.endPart));
   }
 
   private slotsOf(id: TaskId): readonly Slot[] {

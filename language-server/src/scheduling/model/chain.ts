@@ -44,7 +44,9 @@ export function createChain(steps: readonly Step[], resources: readonly Resource
 /** All that a chain takes with these members for its choices. */
 export function usesWith({ uses, choiceGroups }: Chain, members: readonly ResourceId[]): readonly Use[] {
   if (choiceGroups.length === 0) return uses;
-  return uses.concat(...choiceGroups.map((group) => group.usesIn(group.modeOf(members))));
+  const all = [...uses];
+  for (const group of choiceGroups) for (const use of group.usesIn(group.modeOf(members))) all.push(use);
+  return all;
 }
 
 /** The time that its runs take. */

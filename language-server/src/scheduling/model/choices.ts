@@ -6,7 +6,7 @@ import { summed, type Use, usesOf } from './uses.js';
 export class ChoiceGroup {
   /** Every resource that one of them can take. */
   readonly reach: ReadonlySet<ResourceId>;
-  private readonly known = new Map<string, readonly Use[]>();
+  private readonly known = new Map<ResourceId | string, readonly Use[]>();
 
   /** `places` says where each of `choices` stands among all the task's choices. */
   constructor(
@@ -37,9 +37,12 @@ export class ChoiceGroup {
 
   /** All that the task takes within the group's reach, with what it names outright. */
   usesIn(mode: readonly ResourceId[]): readonly Use[] {
-    const key = mode.join();
-    const uses = this.known.get(key) ?? usesOf(this.steps, this.resources, (step) => this.demandsIn(mode, step));
-    this.known.set(key, uses);
+    const key = mode.length === 1 ? mode[0] : mode.join();
+    let uses = this.known.get(key);
+    if (uses === undefined) {
+      uses = usesOf(this.steps, this.resources, (step) => this.demandsIn(mode, step));
+      this.known.set(key, uses);
+    }
     return uses;
   }
 

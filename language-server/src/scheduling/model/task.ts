@@ -1,4 +1,4 @@
-import type { Chain } from './chain.js';
+import { type Chain, createChain } from './chain.js';
 import type { ResourceId } from './resource.js';
 import type { Range } from './time.js';
 
@@ -57,3 +57,6 @@ export function createTask(chain: Chain, terms: Partial<Terms> = {}): Task {
     ended: terms.ended ?? NONE,
   };
 }
+
+// V8 lays out a field for the first kind of number that it meets. A late Infinity would make it rebuild every task.
+createTask(createChain([]));

@@ -1,6 +1,7 @@
 import type { Problem } from '../model/problem.js';
 import { type ResourceId, resourceAt } from '../model/resource.js';
 import type { Interval } from '../model/time.js';
+import { sortAgain } from '../support/sorted.js';
 
 /** So many units, taken or closed for a while. */
 export interface Load extends Interval {
@@ -9,8 +10,9 @@ export interface Load extends Interval {
 
 /** The sum of some loads over time: sorted stretches, in each of which no load starts or ends. Idle time is left out. */
 export function profileOf(loads: readonly Load[]): Load[] {
-  const starts = loads.toSorted((a, b) => a.start - b.start);
-  const ends = loads.toSorted((a, b) => a.end - b.end);
+  const [starts, ends] = [[...loads], [...loads]];
+  sortAgain(starts, (a, b) => a.start - b.start);
+  sortAgain(ends, (a, b) => a.end - b.end);
   const profile: Load[] = [];
   let [next, amount, start] = [0, 0, 0];
   for (let ended = 0; ended < ends.length; ) {

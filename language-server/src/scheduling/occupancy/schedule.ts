@@ -6,6 +6,7 @@ import { type Resource, type ResourceId, resourceAt } from '../model/resource.js
 import { type Changes, endOf, PENDING, type Placement } from '../model/solution.js';
 import type { Task, TaskId, Terms } from '../model/task.js';
 import type { Interval } from '../model/time.js';
+import { sortAgain } from '../support/sorted.js';
 import { Lane, Slot } from './lane.js';
 import { clashingTasks } from './overlaps.js';
 import { openTasks } from './standing.js';
@@ -46,9 +47,12 @@ export class Schedule implements Problem {
     this.slots = this.tasks.map((_, id) => this.createSlots(id, this.placements[id]));
     const all: Slot[] = [];
     for (const slots of this.slots) for (const slot of slots) all.push(slot);
-    for (const slot of all.sort(this.compareSlots)) this.lane(slot.resource).insert(slot);
-    for (const id of this.tasks.keys()) this.enterLinks(id);
-    for (const task of this.tasks) if (!this.isPaperTask(task)) this.beyondPaper++;
+    sortAgain(all, this.compareSlots);
+    for (const slot of all) this.lane(slot.resource).insert(slot);
+    this.tasks.forEach((task, id) => {
+      this.enterLinks(id);
+      if (!this.isPaperTask(task)) this.beyondPaper++;
+    });
     this.findViolations();
   }
 

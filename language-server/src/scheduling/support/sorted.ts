@@ -8,3 +8,15 @@ export function firstWhere<T>(items: readonly T[], passes: (item: T) => boolean)
   }
   return low;
 }
+
+/** A stable sort in place. For a few items, or ones that are nearly in order, it is many times as quick as `sort`. */
+export function sortAgain<T>(items: T[], compare: (a: T, b: T) => number): void {
+  for (let index = 1, moves = 0; index < items.length; index++) {
+    const item = items[index];
+    let place = index;
+    for (; place > 0 && compare(items[place - 1], item) > 0; place--) items[place] = items[place - 1];
+    items[place] = item;
+    moves += index - place;
+    if (moves > 16 * items.length) return void items.sort(compare);
+  }
+}

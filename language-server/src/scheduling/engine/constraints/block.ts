@@ -54,7 +54,12 @@ export function allHold(conditions: readonly Bound[]): boolean {
 
 /** The literals that would take some blocks away. */
 export function absences(blocks: readonly Block[]): Literal[] {
-  return Array.from(new Set(blocks.flatMap(({ conditions }) => conditions)), ({ opposite }) => truthOf(opposite));
+  const literals: Literal[] = [];
+  for (const { conditions } of blocks) {
+    for (const { opposite } of conditions)
+      if (!literals.some(({ bound }) => bound === opposite)) literals.push(truthOf(opposite));
+  }
+  return literals;
 }
 
 /** Literals of which one must hold. It is violated while the earliest times break what it stands for. */
@@ -69,8 +74,8 @@ export class Disjunction {
   ) {}
 }
 
-/** The rules that `strengthen` can add. */
-export const RULES = ['edge-finding', 'timetable'] as const;
+/** The rules that only a long search adds. */
+export const RULES = ['edge-finding', 'timetable', 'distances'] as const;
 
 /** What a kind of resource does for the search. */
 export interface ResourceConstraint {

@@ -1,5 +1,6 @@
 import type { ResourceId } from '../../model/resource.js';
 import type { Load } from '../../occupancy/profile.js';
+import { sortAgain } from '../../support/sorted.js';
 import { type Bound, type Literal, negation } from '../solver/bound.js';
 import type { Solver } from '../solver/solver.js';
 import type { Background } from './background.js';
@@ -8,11 +9,24 @@ import type { Precedences } from './precedences.js';
 import { spansOf } from './span.js';
 import { Timetable } from './timetable.js';
 
-/** One interval of a block, where it stands now. The load that cannot move has no block. */
-interface Claim extends Load {
-  readonly block: Block | undefined;
-  readonly offset: number;
-  readonly endOffset: number;
+/** One interval of a block, where it stood at the last look. The load that cannot move has no block. */
+class Claim implements Load {
+  /** `index` counts the claims of blocks on one pool. */
+  constructor(
+    readonly index: number,
+    readonly block: Block | undefined,
+    readonly offset: number,
+    readonly endOffset: number,
+    readonly amount: number,
+    public start = Infinity,
+    public end = Infinity,
+  ) {}
+}
+
+/** The sets that have been met, as a tree with a branch for each claim in order of index. */
+interface KnownSets {
+  ways?: Disjunction;
+  readonly next: Map<number, KnownSets>;
 }
 
 /** Among up to so many uses, each order of two is a way out. Among more, that would be too many ways. */
@@ -29,7 +43,9 @@ export class Cumulative implements ResourceConstraint {
   readonly blocks: Block[] = [];
   readonly violations: Disjunction[] = [];
   private readonly capacity: number;
-  private readonly known = new Map<string, Disjunction>();
+  /** Those of blocks, in order of start. An absent one stands at Infinity. */
+  private readonly claims: Claim[] = [];
+  private readonly known: KnownSets = { next: new Map() };
 
   constructor(
     private readonly solver: Solver,
@@ -41,7 +57,11 @@ export class Cumulative implements ResourceConstraint {
   }
 
   add(block: Block): void {
+    const { claims } = this;
+    const { intervals } = block;
     this.blocks.push(block);
+    for (let index = 0; index < intervals.length; index += 3)
+      claims.push(new Claim(claims.length, block, intervals[index], intervals[index + 1], intervals[index + 2]));
   }
 
   dropOutdated(): void {
@@ -49,21 +69,23 @@ export class Cumulative implements ResourceConstraint {
   }
 
   update(): void {
-    const claims = this.claims();
-    let current: Claim[] = [];
-    let [load, quietUntil] = [0, -Infinity];
+    const claims = this.withFixedLoad(this.lookAtClaims());
+    const current: Claim[] = [];
+    let quietUntil = -Infinity;
     for (let next = 0; next < claims.length && this.violations.length < MOST_VIOLATIONS; ) {
       const time = claims[next].start;
-      current = current.filter(({ end }) => end > time);
+      let [count, load] = [0, 0];
+      for (const claim of current) if (claim.end > time) current[count++] = claim;
+      while (current.length > count) current.pop();
       while (next < claims.length && claims[next].start === time) current.push(claims[next++]);
-      load = 0;
       for (const { amount } of current) load += amount;
       if (load <= this.capacity || time < quietUntil) continue;
       const set = this.minimalSet(current);
-      this.violations.push(this.waysOut(set));
-      quietUntil = Math.min(...set.map(({ end }) => end));
+      quietUntil = Infinity;
+      for (const { end } of set) quietUntil = Math.min(quietUntil, end);
+      this.violations.push(this.waysOut(set, quietUntil));
     }
-    this.solver.budget.spend(20 * claims.length);
+    this.solver.budget.spend(12 * claims.length);
   }
 
   /** Two uses that take more than all of it between them are ordered, as on one machine. */
@@ -85,74 +107,70 @@ export class Cumulative implements ResourceConstraint {
     if (!without.has('timetable')) new Timetable(this.solver, spans, this.capacity);
   }
 
-  /** In order of start. The fixed load comes as stretches that do not overlap, and never passes the capacity. */
-  private claims(): Claim[] {
-    const claims: Claim[] = [];
-    for (const block of this.blocks) {
-      const { seenStart, seenEnd, intervals } = block;
-      for (let index = 0; index < intervals.length && !Number.isNaN(seenStart); index += 3) {
-        const [offset, endOffset, amount] = [intervals[index], intervals[index + 1], intervals[index + 2]];
-        claims.push({ start: seenStart + offset, end: seenEnd + endOffset, amount, block, offset, endOffset });
-      }
+  /** Brings the claims up to date, and returns how many are present. */
+  private lookAtClaims(): number {
+    const { claims } = this;
+    let present = 0;
+    for (const claim of claims) {
+      const { seenStart, seenEnd } = claim.block as Block;
+      const isPresent = !Number.isNaN(seenStart);
+      claim.start = isPresent ? seenStart + claim.offset : Infinity;
+      claim.end = seenEnd + claim.endOffset;
+      if (isPresent) present++;
     }
-    const byStart = (a: Claim, b: Claim): number => a.start - b.start;
-    const count = claims.sort(byStart).length;
-    for (let index = 0; index < count; ) {
+    sortAgain(claims, (a, b) => a.start - b.start || a.index - b.index);
+    return present;
+  }
+
+  /** The first claims, in order of start. The fixed load comes as stretches that do not overlap, and never passes the capacity. */
+  private withFixedLoad(count: number): Claim[] {
+    const { claims } = this;
+    const all: Claim[] = [];
+    for (let index = 0, next = 0; index < count; ) {
       let { start, end } = claims[index];
       for (; index < count && claims[index].start <= end; index++) end = Math.max(end, claims[index].end);
       for (const load of this.background.loadOn(this.resource, start, end)) {
-        claims.push({
-          start: load.start,
-          end: load.end,
-          amount: load.amount,
-          block: undefined,
-          offset: 0,
-          endOffset: 0,
-        });
+        while (next < index && claims[next].start <= load.start) all.push(claims[next++]);
+        all.push(new Claim(-1, undefined, 0, 0, load.amount, load.start, load.end));
       }
+      while (next < index) all.push(claims[next++]);
     }
-    return claims.length > count ? claims.sort(byStart) : claims;
+    return all;
   }
 
   /** The largest, and of those the ones that end last: none of them can be spared, and every way out is a long one. */
   private minimalSet(current: readonly Claim[]): Claim[] {
-    const set: Claim[] = [];
-    let load = 0;
-    for (const claim of current.toSorted((a, b) => b.amount - a.amount || b.end - a.end)) {
-      set.push(claim);
-      load += claim.amount;
-      if (load > this.capacity) break;
+    const set = [...current];
+    sortAgain(set, (a, b) => b.amount - a.amount || b.end - a.end);
+    let count = 0;
+    for (let load = 0; load <= this.capacity; count++) load += set[count].amount;
+    return count === set.length ? set : set.slice(0, count);
+  }
+
+  /** They all hold the tick before `end`. */
+  private waysOut(set: readonly Claim[], end: number): Disjunction {
+    const blocks: Block[] = [];
+    for (const { block } of set) if (block !== undefined) blocks.push(block);
+    const canGoLater = !this.background.isBeyondHorizon(end);
+    if (!canGoLater || blocks.length > MOST_ORDERED || blocks.length < set.length) {
+      // One starts later, or ends sooner, or is absent.
+      const literals: Literal[] = [];
+      for (const { block, offset } of set)
+        if (block && canGoLater) literals.push({ bound: block.start, value: end - offset });
+      for (const { block, endOffset } of set)
+        if (block) literals.push(negation({ bound: block.end, value: end - endOffset }));
+      for (const literal of absences(blocks)) literals.push(literal);
+      return new Disjunction(literals, blocks);
     }
-    return set;
-  }
-
-  private waysOut(set: readonly Claim[]): Disjunction {
-    const blocks = set.flatMap(({ block }) => block ?? []);
-    const end = Math.min(...set.map((claim) => claim.end));
-    if (this.background.isBeyondHorizon(end)) return new Disjunction(this.endsBefore(set, end), blocks);
-    if (blocks.length > MOST_ORDERED || blocks.length < set.length) {
-      return new Disjunction([...this.startsFrom(set, end), ...this.endsBefore(set, end)], blocks);
+    const byIndex = [...set];
+    sortAgain(byIndex, (a, b) => a.index - b.index);
+    let { known } = this;
+    for (const { index } of byIndex) {
+      if (!known.next.has(index)) known.next.set(index, { next: new Map() });
+      known = known.next.get(index) as KnownSets;
     }
-    const key = set
-      .map(({ block, offset, endOffset }) => `${block?.index} ${offset} ${endOffset}`)
-      .sort()
-      .join();
-    const disjunction = this.known.get(key) ?? new Disjunction(this.orders(set, blocks), blocks);
-    this.known.set(key, disjunction);
-    return disjunction;
-  }
-
-  /** They all hold the tick before `time`, unless one starts later, */
-  private startsFrom(set: readonly Claim[], time: number): Literal[] {
-    return set.flatMap(({ block, offset }) => (block ? { bound: block.start, value: time - offset } : []));
-  }
-
-  /** or ends sooner, or is absent. */
-  private endsBefore(set: readonly Claim[], time: number): Literal[] {
-    const ends = set.flatMap(({ block, endOffset }) =>
-      block ? negation({ bound: block.end, value: time - endOffset }) : [],
-    );
-    return [...ends, ...absences(set.flatMap(({ block }) => block ?? []))];
+    known.ways ??= new Disjunction(this.orders(set, blocks), blocks);
+    return known.ways;
   }
 
   /** Intervals that overlap two by two have a time in common, so some two must not. */

@@ -37,7 +37,7 @@ export class Disjunctive implements ResourceConstraint {
       if (violation.blocks[0].changed || violation.blocks[1].changed) violation.listed = false;
       else violations[kept++] = violation;
     }
-    violations.length = kept;
+    while (violations.length > kept) violations.pop();
   }
 
   update(): void {
