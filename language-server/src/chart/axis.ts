@@ -60,7 +60,7 @@ export function tickNanoseconds(axis: Axis): number {
 
 export function durationLabel(axis: Axis, ticks: number): string {
   if (axis.mixed) return writeDuration(nanoseconds(axis, ticks), ' ');
-  if (axis.unit === undefined) return `${amount(axis, ticks)}`;
+  if (axis.unit === undefined) return `${axis.tick.every((term) => term === '1') ? ticks : amount(axis, ticks)}`;
   const decimal = amount(axis, ticks).toDecimal();
   return decimal ? `${decimal} ${axis.unit}` : writeDuration(nanoseconds(axis, ticks), ' ', findUnit(axis.unit));
 }

@@ -11,17 +11,15 @@ import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import type { Axis } from './axis.js';
 import type { Picture, PictureBody, PictureStep, PictureTask, Push } from './picture.js';
 import { extent, summarise } from './summary.js';
-
-/** The chain of each body that has been drawn, so that the next picture can have the same bodies where it has that chain. */
-const chainsOf = new WeakMap<Picture, readonly Chain[]>();
+import { knownChains, shareChains } from './tasks.js';
 
 /** `previous`, of an earlier version of the text, saves only time. */
 export function buildPicture(analysis: Analysis, previous?: Picture): Picture {
   const { entries, calendar, now } = analysis.model;
   const axis = axisOf(analysis);
-  const known = new Map<Chain, PictureBody>();
+  const known = new Map<Chain | undefined, PictureBody>();
   if (previous !== undefined)
-    chainsOf.get(previous)?.forEach((chain, place) => void known.set(chain, previous.bodies[place]));
+    knownChains(previous).forEach((chain, place) => void known.set(chain, previous.bodies[place]));
   const [bodies, chains]: [PictureBody[], Chain[]] = [[], []];
   const templates = new Map<Body, number>();
   const placements = drawnPlacements(analysis.schedule);
@@ -41,7 +39,7 @@ export function buildPicture(analysis: Analysis, previous?: Picture): Picture {
   const clashes =
     needsRepair.length === 0 ? undefined : { open: needsRepair.includes(true), settled: needsRepair.includes(false) };
   const picture = { axis, now, clashes, closed, lanes, bodies, tasks, ...summarise(analysis, axis, lanes, closed) };
-  chainsOf.set(picture, chains);
+  shareChains(picture, chains);
   return picture;
 }
 

@@ -50,12 +50,11 @@ export interface Clash extends Interval {
 export function clashesOf(frame: Frame, id: TaskId, timed: TimedStep): Clash[] {
   const { scene } = frame;
   if (!scene.isPlaced(id) || timed.end <= timed.start) return [];
-  return [
-    ...demandsOf(scene, id, timed).flatMap(({ resource }) =>
-      overloadsIn(frame, resource, timed).map((each) => ({ ...each, isOpen: isOpenIn(scene, resource, each) })),
-    ),
-    ...stopsOf(frame, id, timed),
-  ];
+  const clashes: Clash[] = [];
+  for (const { resource } of demandsOf(scene, id, timed))
+    for (const each of overloadsIn(frame, resource, timed))
+      clashes.push({ ...each, isOpen: isOpenIn(scene, resource, each) });
+  return [...clashes, ...stopsOf(frame, id, timed)];
 }
 
 /** The stretches of a step in which nothing may run. */

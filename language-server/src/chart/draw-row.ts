@@ -95,10 +95,9 @@ function drawWords(frame: Frame, id: TaskId, pieces: readonly Piece<TimedStep>[]
   const note = noteOf(scene, id);
   const lastNoteX = frame.right - 4 - (note ? measure(note.text, FONT.small) : -WORD_GAP);
   const { steps } = bodyOf(scene.picture, id);
-  const labelled = pieces.flatMap(({ start, item }) => {
-    const label = item && writtenStep(scene.picture, id, item.index).label;
-    return label ? { start, label } : [];
-  });
+  const labelOf = ({ item }: Piece<TimedStep>): string =>
+    (item && writtenStep(scene.picture, id, item.index).label) ?? '';
+  const labelled = pieces.filter(labelOf).map((piece) => ({ start: piece.start, label: labelOf(piece) }));
   let reached = frame.x(scene.end(id)) + 4;
   const labels = labelled.map(({ start, label }, index) => {
     const x = Math.max(frame.x(start), frame.left) + 2;

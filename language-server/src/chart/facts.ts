@@ -46,16 +46,20 @@ export function taskFacts(scene: Scene, id: TaskId): string[] {
   const { axis } = picture;
   const { blocked, release, due, deadline, links = [] } = picture.tasks[id];
   const { length, parts } = chainOf(picture, id);
-  const taken = resourcesOf(picture, id, scene.placement(id)).map((resource) => ({ resource, amount: 1 }));
+  const taken = picture.resources.length === 1 ? [] : resourcesOf(picture, id, scene.placement(id));
+  const term = (name: string, time: number | undefined) => time !== undefined && `${name} ${timeLabel(axis, time)}`;
   const terms = [
     scene.isPlaced(id)
       ? `From ${intervalLabel(axis, { start: scene.start(id), end: scene.end(id) })}`
       : `Pending, takes ${parts.length > 1 ? 'at least ' : ''}${durationLabel(axis, length)}`,
-    onResources(picture, taken),
-    blocked && (scene.start(id) < picture.now ? 'started' : 'blocked'),
-    ...Object.entries({ release, due, deadline }).map(
-      ([term, time]) => time !== undefined && `${term} ${timeLabel(axis, time)}`,
+    onResources(
+      picture,
+      taken.map((resource) => ({ resource, amount: 1 })),
     ),
+    blocked && (scene.start(id) < picture.now ? 'started' : 'blocked'),
+    term('release', release),
+    term('due', due),
+    term('deadline', deadline),
     overrun(scene, id)?.text,
   ];
   const linkFacts = faultsFirst(

@@ -69,8 +69,13 @@ export function path(parts: TemplateStringsArray, ...numbers: number[]): string 
   return source;
 }
 
-function round(pixels: number): number {
-  return Math.round(pixels * 100) / 100;
+const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => `${hundredths / 100}`.slice(1));
+
+/** To two decimals. Writing a whole number is several times as quick as writing a float. */
+function round(pixels: number): string {
+  const hundredths = Math.round(pixels * 100);
+  if (!(hundredths >= 0 && hundredths < 2 ** 31)) return `${hundredths / 100}`;
+  return ((hundredths / 100) | 0) + DECIMALS[hundredths % 100];
 }
 
 const MAY_NEED_ESCAPE = /[^\n !#-%'-;=?-~\u00A0-\uD7FF]/;

@@ -1,5 +1,6 @@
 // From one picture of a text to the next. An edit changes few tasks, and sending them all would cost more than drawing.
 import type { Picture, PictureBody, PictureTask } from './picture.js';
+import { knownChains, shareChains } from './tasks.js';
 
 /** At index `at`, a list grows by so many items, or shrinks. Then some are replaced. */
 interface ListPatch<Item> {
@@ -35,7 +36,19 @@ export function patchBetween(old: Picture, { bodies, tasks, ...rest }: Picture):
 }
 
 export function patched(old: Picture, patch: PicturePatch): Picture {
-  return { ...patch.rest, bodies: filled(old.bodies, patch.bodies), tasks: filled(carried(old, patch), patch.tasks) };
+  const bodies = filled(old.bodies, patch.bodies);
+  const picture = { ...patch.rest, bodies, tasks: filled(carried(old, patch), patch.tasks) };
+  if (compileAlike(old, picture)) {
+    const chains = shareChains(picture, resized(knownChains(old), patch.bodies));
+    for (const [index] of patch.bodies.items) chains[index] = undefined;
+  }
+  return picture;
+}
+
+/** Whether the same steps take the same in both. */
+function compileAlike(...pictures: [Picture, Picture]): boolean {
+  const [a, b] = pictures.map(({ resources }) => resources.map(({ cleanup, members }) => [cleanup, members]));
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function sharedHead<Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean): number {
@@ -53,7 +66,7 @@ function growthOf<Item>(
   return { at: growth === 0 ? 0 : sharedHead(old, now, same), growth, items: [] };
 }
 
-function resized<Item>(old: readonly Item[], { at, growth }: ListPatch<Item>): (Item | undefined)[] {
+function resized<Item>(old: readonly Item[], { at, growth }: ListPatch<unknown>): (Item | undefined)[] {
   const head: (Item | undefined)[] = old.slice(0, at);
   return head.concat(new Array(Math.max(0, growth)).fill(undefined), old.slice(at + Math.max(0, -growth)));
 }

@@ -5,6 +5,7 @@ import { type Interval, merge } from '../scheduling/model/time.js';
 import type { Use } from '../scheduling/model/uses.js';
 import { type Load, profileOf } from '../scheduling/occupancy/profile.js';
 import { numberUnits, type Units } from '../scheduling/occupancy/units.js';
+import { sortAgain } from '../scheduling/support/sorted.js';
 import { type ClosedTimes, closedLoad } from './closed-times.js';
 import type { PictureResource } from './picture.js';
 import { Track } from './track.js';
@@ -39,7 +40,8 @@ export class SceneLane {
     bars: Bar[],
     private readonly closedTimes: ClosedTimes,
   ) {
-    this.bars = new Track(bars.sort((a, b) => a.start - b.start));
+    sortAgain(bars, (a, b) => a.start - b.start);
+    this.bars = new Track(bars);
     const { capacity } = resource;
     this.load = capacity > 1 ? new Track(profileOf(bars)) : undefined;
     const tooMuch = (this.load?.items ?? bars).filter(({ amount }) => amount > capacity);

@@ -15,8 +15,15 @@ export function colourOf(id: TaskId): string {
 export function box(kind: string, from: number, to: number, y: number, height = BAR_HEIGHT, more?: Attributes): Markup {
   const width = Math.max(1.5, to - from);
   const thin = width < 4;
-  const shape = { x: from, y: y - height / 2, width, height, rx: thin ? undefined : 2.5 };
-  return tag('rect', { class: thin ? `${kind} thin` : kind, ...shape, ...more });
+  const shape = {
+    class: thin ? `${kind} thin` : kind,
+    x: from,
+    y: y - height / 2,
+    width,
+    height,
+    rx: thin ? undefined : 2.5,
+  };
+  return tag('rect', more === undefined ? shape : { ...shape, ...more });
 }
 
 const stroke = (kind: string, d: string): Markup => tag('path', { class: kind, d });

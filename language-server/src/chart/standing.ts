@@ -7,7 +7,7 @@ import { type Interval, merge } from '../scheduling/model/time.js';
 import type { PictureLink } from './picture.js';
 import type { Scene } from './scene.js';
 import type { Bar, SceneLane } from './scene-lane.js';
-import { chainOf, isFixed, leadingPart, rangeOfPart } from './tasks.js';
+import { chainOf, isFixed, rangeOfPart } from './tasks.js';
 import { Track } from './track.js';
 
 const movable = new WeakMap<SceneLane, Track<Interval>>();
@@ -32,7 +32,9 @@ function fixedUntil(scene: Scene, { task, use, start, end }: Bar): number {
   const { picture } = scene;
   if (isFixed(picture, task, use.endPart)) return end;
   if (!isFixed(picture, task, use.part)) return start;
-  const [part, placement] = [leadingPart(picture, task), scene.placement(task)];
+  let part = use.part + 1;
+  while (isFixed(picture, task, part)) part++;
+  const placement = scene.placement(task);
   return Math.min(placement.starts[part], rangeOfPart(chainOf(picture, task), placement, part).min);
 }
 

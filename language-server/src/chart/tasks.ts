@@ -16,21 +16,39 @@ export function writtenStep(picture: Picture, id: TaskId, step: number): Picture
   return steps[order?.[step] ?? step];
 }
 
-const chains = new WeakMap<PictureBody | PictureTask, Chain>();
+const chainsOfBodies = new WeakMap<Picture['bodies'], (Chain | undefined)[]>();
+const endedChains = new WeakMap<PictureTask, Chain>();
+
+/** By body, the chains that have been compiled so far. */
+export function knownChains({ bodies }: Picture): (Chain | undefined)[] {
+  return chainsOfBodies.get(bodies) ?? shareChains({ bodies }, new Array(bodies.length));
+}
+
+/** Spares a new picture compiling the chains that its maker has. */
+export function shareChains({ bodies }: Pick<Picture, 'bodies'>, chains: (Chain | undefined)[]): (Chain | undefined)[] {
+  chainsOfBodies.set(bodies, chains);
+  return chains;
+}
 
 /** With each run that has ended as long as it really was. */
 export function chainOf(picture: Picture, id: TaskId): Chain {
-  const [task, body] = [picture.tasks[id], bodyOf(picture, id)];
-  const owner = task.ended === undefined ? body : task;
-  let chain = chains.get(owner);
-  if (chain === undefined) {
-    const written = body.steps.map((step): Step => (isBounded(step) ? step : { ...step, max: Infinity }));
-    const steps = body.order?.map((place) => written[place]) ?? written;
-    for (const { step, length } of task.ended ?? []) steps[step] = { ...steps[step], min: length, max: length };
-    chain = createChain(steps, picture.resources);
-    chains.set(owner, chain);
+  const task = picture.tasks[id];
+  if (task.ended !== undefined) {
+    if (!endedChains.has(task)) endedChains.set(task, compile(picture, id));
+    return endedChains.get(task) as Chain;
   }
-  return chain;
+  const known = knownChains(picture);
+  known[task.body] ??= compile(picture, id);
+  return known[task.body] as Chain;
+}
+
+function compile(picture: Picture, id: TaskId): Chain {
+  const body = bodyOf(picture, id);
+  const written = body.steps.map((step): Step => (isBounded(step) ? step : { ...step, max: Infinity }));
+  const steps = body.order?.map((place) => written[place]) ?? written;
+  for (const { step, length } of picture.tasks[id].ended ?? [])
+    steps[step] = { ...steps[step], min: length, max: length };
+  return createChain(steps, picture.resources);
 }
 
 function isBounded(step: PictureStep): step is PictureStep & Step {
@@ -40,8 +58,10 @@ function isBounded(step: PictureStep): step is PictureStep & Step {
 /** The resources that a task takes, in the order in which it reaches them. A choice that is still open stands as it is. */
 export function resourcesOf(picture: Picture, id: TaskId, placement: Placement = picture.tasks[id]): ResourceId[] {
   const chain = chainOf(picture, id);
-  const demands = bodyOf(picture, id).steps.flatMap((step) => step.demands);
-  return [...new Set(demands.map(({ resource }) => memberFor(chain, placement, resource)))];
+  const resources = new Set<ResourceId>();
+  for (const { demands } of bodyOf(picture, id).steps)
+    for (const { resource } of demands) resources.add(memberFor(chain, placement, resource));
+  return [...resources];
 }
 
 /** The lanes on which a task stands, or may come to stand. */

@@ -62,9 +62,12 @@ export class Track<Item extends Interval> {
 
   /** The stretches that more than one item covers. */
   overlaps(): Track<Interval> {
-    const covered = this.items.flatMap(({ start, end }, index) =>
-      index > 0 && start < this.reach[index - 1] ? { start, end: Math.min(end, this.reach[index - 1]) } : [],
-    );
+    const { items, reach } = this;
+    const covered: Interval[] = [];
+    for (let index = 1; index < items.length; index++) {
+      const { start, end } = items[index];
+      if (start < reach[index - 1]) covered.push({ start, end: Math.min(end, reach[index - 1]) });
+    }
     return new Track(merge(covered));
   }
 

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { buildPicture } from '../chart/build-picture.js';
+import type { Picture } from '../chart/picture.js';
 import { standaloneSvg, type Theme } from '../chart/standalone.js';
 import { Analysis } from '../language/analysis.js';
 import { checkOutput } from './check-output.js';
 import { reportErrors } from './errors.js';
 import { EXIT, type ExitCode, UsageError } from './exit.js';
-import { readSource, STANDARD_STREAM, writeInPieces } from './files.js';
+import { readSource, type Source, STANDARD_STREAM, writeInPieces } from './files.js';
 
 const OTHER_PICTURE = /\.(?:png|jpe?g|gif|webp|bmp|tiff?|pdf|eps)$/i;
 
@@ -16,13 +17,17 @@ export async function chart(
   await checkOutput(path, output);
   if (OTHER_PICTURE.test(output))
     throw new UsageError(`the picture is an SVG, so it cannot be ${output}. End the name with .svg.`);
-  const analysis = new Analysis((await readSource(path)).text);
-  // A flaw leaves a task out of the picture. Overlaps and missed deadlines are worth seeing, so they are drawn.
-  if (analysis.model.flaws.length > 0) {
-    reportErrors(path, analysis, []);
-    return EXIT.failed;
-  }
+  const picture = pictureOf(await readSource(path));
+  if (picture === undefined) return EXIT.failed;
   const title = path === STANDARD_STREAM ? 'Schedule' : basename(path);
-  await writeInPieces(output, standaloneSvg(buildPicture(analysis), title, theme, width));
+  await writeInPieces(output, standaloneSvg(picture, title, theme, width));
   return EXIT.done;
+}
+
+/** A flaw would leave a task out, so it is reported instead. Overlaps and missed deadlines are worth seeing. */
+function pictureOf({ path, text }: Source): Picture | undefined {
+  const analysis = new Analysis(text);
+  if (analysis.model.flaws.length === 0) return buildPicture(analysis);
+  reportErrors(path, analysis, []);
+  return undefined;
 }

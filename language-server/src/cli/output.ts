@@ -4,6 +4,7 @@ import { type Json, writeJson } from '../exchange/exact-json.js';
 import { reasonOf, UsageError } from './exit.js';
 
 const [OUTPUT, ERROR] = [1, 2];
+const PRINTS_TO_TERMINAL = isatty(OUTPUT);
 
 /** A file's text must not be able to drive the terminal. */
 export function withoutControls(text: string): string {
@@ -13,7 +14,7 @@ export function withoutControls(text: string): string {
 /** A file's content, for standard output: exactly its bytes, but on a terminal its text without control characters. */
 export function printContent(text: string, bytes: Uint8Array = Buffer.from(text)): void {
   try {
-    if (isatty(OUTPUT)) process.stdout.write(withoutControls(text));
+    if (PRINTS_TO_TERMINAL) process.stdout.write(withoutControls(text));
     else writeFully(OUTPUT, bytes);
   } catch (error) {
     // A reader such as `head` may close the pipe early, which is no failure.

@@ -2,14 +2,7 @@ import type { Analysis } from '../language/analysis.js';
 import type { Model } from '../language/model/model.js';
 import { closedEnds, recurs } from '../language/model/read-closed.js';
 import { leastText } from '../language/model/read-range.js';
-import {
-  type ClosedSyntax,
-  type DemandSyntax,
-  type StepSyntax,
-  statementsOf,
-  type TaskSyntax,
-  type Word,
-} from '../language/syntax/syntax.js';
+import type { ClosedSyntax, DemandSyntax, StepSyntax, TaskSyntax, Word } from '../language/syntax/syntax.js';
 import { looksLikeDateTime, readDateTime } from '../language/time/date-time.js';
 import { readDecimal } from '../language/time/decimal.js';
 import { writeDuration } from '../language/time/duration.js';
@@ -45,7 +38,7 @@ export function exportTime(scale: ExportScale, like: Word, ticks = scale.ticks(l
 }
 
 export function exportSettings({ syntax, model }: Analysis, scale: ExportScale = model.scale) {
-  const [now] = statementsOf(syntax, 'now');
+  const [now] = syntax.byKind.now;
   return {
     unit: scale.unit?.symbol,
     now: now && exportTime(scale, now.value),

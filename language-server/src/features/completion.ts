@@ -13,7 +13,7 @@ import {
 import { unquote, writeName } from '../language/syntax/names.js';
 import { type Token, tokens } from '../language/syntax/scanner.js';
 import { declaredNames } from '../language/syntax/symbols.js';
-import { property, type Span, statementsOf } from '../language/syntax/syntax.js';
+import { property, type Span } from '../language/syntax/syntax.js';
 import { WEEKDAYS } from '../language/time/date-time.js';
 import { UNITS } from '../language/time/units.js';
 import { FinishedWords } from './finished-words.js';
@@ -86,7 +86,7 @@ function itemsFor(analysis: Analysis, place: Place): CompletionItem[] {
 function namesFor(kind: string, { syntax }: Analysis, { before, owner }: Place): string[] {
   if (kind === 'template') return declaredNames(syntax, kind);
   if (kind === 'task') return declaredNames(syntax, kind).filter((name) => name !== owner);
-  const resources = statementsOf(syntax, 'resource');
+  const resources = syntax.byKind.resource;
   const clause = before.findLast((each) => isKeyword(each) && each !== 'and' && each !== 'or');
   if (clause === 'with')
     return [...new Set(resources.flatMap(({ choice }) => choice?.members.map(({ text }) => text) ?? []))];

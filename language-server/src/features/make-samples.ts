@@ -2,7 +2,6 @@ import type { Analysis } from '../language/analysis.js';
 import type { Edit } from '../language/edits/edits.js';
 import { excerpt } from '../language/messages/phrases.js';
 import { writeName } from '../language/syntax/names.js';
-import { statementsOf } from '../language/syntax/syntax.js';
 import { ValueError } from '../language/value-error.js';
 import { MOST_SAMPLES, type Protocol, protocolAt, samplesEdits } from './actions/samples.js';
 import { type Ask, Refusal } from './ask.js';
@@ -24,7 +23,7 @@ export async function makeSamples(analysis: Analysis, ask: Ask, offset?: number)
 }
 
 async function askProtocol({ syntax }: Analysis, ask: Ask): Promise<Protocol> {
-  const protocols = [...statementsOf(syntax, 'template'), ...statementsOf(syntax, 'task').filter(({ body }) => body)];
+  const protocols = [...syntax.byKind.template, ...syntax.byKind.task.filter(({ body }) => body)];
   if (protocols.length === 0) throw new Refusal('Write the protocol first, as a template or a task.');
   if (protocols.length === 1) return protocols[0];
   const choices = protocols.map((value) => ({ label: value.name.text, detail: value.kind, value }));

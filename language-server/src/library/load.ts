@@ -1,3 +1,5 @@
+import { partOutOfTurn } from '../scheduling/model/ended.js';
+import type { Placement } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { checkAllLinks } from './check-links.js';
 import { firstFault } from './faults.js';
@@ -17,7 +19,10 @@ export function load(named: NamedSchedule, ids: readonly TaskId[], inputs: reado
 
 /** The same, whatever rule of a schedule it breaks. */
 export function loadAsGiven(named: NamedSchedule, ids: readonly TaskId[], inputs: readonly PlacedTask[]): void {
-  for (const [index, id] of ids.entries()) place(named, id, inputs[index]);
+  for (const [index, id] of ids.entries()) {
+    place(named, id, inputs[index]);
+    checkTurns(named, id);
+  }
   named.findViolations();
   // Links that all hold cannot contradict each other.
   if (named.schedule.violating.size > 0) checkAllLinks(named, ids);
@@ -31,6 +36,16 @@ function place(named: NamedSchedule, id: TaskId, input: PlacedTask): void {
     throw new InputError(`${name} is placed, so its \`with\` must say which member of ${choice} it takes.`);
   }
   placeAsRecorded(named, id, { starts: readStarts(input, parts.length), members }, readEnds(named, id, input));
+}
+
+function checkTurns(named: NamedSchedule, id: TaskId): void {
+  const { tasks, placements, now } = named.schedule;
+  const [task, { starts }] = [tasks[id], placements[id] as Placement];
+  const part = partOutOfTurn({ chain: task, ended: task.ended, starts }, task.blocked, now);
+  if (part >= 0)
+    throw new InputError(
+      `Part ${part + 1} of ${named.nameOf(id)} cannot start at ${starts[part]}, before part ${part} has ended.`,
+    );
 }
 
 /** Those that are given, of the first so many parts. */

@@ -259,3 +259,14 @@ test('through a day of mishaps, a live scheduler answers as one that is loaded a
   }
   expect([...seen].sort()).toEqual(['open', 'past', 'stuck']);
 });
+
+test('a part that began before the one ahead of it is refused, and one still to come is repaired', () => {
+  const steps = [{ run: 1 }, { idle: 1, max: 2 }, { run: 1 }];
+  const loadAt = (now) => {
+    const day = new Scheduler({ now });
+    day.load([{ name: 't', steps, at: 9, parts: [9, 3] }], { allowViolations: true });
+    return day;
+  };
+  expect(() => loadAt(8)).toThrow('Part 2 of t cannot start at 3, before part 1 has ended.');
+  expect(loadAt(0).repair().status).toBe('optimal');
+});

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Analysis } from '../../language/analysis.js';
 import type { Entry, Model } from '../../language/model/model.js';
-import { property, statementsOf } from '../../language/syntax/syntax.js';
+import { property } from '../../language/syntax/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import { readUnit } from '../../language/time/duration.js';
 import { placementAt, type TimedStep, timedSteps } from '../../scheduling/model/solution.js';
@@ -38,7 +38,7 @@ export function writeCsv(analysis: Analysis, { delimiter, bom, unit }: WriteOpti
   const { model } = analysis;
   const scale = unit === undefined ? model.scale : inUnit(model.scale, readUnit(unit));
   const declared = exportResources(model, scale);
-  const closed = statementsOf(analysis.syntax, 'closed').map((period) => exportClosed(scale, period));
+  const closed = analysis.syntax.byKind.closed.map((period) => exportClosed(scale, period));
   const isPlain =
     declared.every(isMachine) && closed.every(({ on }) => isOneName(on)) && model.entries.every(fitsVersion1);
   const version = model.tasks.some(({ ended }) => ended.length > 0) ? 3 : isPlain ? 1 : 2;

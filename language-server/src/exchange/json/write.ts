@@ -1,11 +1,5 @@
 import type { Analysis } from '../../language/analysis.js';
-import {
-  type BodySyntax,
-  property,
-  type StepSyntax,
-  statementsOf,
-  type TaskSyntax,
-} from '../../language/syntax/syntax.js';
+import { type BodySyntax, property, type StepSyntax, type TaskSyntax } from '../../language/syntax/syntax.js';
 import { readDecimal } from '../../language/time/decimal.js';
 import type { TimeScale } from '../../language/time/time-scale.js';
 import { type Json, writeJson } from '../exact-json.js';
@@ -42,14 +36,14 @@ class JsonWriter {
     const resources = exportResources(model, this.scale).map((each) =>
       isMachine(each) ? each.name : this.inVersion2(each),
     );
-    const closed = statementsOf(syntax, 'closed')
+    const closed = syntax.byKind.closed
       .map((period) => exportClosed(this.scale, period))
       .map((period) => ({ ...period, on: this.demands(period.on) }));
-    const templates = statementsOf(syntax, 'template').map(({ name, body }) => ({
+    const templates = syntax.byKind.template.map(({ name, body }) => ({
       name: name.text,
       steps: this.steps(body),
     }));
-    const tasks = statementsOf(syntax, 'task').map((task) => this.task(task));
+    const tasks = syntax.byKind.task.map((task) => this.task(task));
     return {
       version: this.version,
       ...exportSettings(analysis),

@@ -1,7 +1,7 @@
 import type { Analysis } from '../../language/analysis.js';
 import { type Edit, lineEnding } from '../../language/edits/edits.js';
 import { quote } from '../../language/syntax/names.js';
-import { type Flaw, statementsOf, touches } from '../../language/syntax/syntax.js';
+import { type Flaw, touches } from '../../language/syntax/syntax.js';
 import { DAY_MS, looksLikeDateTime, readDateTime, writeDate } from '../../language/time/date-time.js';
 import { readEveryday } from '../../language/time/everyday.js';
 import { Zone } from '../../language/time/zone.js';
@@ -24,13 +24,13 @@ export const addSetting: ActionProvider<Cursor> = async ({ analysis, offset }) =
     { title, edits: () => checkMend(analysis, edits), fixes: flaw.code, preferred: flaw.fixes === undefined },
   ];
   if (flaw.lacks === 'unit') {
-    if (statementsOf(analysis.syntax, 'unit').length > 0) return [];
+    if (analysis.syntax.byKind.unit.length > 0) return [];
     return action("Add 'unit min', so that bare numbers count minutes", [atTop(analysis, ['unit min'])]);
   }
   // With an origin, a bare number needs a unit.
   const { flaws, scale } = analysis.model;
   const needsUnit = scale.clock ? flaws.some(({ lacks }) => lacks === 'unit') : scale.reliesOnBare;
-  const unit = needsUnit && statementsOf(analysis.syntax, 'unit').length === 0 ? ['unit min'] : [];
+  const unit = needsUnit && analysis.syntax.byKind.unit.length === 0 ? ['unit min'] : [];
   if (flaw.lacks === 'origin') {
     const lines = [...unit, `origin ${firstMoment(analysis)} ${quote(localZone().id)}`];
     return action(`Add ${lines.map((line) => `'${line}'`).join(' and ')}`, [atTop(analysis, lines)]);
@@ -65,7 +65,7 @@ function firstMoment({ syntax }: Analysis): string {
 }
 
 function datedOrigin(analysis: Analysis, flaw: Flaw): Edit {
-  const origin = statementsOf(analysis.syntax, 'origin').find((each) => touches(each, flaw.start));
+  const origin = analysis.syntax.byKind.origin.find((each) => touches(each, flaw.start));
   const stated = origin?.zone;
   const zone = (stated && orUndefined(() => Zone.named(stated.text))) ?? localZone();
   const words = flaw.wants?.words ?? origin?.value.text ?? '';

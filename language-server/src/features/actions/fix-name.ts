@@ -2,7 +2,6 @@ import { lineEnding, nameEdit } from '../../language/edits/edits.js';
 import { closest } from '../../language/messages/spelling.js';
 import { writeName } from '../../language/syntax/names.js';
 import { declaredNames, mentionAt } from '../../language/syntax/symbols.js';
-import { statementsOf } from '../../language/syntax/syntax.js';
 import { checkMend } from '../check-mend.js';
 import type { Action, ActionProvider, Cursor } from './action.js';
 
@@ -23,7 +22,7 @@ export const fixName: ActionProvider<Cursor> = async ({ analysis, offset }) => {
     actions.push({ title: `Change to ${writeName(guess)}`, edits, fixes, preferred: true });
   }
   if (kind === 'resource') {
-    const first = statementsOf(syntax, 'resource')[0] ?? syntax.statements.find((each) => !('value' in each));
+    const first = syntax.byKind.resource[0] ?? syntax.statements.find((each) => !('value' in each));
     const edits = () =>
       checkMend(analysis, [
         {

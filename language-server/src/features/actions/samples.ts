@@ -12,7 +12,6 @@ import {
   property,
   type RepeatSyntax,
   type Span,
-  statementsOf,
   type TaskSyntax,
   type TemplateSyntax,
   touches,
@@ -215,8 +214,8 @@ class SampleMaker {
     return { start: place, end: place, text: added };
   }
 
-  private tasks(): TaskSyntax[] {
-    return statementsOf(this.analysis.syntax, 'task');
+  private tasks(): readonly TaskSyntax[] {
+    return this.analysis.syntax.byKind.task;
   }
 }
 

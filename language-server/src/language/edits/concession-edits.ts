@@ -7,7 +7,7 @@ import type { Range } from '../../scheduling/model/time.js';
 import type { Analysis } from '../analysis.js';
 import { waitBefore } from '../messages/describe.js';
 import type { Entry, Model } from '../model/model.js';
-import { property, type Span, type StepSyntax, statementsOf, type Word } from '../syntax/syntax.js';
+import { property, type Span, type StepSyntax, type Word } from '../syntax/syntax.js';
 import { applyEdits, type Edit, removal } from './edits.js';
 import { joinTouching, solutionEdits, unplacingEdits } from './placement-edits.js';
 import { checkEdits } from './read-back.js';
@@ -57,7 +57,7 @@ function termEdits(analysis: Analysis, concession: Concession, tasks: readonly T
       return unplacingEdits(analysis, concession.task);
     case 'capacity': {
       const name = model.resourceNames[concession.resource];
-      const [resource] = statementsOf(analysis.syntax, 'resource').filter((each) => each.name.text === name);
+      const [resource] = analysis.syntax.byKind.resource.filter((each) => each.name.text === name);
       const capacity = model.resources[concession.resource].capacity + concession.by;
       const value = property(resource, 'capacity')?.value;
       const { end } = resource.name;
@@ -97,9 +97,9 @@ function waitEdits(analysis: Analysis, { syntax }: Entry, ranges: ReadonlyMap<St
     text: rangeText(model, range, duration, longest),
   })).sort((a, b) => a.start - b.start);
   const { template } = syntax;
-  const users = statementsOf(analysis.syntax, 'task').filter((each) => each.template?.text === template?.text);
+  const users = analysis.syntax.byKind.task.filter((each) => each.template?.text === template?.text);
   if (template === undefined || users.length === 1) return edits;
-  const [{ body }] = statementsOf(analysis.syntax, 'template').filter(({ name }) => name.text === template.text);
+  const [{ body }] = analysis.syntax.byKind.template.filter(({ name }) => name.text === template.text);
   const within = edits.map((edit) => ({ ...edit, start: edit.start - body.start, end: edit.end - body.start }));
   const copy = applyEdits(text.slice(body.start, body.end), within);
   const start = syntax.start + text.slice(syntax.start, template.start).search(/uses(?![\s\S]*uses)/i);

@@ -1,7 +1,7 @@
 import { ALL_RESOURCES, type ClosedPeriod } from '../../scheduling/model/closures.js';
 import type { Analysis } from '../analysis.js';
 import { writeName } from '../syntax/names.js';
-import { property, type StatementSyntax, statementsOf } from '../syntax/syntax.js';
+import { property, type StatementSyntax } from '../syntax/syntax.js';
 import { type Edit, lineEnding } from './edits.js';
 import { checkEdits } from './read-back.js';
 
@@ -9,7 +9,7 @@ import { checkEdits } from './read-back.js';
 export function nowEdits(analysis: Analysis, now: number): Edit[] {
   if (now === analysis.model.now) return [];
   const text = writeTime(analysis, now);
-  const value = statementsOf(analysis.syntax, 'now').at(0)?.value;
+  const value = analysis.syntax.byKind.now.at(0)?.value;
   const edit = value ? { ...value, text } : newLines(analysis, [`now ${text}`], ['unit', 'origin']);
   return checkEdits(analysis, [edit], { now });
 }
@@ -31,7 +31,7 @@ export function closingEdits(analysis: Analysis, closed: readonly ClosedPeriod[]
 /** As `now` is written, or else the first start. */
 export function writeTime({ model, syntax }: Analysis, time: number): string {
   const placed = model.entries.find(({ id }) => model.placements[id] !== undefined);
-  const like = statementsOf(syntax, 'now').at(0)?.value ?? (placed && property(placed.syntax, 'at')?.value);
+  const like = syntax.byKind.now.at(0)?.value ?? (placed && property(placed.syntax, 'at')?.value);
   return model.scale.write(time, like?.text ?? (model.scale.clock && '00:00'));
 }
 

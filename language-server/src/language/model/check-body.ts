@@ -91,10 +91,22 @@ function readStep(owner: Word, syntax: StepSyntax, reader: Reader): Step {
     reader.flaws.add(syntax, 'invalid-body', `A run of ${writeName(owner.text)} must be longer than zero.`);
   } else if (min < 0)
     reader.flaws.add(syntax, 'invalid-body', `An idle period of ${writeName(owner.text)} cannot be negative.`);
-  if (syntax.demands.length === 0) return { kind, min, max, demands: kind === 'run' ? DEFAULT_DEMANDS : NO_DEMANDS };
+  if (syntax.demands.length === 0) return plainStep(kind, min, max);
   const demands = reader.demands(syntax.demands) ?? NO_DEMANDS;
   if (max > 0) checkAmounts(syntax, demands, reader);
   return { kind, min, max, demands };
+}
+
+/** By length. A large file has the same few steps again and again. */
+const SHORT_STEPS = { run: new Array<Step | undefined>(1024), idle: new Array<Step | undefined>(1024) };
+
+/** One that names no resource. */
+function plainStep(kind: Step['kind'], min: number, max: number): Step {
+  const known = SHORT_STEPS[kind];
+  const isShort = min === max && min >= 0 && min < known.length;
+  const step = (isShort && known[min]) || { kind, min, max, demands: kind === 'run' ? DEFAULT_DEMANDS : NO_DEMANDS };
+  if (isShort) known[min] = step;
+  return step;
 }
 
 function checkAmounts(syntax: StepSyntax, demands: readonly Demand[], { flaws, resources }: Reader): void {

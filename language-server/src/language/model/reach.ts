@@ -21,7 +21,9 @@ export class Reach {
 
   /** Returns whether they are still safe integers with this task. */
   extend({ release, due, deadline, parts, links }: Task, placement: Placement | undefined): boolean {
-    for (const time of [release, due, deadline]) this.include(time);
+    this.include(release);
+    this.include(due);
+    this.include(deadline);
     for (const time of placement?.starts ?? []) this.include(time);
     // Each part may have to wait for a cleanup.
     for (const { length, wait } of parts) this.lengths += length + this.longestCleanup + (wait ? extent(wait) : 0);

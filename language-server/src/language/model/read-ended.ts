@@ -2,16 +2,11 @@ import type { Chain } from '../../scheduling/model/chain.js';
 import { type Course, courseOf } from '../../scheduling/model/ended.js';
 import { count } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
-import { type EndedSyntax, type FileSyntax, property, statementsOf, type TaskSyntax } from '../syntax/syntax.js';
+import { type EndedSyntax, property, type TaskSyntax } from '../syntax/syntax.js';
 import { readCount } from '../time/decimal.js';
 import type { Reader } from './reader.js';
 
 const NONE: readonly never[] = [];
-
-export function endedTimes(file: FileSyntax): string[] {
-  const recorded = statementsOf(file, 'task').filter(({ ended }) => ended.length > 0);
-  return recorded.flatMap(({ ended }) => ended.map(({ time }) => time.text));
-}
 
 /**
  * The task with the real length of each run that has an `ended`. `starts` are those that are written. Undefined for a

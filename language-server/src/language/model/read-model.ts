@@ -1,13 +1,6 @@
 import { count } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
-import {
-  type FileSyntax,
-  type Flaw,
-  lastFrom,
-  type ResourceSyntax,
-  statementsOf,
-  type Word,
-} from '../syntax/syntax.js';
+import { type FileSyntax, type Flaw, lastFrom, type ResourceSyntax, type Word } from '../syntax/syntax.js';
 import { closuresOf } from '../time/calendar.js';
 import { withFittingUnits, withFittingValue } from './examples.js';
 import { Flaws } from './flaws.js';
@@ -16,7 +9,6 @@ import type { Model } from './model.js';
 import { Reach } from './reach.js';
 import { knownChains } from './read-bodies.js';
 import { readCalendar } from './read-closed.js';
-import { endedTimes } from './read-ended.js';
 import { defineResources } from './read-resources.js';
 import { readScale, setting } from './read-scale.js';
 import { readTasks } from './read-tasks.js';
@@ -25,7 +17,7 @@ import { Reader } from './reader.js';
 /** `extraTimes` come from outside the file, such as `--at`, and must fit its scale too. `previous` saves only time. */
 export function readModel(file: FileSyntax, extraTimes: readonly string[] = [], previous?: Model): Model {
   const flaws = new Flaws(file.flaws);
-  const scale = readScale(file, [...extraTimes, ...endedTimes(file)], flaws, previous?.scale);
+  const scale = readScale(file, extraTimes, flaws, previous?.scale);
   const declared = declaredResources(file, flaws);
   const reader = new Reader(scale, flaws, ['', ...declared.map(({ name }) => name.text)]);
   defineResources(declared, reader);
@@ -34,10 +26,11 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = [], 
   const readNow = nowWord === undefined ? 0 : reader.time(nowWord);
   const now = readNow ?? 0;
   for (const [index, flaw] of file.flaws.entries()) flaws.all[index] = withFittingValue(flaw, scale, now);
-  const calendar = readCalendar(statementsOf(file, 'closed'), reader);
+  const calendar = readCalendar(file.byKind.closed, reader);
   const closures = closuresOf(calendar);
 
-  for (const kind of ['task', 'template'] as const) uniquelyNamed(statementsOf(file, kind), flaws);
+  uniquelyNamed(file.byKind.task, flaws);
+  uniquelyNamed(file.byKind.template, flaws);
   const reach = new Reach(now, reader.longestCleanup, closures);
   const tasks = readTasks(file, readNow, reach, reader, knownChains(previous, reader));
   const told = withoutEchoes(flaws.all, file).map((flaw) => withFittingUnits(flaw, scale));
@@ -55,7 +48,7 @@ function withoutEchoes(flaws: readonly Flaw[], file: FileSyntax): readonly Flaw[
 }
 
 function declaredResources(file: FileSyntax, flaws: Flaws): ResourceSyntax[] {
-  const declared = uniquelyNamed(statementsOf(file, 'resource'), flaws);
+  const declared = uniquelyNamed(file.byKind.resource, flaws);
   const extra = declared.at(LIMITS.resources);
   if (extra !== undefined)
     flaws.add(extra.name, 'limit', `A file may have at most ${count(LIMITS.resources, 'resource')}.`);

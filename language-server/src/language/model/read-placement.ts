@@ -1,4 +1,5 @@
 import type { Chain } from '../../scheduling/model/chain.js';
+import { type Course, partOutOfTurn } from '../../scheduling/model/ended.js';
 import type { ResourceId } from '../../scheduling/model/resource.js';
 import { count, list } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
@@ -49,6 +50,23 @@ function checkThens(syntax: TaskSyntax, waits: number, { flaws }: Reader): void 
         : `${name} has ${count(waits, 'wait')} that can stretch, but 'then' stands ${thens.length} times. Remove the last ${thens.length - waits}.`;
     flaws.add({ start: thens[waits].start, end: thens[thens.length - 1].end }, 'invalid-then', message);
   }
+}
+
+/** A `then` that is too early is a wait too short, which can be repaired, unless it could not have been so at all. */
+export function checkTurns(
+  { name, thens }: TaskSyntax,
+  course: Course,
+  blocked: boolean,
+  now: number,
+  { flaws, scale }: Reader,
+): void {
+  const part = thens.length === 0 ? -1 : partOutOfTurn(course, blocked, now);
+  if (part < 0) return;
+  const { starts, chain } = course;
+  const end = starts[part - 1] + chain.parts[part - 1].length;
+  const advice = scale.clock ? 'Write a later time, with its date if that is another day.' : 'Write a later time.';
+  const message = `${writeName(name.text)} cannot go on at ${scale.time(starts[part])}, since the steps before that wait last until ${scale.time(end)}. ${advice}`;
+  flaws.add(thens[part - 1], 'invalid-then', message);
 }
 
 /** By choice, from `with`. A placed task needs them all, and a pending one may fix the first few. */

@@ -3,14 +3,13 @@ import {
   type BodySyntax,
   type FileSyntax,
   property,
-  type StatementSyntax,
+  type StatementOf,
   type StepSyntax,
-  statementsOf,
   type Word,
 } from '../syntax/syntax.js';
 import { Clock } from '../time/clock.js';
 import { readUnit } from '../time/duration.js';
-import { TimeScale } from '../time/time-scale.js';
+import { TimeScale, WrittenTimes } from '../time/time-scale.js';
 import { Zone } from '../time/zone.js';
 import type { Flaws } from './flaws.js';
 import { closedTimes } from './read-closed.js';
@@ -35,15 +34,16 @@ export function setting<Kind extends 'unit' | 'now' | 'origin'>(
   file: FileSyntax,
   kind: Kind,
   flaws: Flaws,
-): Extract<StatementSyntax, { kind: Kind }> | undefined {
-  const [first, ...others] = statementsOf(file, kind);
+): StatementOf<Kind> | undefined {
+  const [first, ...others] = file.byKind[kind];
   for (const other of others)
     flaws.duplicate(other, first, 'duplicate-property', `'${kind}' is set twice. Remove one.`);
   return first;
 }
 
-function writtenTimes(file: FileSyntax, extraTimes: readonly string[]): Set<string> {
-  const times = new Set(extraTimes);
+function writtenTimes(file: FileSyntax, extraTimes: readonly string[]): WrittenTimes {
+  const times = new WrittenTimes();
+  for (const text of extraTimes) times.add(text);
   const addRange = (min: Word, max: StepSyntax['longest']): void => {
     times.add(leastText(min, max));
     if (max?.unbounded === false) times.add(max.text);
@@ -62,6 +62,7 @@ function writtenTimes(file: FileSyntax, extraTimes: readonly string[]): Set<stri
     if (cleanup !== undefined) times.add(cleanup.text);
     if (statement.kind !== 'task') continue;
     for (const { value } of statement.thens) times.add(value.text);
+    for (const { time } of statement.ended) times.add(time.text);
     for (const { min, max } of statement.links) if (min !== undefined) addRange(min, max);
     for (const { key, value } of statement.properties)
       if (value !== undefined && key !== 'weight') times.add(value.text);

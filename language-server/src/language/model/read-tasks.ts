@@ -1,14 +1,14 @@
 import type { Placement } from '../../scheduling/model/solution.js';
 import { createTask, type Link, type Task, type Terms } from '../../scheduling/model/task.js';
 import { writeName } from '../syntax/names.js';
-import { type FileSyntax, type PropertyKey, property, statementsOf, type TaskSyntax } from '../syntax/syntax.js';
+import { type FileSyntax, type PropertyKey, property, type TaskSyntax } from '../syntax/syntax.js';
 import { contradictedTasks } from './check-links.js';
 import type { Body, Entry, Model } from './model.js';
 import type { Reach } from './reach.js';
 import { type KnownChains, readBodies } from './read-bodies.js';
 import { readCourse } from './read-ended.js';
 import { leaveOutFollowers, readLinks } from './read-links.js';
-import { readMembers, readStarts } from './read-placement.js';
+import { checkTurns, readMembers, readStarts } from './read-placement.js';
 import { readWeights } from './read-weights.js';
 import type { Reader } from './reader.js';
 
@@ -21,23 +21,27 @@ export function readTasks(
   known: KnownChains,
 ): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
   const { flaws, scale } = reader;
-  const syntaxes = statementsOf(file, 'task');
-  const bodies = readBodies(syntaxes, statementsOf(file, 'template'), file.guessed, reader, known);
+  const syntaxes = file.byKind.task;
+  const bodies = readBodies(syntaxes, file.byKind.template, file.guessed, reader, known);
   const weights = readWeights(syntaxes, flaws);
   const links = readLinks(syntaxes, file.unreadTasks, reader);
   const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
   const tasks: (Task | undefined)[] = syntaxes.map(() => undefined);
-  for (const [index, syntax] of syntaxes.entries()) {
+  for (let index = 0; index < syntaxes.length; index++) {
+    const syntax = syntaxes[index];
     const read = readTask(syntax, bodies[index], weights.of(syntax), links[index], now, reader);
     if (read === undefined || file.guessed.has(syntax)) continue;
     if (!reach.extend(read.task, read.placement)) {
       flaws.add(syntax.name, 'limit', scale.tooLarge(`With ${writeName(syntax.name.text)}, the schedule`).message);
       break;
     }
-    [tasks[index], placements[index]] = [read.task, read.placement];
+    tasks[index] = read.task;
+    placements[index] = read.placement;
   }
-  for (const index of contradictedTasks(syntaxes, tasks, reader)) tasks[index] = undefined;
-  leaveOutFollowers(syntaxes, tasks, reader);
+  if (links.some((own) => own?.length)) {
+    for (const index of contradictedTasks(syntaxes, tasks, reader)) tasks[index] = undefined;
+    leaveOutFollowers(syntaxes, tasks, reader);
+  }
 
   let kept = 0;
   const ids = tasks.map((task) => (task === undefined ? -1 : kept++));
@@ -46,10 +50,10 @@ export function readTasks(
       ? task
       : createTask(task, { ...task, links: task.links.map((link) => ({ ...link, after: ids[link.after] })) });
   const entries: Entry[] = [];
-  for (const [index, syntax] of syntaxes.entries()) {
-    const [task, body] = [tasks[index], bodies[index]];
+  tasks.forEach((task, index) => {
+    const [syntax, body] = [syntaxes[index], bodies[index]];
     if (task && body) entries.push({ id: ids[index], name: syntax.name.text, syntax, body, task: renumbered(task) });
-  }
+  });
   return {
     entries,
     tasks: entries.map(({ task }) => task),
@@ -70,6 +74,7 @@ function readTask(
   const { at, release, due, deadline, blocked } = readProperties(syntax, reader);
   if (body === undefined) return undefined;
   const course = readCourse(syntax, body.chain, readStarts(syntax, at, body.chain, reader), now, reader);
+  if (course !== undefined && now !== undefined) checkTurns(syntax, course, blocked === true, now, reader);
   const members = readMembers(syntax, body.chain, reader);
   if (reader.flaws.all.length > before || weight === undefined || links === undefined) return undefined;
   const requiredMembers = course === undefined ? members : undefined;
@@ -85,11 +90,17 @@ function readProperties(syntax: TaskSyntax, reader: Reader): Partial<Terms & { a
     const value = property(syntax, key)?.value;
     return value && reader.time(value);
   };
-  const [at, release, due, deadline] = [timeOf('at'), timeOf('release'), timeOf('due'), timeOf('deadline')];
   const blocked = property(syntax, 'blocked');
+  const terms = {
+    at: timeOf('at'),
+    release: timeOf('release'),
+    due: timeOf('due'),
+    deadline: timeOf('deadline'),
+    blocked: blocked !== undefined,
+  };
   if (blocked !== undefined && property(syntax, 'at') === undefined) {
     const message = `${writeName(syntax.name.text)} is blocked but has no start. Give it an 'at', or remove 'blocked'.`;
     flaws.add(blocked, 'blocked-without-start', message);
   }
-  return { at, release, due, deadline, blocked: blocked !== undefined };
+  return terms;
 }

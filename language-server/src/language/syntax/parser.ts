@@ -39,12 +39,13 @@ export class Parser {
 
   parse(text: string): FileSyntax {
     const statements: StatementSyntax[] = [];
+    const byKind = { task: [], template: [], resource: [], closed: [], unit: [], now: [], origin: [] };
     const flaws: Flaw[] = [];
     const unreadTasks: Word[] = [];
     const guessed = new Set<StatementSyntax>();
     const { last } = this;
     const { first, next, by, spans, refusal } = changeFrom(last, text);
-    if (refusal !== undefined) return { statements, unreadTasks, guessed, flaws: [refusal] };
+    if (refusal !== undefined) return { statements, byKind, unreadTasks, guessed, flaws: [refusal] };
     const known = new Map(last.parsed.slice(first, next).map((each) => [last.text.slice(each.start, each.end), each]));
     const at = (index: number): Parsed => {
       if (index < first) return last.parsed[index];
@@ -65,13 +66,16 @@ export class Parser {
         break;
       }
       parsed.push(each);
-      if (each.statement !== undefined) statements.push(each.statement);
-      if (each.unreadTask !== undefined) unreadTasks.push(each.unreadTask);
-      if (each.statement !== undefined && each.isGuessed) guessed.add(each.statement);
       for (const flaw of each.flaws) flaws.push(flaw);
+      const { statement, unreadTask } = each;
+      if (unreadTask !== undefined) unreadTasks.push(unreadTask);
+      if (statement === undefined) continue;
+      statements.push(statement);
+      (byKind[statement.kind] as StatementSyntax[]).push(statement);
+      if (each.isGuessed) guessed.add(statement);
     }
     this.last = { text, parsed, isWhole: parsed.length === count };
-    return { statements, unreadTasks, guessed, flaws };
+    return { statements, byKind, unreadTasks, guessed, flaws };
   }
 }
 

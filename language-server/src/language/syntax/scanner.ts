@@ -1,7 +1,8 @@
 import { PolyTerminals } from '../generated/ast.js';
+import { LIMITS } from '../model/limits.js';
 import { monthNumber } from '../time/date-time.js';
 import { findUnit } from '../time/units.js';
-import { type GrammarState, isKeyword, START, type TokenKind } from './grammar-states.js';
+import { type GrammarState, isKeyword, KEYWORDS, type Keyword, START, type TokenKind } from './grammar-states.js';
 import type { Span } from './syntax.js';
 
 export interface Token extends Span {
@@ -17,14 +18,24 @@ const AMOUNT = sticky(PolyTerminals.AMOUNT);
 const STRING = sticky(PolyTerminals.STRING);
 const LINE_COMMENT = sticky(PolyTerminals.LINE_COMMENT);
 const UNCLOSED_STRING = /["“”„][^\r\n{}]*/y;
-const NO_PIECE = /[{}"ribwt]/y;
 const CHARACTER = /./suy;
 
-function isValueWord(word: string): boolean {
+/** By the code of their first letter. */
+const KEYWORDS_FROM = Array.from({ length: 128 }, (_, code) => KEYWORDS.filter((word) => word.charCodeAt(0) === code));
+
+const [BLANK, NEWLINE, COMMA, SEMICOLON, ZERO, NINE, TILDE] = Array.from(' \n,;09~', (each) => each.charCodeAt(0));
+
+const isPlainSpace = (code: number): boolean => code === BLANK || code === NEWLINE;
+const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
+
+export function isValueWord(word: string): boolean {
   return findUnit(word) !== undefined || monthNumber(word) > 0 || /^(?:am|pm|z|utc)$/i.test(word);
 }
 
-/** Splits any text into tokens, comments included, in linear time. */
+/**
+ * Splits any text into tokens, comments included, in linear time. The grammar's patterns decide, but a large file is
+ * mostly lower-case keywords and whole numbers between plain spaces, and those are told without one.
+ */
 export class Scanner {
   private state = START;
   private nameEnd = -1;
@@ -58,7 +69,12 @@ export class Scanner {
       if (this.state.takesAmount && this.readCount()) return 'AMOUNT';
       if (this.match(NAME)) return 'NAME';
     }
-    if (this.match(AMOUNT)) return this.readRestOfAmount();
+    const keyword = this.plainKeyword();
+    if (keyword !== undefined && keyword !== 'unit') {
+      this.offset += keyword.length;
+      return keyword;
+    }
+    if (this.matchPlainNumber() || this.match(AMOUNT)) return this.readRestOfAmount();
     if (this.match(NAME)) {
       const word = text.slice(offset, this.offset).toLowerCase();
       if (isKeyword(word)) return word === 'unit' && this.continuesName(offset) ? 'NAME' : word;
@@ -100,9 +116,10 @@ export class Scanner {
     for (let end = this.offset; ; end = this.offset) {
       this.skipSpace();
       const start = this.offset;
-      // What follows most values is a keyword, and few of those begin as a piece of a value can.
       const joins =
-        !this.match(NO_PIECE) &&
+        this.plainKeyword() === undefined &&
+        this.text[start] !== '{' &&
+        this.text[start] !== '}' &&
         (this.match(AMOUNT) || (this.match(NAME) && isValueWord(this.text.slice(start, this.offset))));
       if (joins) continue;
       this.offset = end;
@@ -123,7 +140,37 @@ export class Scanner {
     return 'UNKNOWN';
   }
 
+  private plainKeyword(): Keyword | undefined {
+    const { text, offset } = this;
+    const candidates = offset < text.length ? KEYWORDS_FROM[text.charCodeAt(offset)] : undefined;
+    if (candidates === undefined) return undefined;
+    for (const word of candidates) {
+      const end = offset + word.length;
+      if (end >= text.length || !isPlainSpace(text.charCodeAt(end))) continue;
+      let same = 1;
+      while (same < word.length && text.charCodeAt(offset + same) === word.charCodeAt(same)) same++;
+      if (same === word.length) return word;
+    }
+    return undefined;
+  }
+
+  private matchPlainNumber(): boolean {
+    const { text, offset } = this;
+    const last = Math.min(text.length - 1, offset + LIMITS.digits);
+    let end = offset;
+    while (end < last && isDigit(text.charCodeAt(end))) end++;
+    if (end === offset || !isPlainSpace(text.charCodeAt(end))) return false;
+    this.offset = end;
+    return true;
+  }
+
   private skipSpace(): void {
+    const { text } = this;
+    for (; this.offset < text.length; this.offset++) {
+      const code = text.charCodeAt(this.offset);
+      if (code > BLANK && code <= TILDE && code !== COMMA && code !== SEMICOLON) return;
+      if (!isPlainSpace(code)) break;
+    }
     while (this.match(SPACE) && /[\s\u200B;,]/.test(this.text[this.offset] ?? ''));
   }
 

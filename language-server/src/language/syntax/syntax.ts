@@ -122,6 +122,8 @@ export type StatementSyntax =
   | SettingSyntax<'now'>
   | SettingSyntax<'origin'>;
 
+export type StatementOf<Kind extends StatementSyntax['kind']> = Extract<StatementSyntax, { kind: Kind }>;
+
 /** An error found while reading the text. */
 export interface Flaw extends Span {
   readonly code: FlawCode;
@@ -175,6 +177,8 @@ export type FlawCode =
 
 export interface FileSyntax {
   readonly statements: readonly StatementSyntax[];
+  /** The same, by kind. */
+  readonly byKind: { readonly [Kind in StatementSyntax['kind']]: readonly StatementOf<Kind>[] };
   /** The names of the tasks that a syntax error keeps out of `statements`. */
   readonly unreadTasks: readonly Word[];
   /** Those of `statements` that were read past a syntax error. They are checked, but give no task. */
@@ -206,15 +210,6 @@ export function lastFrom<T>(items: readonly T[], spanOf: (item: T) => Span, offs
     else high = middle - 1;
   }
   return low;
-}
-
-export function statementsOf<Kind extends StatementSyntax['kind']>(
-  file: FileSyntax,
-  kind: Kind,
-): Extract<StatementSyntax, { kind: Kind }>[] {
-  return file.statements.filter(
-    (statement): statement is Extract<StatementSyntax, { kind: Kind }> => statement.kind === kind,
-  );
 }
 
 /** What a task says beside its name and its body or template, in text order. */

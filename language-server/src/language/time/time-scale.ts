@@ -13,11 +13,32 @@ export const LONGEST_VALUE = 200;
 
 const BARE = /^[-+\u2212]?[\d.,]+$/;
 
-/** Most values are such, and need no fractions. */
-const WHOLE = /^\d{1,15}$/;
+/** Most values are whole numbers, which need no fractions. NaN for any other text. */
+function wholeNumber(text: string): number {
+  let value = text.length > 0 && text.length <= 15 ? 0 : Number.NaN;
+  for (let index = 0; index < text.length && value >= 0; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    value = digit >= 0 && digit <= 9 ? 10 * value + digit : Number.NaN;
+  }
+  return value;
+}
+
+/** The times and durations that a scale must measure. */
+export class WrittenTimes {
+  /** All but the whole numbers. */
+  readonly texts = new Set<string>();
+  /** Any whole number asks the same of a scale, unless it is 0. */
+  largestWhole = -1;
+
+  add(text: string): void {
+    const whole = wholeNumber(text);
+    if (Number.isNaN(whole)) this.texts.add(text);
+    else if (whole > this.largestWhole) this.largestWhole = whole;
+  }
+}
 
 interface Measured {
-  readonly value: Fraction | bigint | ValueError;
+  readonly value: Fraction | ValueError;
   readonly grain: Fraction;
 }
 
@@ -28,7 +49,7 @@ interface Reading {
 }
 
 function notationOf(text: string): 'bare' | 'duration' | 'clock' {
-  if (text.length > LONGEST_VALUE || WHOLE.test(text)) return 'bare';
+  if (text.length > LONGEST_VALUE || wholeNumber(text) >= 0) return 'bare';
   if (BARE.test(text) && !/\.\d+\.\d{4}$/.test(text)) return 'bare';
   if (looksLikeDateTime(text)) return 'clock';
   return /^[-+\u2212]?[\d.,]+\s*\p{L}/u.test(text) ? 'duration' : 'bare';
@@ -45,17 +66,19 @@ export class TimeScale {
   /** Whether it has bare numbers of no unit, which an origin would leave without a meaning. */
   readonly reliesOnBare: boolean;
   private readonly readings = new Map<string, Reading>();
+  /** The ticks in the bare number 1. NaN unless a whole number is written. */
+  private readonly ticksInOne: number;
 
   /** `written` holds every time and duration that will be asked for. `previous` saves only time. */
   constructor(
-    written: ReadonlySet<string>,
+    written: WrittenTimes,
     stated: Unit | undefined,
     readonly clock?: Clock,
     previous?: TimeScale,
   ) {
-    const texts = [...written];
-    const hasUnit = (text: string): boolean =>
-      !WHOLE.test(text) && !!findUnit(/\p{L}*$/u.exec(text.slice(-12))?.[0] ?? '');
+    const hasWhole = written.largestWhole >= 0;
+    const texts = [...written.texts, ...(hasWhole ? [`${written.largestWhole}`] : [])];
+    const hasUnit = (text: string): boolean => !!findUnit(/\p{L}*$/u.exec(text.slice(-12))?.[0] ?? '');
     const inSeconds = stated === undefined && (clock !== undefined || texts.some(hasUnit));
     this.unit = inSeconds ? SECOND : stated;
     this.takesBare = !inSeconds;
@@ -69,6 +92,8 @@ export class TimeScale {
       last = grain;
     }
     this.tick = tick.numerator === 0n ? Fraction.ONE : tick;
+    // Where a whole number stands, a tick is one over a whole number.
+    this.ticksInOne = hasWhole && this.takesBare ? Number(this.tick.denominator) : Number.NaN;
     const isSameTick = previous?.tick.equals(this.tick);
     texts.forEach((text, index) => {
       const each = found[index];
@@ -87,7 +112,7 @@ export class TimeScale {
 
   /** A time. @throws ValueError */
   ticks(text: string): number {
-    const ticks = this.readings.get(text)?.ticks ?? new ValueError(`${excerpt(text)} is not on this file's scale.`);
+    const ticks = this.tryTicks(text) ?? new ValueError(`${excerpt(text)} is not on this file's scale.`);
     if (typeof ticks !== 'number') throw ticks;
     return ticks;
   }
@@ -100,7 +125,7 @@ export class TimeScale {
 
   /** Whether `elapsed` reads it. */
   isElapsed(text: string): boolean {
-    return typeof this.readings.get(text)?.ticks === 'number' && notationOf(text) !== 'clock';
+    return typeof this.tryTicks(text) === 'number' && notationOf(text) !== 'clock';
   }
 
   missingOrigin(reason: string): ValueError {
@@ -169,8 +194,18 @@ export class TimeScale {
     return isSameClock && unit === this.unit && takesBare === this.takesBare && reliesOnBare === this.reliesOnBare;
   }
 
+  /** Undefined for a text that is not on the scale. */
+  private tryTicks(text: string): Reading['ticks'] | undefined {
+    const whole = wholeNumber(text);
+    if (Number.isNaN(whole)) return this.readings.get(text)?.ticks;
+    const ticks = whole * this.ticksInOne;
+    if (ticks <= Number.MAX_SAFE_INTEGER) return ticks;
+    return this.takesBare && Number.isNaN(this.ticksInOne)
+      ? undefined
+      : this.inTicks(text, this.tryMeasure(text)).ticks;
+  }
+
   private tryMeasure(text: string): Measured {
-    if (this.takesBare && WHOLE.test(text)) return { value: BigInt(text), grain: Fraction.ONE };
     try {
       return this.measure(text);
     } catch (error) {
@@ -181,8 +216,7 @@ export class TimeScale {
 
   private inTicks(text: string, { value, grain }: Measured): Reading {
     if (value instanceof ValueError) return { ticks: value, grain };
-    // Where a whole number stands, a tick is one over a whole number.
-    const ticks = typeof value === 'bigint' ? value * this.tick.denominator : value.over(this.tick).numerator;
+    const ticks = value.over(this.tick).numerator;
     return {
       ticks: abs(ticks) <= MOST_TICKS ? Number(ticks) : this.tooLarge(excerpt(text)),
       grain: grain.equals(this.tick) ? this.tick : grain,

@@ -66,3 +66,15 @@ export function recordedEnds({ runs, ended }: Task, starts: readonly number[]): 
 function lasting(step: Step, length: number): Step {
   return { ...step, min: length, max: length };
 }
+
+/**
+ * The first part that cannot move, and starts before the part ahead of it does; or -1. So it is too if that one has yet
+ * to end, unless a late run may be why. That is no history, and nothing could mend it. Searches rely on there being none.
+ */
+export function partOutOfTurn({ chain, ended, starts }: Course, blocked: boolean, now: number): number {
+  return starts.findIndex((start, part) => {
+    if (part === 0 || !(blocked || start < now)) return false;
+    const end = starts[part - 1] + chain.parts[part - 1].length;
+    return start < (end > now && ended.length === 0 ? end : starts[part - 1]);
+  });
+}

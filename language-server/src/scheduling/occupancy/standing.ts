@@ -21,7 +21,9 @@ export type Standing = 'past' | 'stuck' | 'open';
 export function fixedUntil(schedule: Schedule, { task, use, start, end }: Slot): number {
   if (schedule.isFixed(task, use.endPart)) return end;
   if (!schedule.isFixed(task, use.part)) return start;
-  const part = schedule.firstMovablePart(task);
+  // A `then` that is written too early can leave a part that can move before one that cannot.
+  let part = use.part + 1;
+  while (schedule.isFixed(task, part)) part++;
   const [{ parts }, { starts }] = [schedule.tasks[task], schedule.placements[task] as Placement];
   return Math.min(starts[part], starts[part - 1] + parts[part - 1].length + (parts[part].wait?.min ?? 0));
 }
