@@ -37,6 +37,7 @@ export class Model {
   private readonly precedences: Precedences;
   private readonly byResource: (ResourceConstraint | undefined)[] = [];
   private readonly resources: ResourceConstraint[] = [];
+  private totalLength = 0;
 
   constructor(
     readonly schedule: Schedule,
@@ -59,6 +60,11 @@ export class Model {
 
   get blocks(): readonly Block[] {
     return this.builder.blocks;
+  }
+
+  /** Of the tasks in the search. */
+  get meanLength(): number {
+    return this.totalLength / this.tasks.size;
   }
 
   /** A time that is no earlier than the end of any of these tasks, nor than `floor`. */
@@ -172,6 +178,7 @@ export class Model {
       const variables = new TaskVariables(solver, schedule, scope, id, scope.roleOf(id));
       this.tasks.set(id, variables);
       this.addCosts(variables);
+      this.totalLength += variables.task.length;
       for (const origin of variables.origins) background.latestOrigin = Math.max(background.latestOrigin, origin);
       for (const rule of builder.build(variables)) rules.push(rule);
       solver.budget.spend(150 * variables.starts.length);

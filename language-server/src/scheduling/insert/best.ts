@@ -20,8 +20,9 @@ export const MOST_CLASHING = 500;
 /** Most searches end within one turn, and are quicker without a first solution. */
 const PACE: Pace = { turn: 400_000, longRound: 10_000 };
 
-/** A proof that ends within these would only have been slowed. */
+/** A proof that ends within these would only have been slowed. Few do while the incumbent is `FAR` times the bound. */
 const TURNS_BEFORE_IMPROVING = 3;
+const FAR = 10;
 
 /** IA1 may push tasks to the far end of the schedule, unless a fair solution is in hand to cut it short. */
 const TURNS_BEFORE_SEEDING = 12;
@@ -53,8 +54,9 @@ class Best {
       // A half-finished branch, completed greedily, is often far better than IA1's or IA2's solution.
       this.offerCompleted(branch);
       if (incumbent.solution === undefined) this.offerCompleted(this.proof.partial);
-      if (++this.turns > TURNS_BEFORE_IMPROVING && incumbent.delay > this.proof.delayBound)
-        improver.takeTurn(pace.turn, this.proof.delayBound);
+      const { delayBound } = this.proof;
+      if (incumbent.delay > (++this.turns > TURNS_BEFORE_IMPROVING ? 1 : FAR) * delayBound)
+        improver.takeTurn(pace.turn, delayBound);
       if (this.turns >= TURNS_BEFORE_SEEDING) this.seed();
     });
   }

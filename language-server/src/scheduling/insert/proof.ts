@@ -75,6 +75,7 @@ export class Proof {
     const { pending } = request;
     const scope = new InsertionScope(schedule, request, concern);
     const model = new Model(schedule, scope, this.budget);
+    model.delay.keepSubtotals();
     const branching = new LookAhead(model);
     branching.travelPrice = schedule.tasks[pending[0]]?.weight || 1;
     const alone = pending.length === 1 ? model.tasks.get(pending[0]) : undefined;

@@ -19,12 +19,15 @@ interface Weighed {
 
 /**
  * Branches on the violation whose ways out are dearest, by its cheapest way. It guesses the cost of each way from the
- * one part that it moves, and then tries the ways out of the dearest few. One that fails is learnt from.
+ * one part that it moves, and then tries the ways out of the dearest few. One that fails is learnt from. Where the delay
+ * has subtotals it leans to the earliest violations, so that the cost behind them is settled and one can stand for it.
  */
 export class LookAhead implements Branching {
   /** What a tick by which any part moves counts for, in ticks of delay. */
   travelPrice = 1;
   private price = 1;
+  /** When the earliest violation is. */
+  private front = 0;
 
   constructor(private readonly model: Model) {}
 
@@ -34,6 +37,8 @@ export class LookAhead implements Branching {
     if (!solver.isSettled()) return true;
     if (violations.length === 0) return false;
     this.price = this.priceOfTravel();
+    this.front = Infinity;
+    for (const violation of violations) this.front = Math.min(this.front, timeOf(violation));
     solver.budget.spend(12 * violations.length);
     const dearest: Weighed[] = [];
     for (const violation of this.shortlist(violations)) {
@@ -86,7 +91,9 @@ export class LookAhead implements Branching {
     for (const { start } of blocks) blame += start.variable.activity;
     const suspicion = 1 + blame / solver.bump / 2;
     const recency = byTrying ? 1 : 1 + (10 * activity) / solver.bump;
-    return { violation, cheapest, score: least * next * suspicion * suspicion * suspicion * recency };
+    const { delay, meanLength } = this.model;
+    const nearness = delay.hasSubtotals ? Math.exp((this.front - timeOf(violation)) / meanLength) : 1;
+    return { violation, cheapest, score: least * next * suspicion * suspicion * suspicion * recency * nearness };
   }
 
   private guessCost({ bound, value }: Literal): number {
@@ -125,4 +132,11 @@ export class LookAhead implements Branching {
     if (postponement.cap === Infinity || delay.cap === Infinity || postponement.breaksTiesOf) return this.travelPrice;
     return Math.max(this.travelPrice, (delay.cap - delay.total + 1) / (postponement.cap - postponement.total + 1));
   }
+}
+
+/** The mean start of its blocks. A choice has none, and no time. */
+function timeOf({ blocks }: Disjunction): number {
+  let sum = 0;
+  for (const { seenStart, first } of blocks) sum += seenStart + first;
+  return blocks.length === 0 ? Infinity : sum / blocks.length;
 }

@@ -25,7 +25,7 @@ const METHODS: Record<string, readonly [share: number, create: Create]> = {
 export const IMPROVEMENTS: readonly string[] = Object.keys(METHODS);
 
 /** For each step of work that the proof has had, it gets so many: more, the further the incumbent is from the bound. */
-const SHARE = { least: 0.1, most: 4, atTwiceTheBound: 0.3, besideAProof: 50 };
+const SHARE = { least: 0.1, most: 12, atTwiceTheBound: 0.45, besideAProof: 50 };
 
 /** The work of the method that found the incumbent counts for only so much. */
 const LEADER_PRICE = 0.4;
@@ -64,7 +64,7 @@ export class Improver {
       this.step(this.accounts);
       return;
     }
-    const share = SHARE.atTwiceTheBound * (incumbent.delay / Math.max(1, 2 * bound)) ** 2;
+    const share = SHARE.atTwiceTheBound * (incumbent.delay / Math.max(1, 2 * bound)) ** 3;
     this.earned +=
       proofWork * (this.options.stream ? SHARE.besideAProof : Math.max(SHARE.least, Math.min(SHARE.most, share)));
     while (this.work < this.earned && !budget.exhausted) if (!this.step(this.accounts)) this.earned = this.work;
