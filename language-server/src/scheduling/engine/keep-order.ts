@@ -33,7 +33,7 @@ export function keepOrder({ solver, schedule, blocks }: Model, isKept: (block: B
     // The units that have been free the longest leave the most room to slide.
     while (wanted > 0 && earlier[0]?.time <= start) {
       const release = earlier[0];
-      if (release.block.end !== block.start) solver.require(release.block.end, block.start, release.endOffset - offset);
+      if (release.block.end !== block.start) solver.impose(release.block.end, block.start, release.endOffset - offset);
       const taken = Math.min(wanted, release.amount);
       wanted -= taken;
       release.amount -= taken;
@@ -42,5 +42,6 @@ export function keepOrder({ solver, schedule, blocks }: Model, isKept: (block: B
     const time = block.end.variable.hint + endOffset;
     earlier.splice(earlier.findLastIndex((each) => each.time <= time) + 1, 0, { block, endOffset, time, amount });
   }
+  solver.settleByHints();
   solver.budget.spend(40 * uses.length);
 }

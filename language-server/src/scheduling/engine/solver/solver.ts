@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.js';
 import { type Bound, isRuledOut, type Literal, negation, TRUE, Variable } from './bound.js';
+import { followInOrder } from './follow-in-order.js';
 import { ConflictAnalysis } from './learning.js';
 import { Nogood, Nogoods } from './nogoods.js';
 import { because, NO_REASON, type Propagator } from './reason.js';
@@ -20,6 +21,8 @@ export class Solver {
   readonly booleans: Variable[] = [];
   /** Propagators too costly to run at every change. They wait until all the others are done. */
   readonly agenda: Propagator[] = [];
+  /** Propagators that keep something of their own, which must be taken back with the trail. */
+  readonly undoers: { backtrack(level: number): void }[] = [];
   conflicts = 0;
   /** The activity that a part in the next conflict earns. */
   bump = 1;
@@ -68,6 +71,19 @@ export class Solver {
     } else if (!this.refuted) {
       this.settle(this.drain(true) && network.enforce(arc) && this.drain(true) && network.enforce(arc.mirror));
     }
+  }
+
+  /** The same at the root, for an arc that the hints meet, and so closes no cycle. `settleByHints` must follow. */
+  impose(tail: Bound, head: Bound, gap: number): void {
+    const arc = this.network.create(tail, head, gap);
+    this.network.attach(arc);
+    this.network.attach(arc.mirror);
+  }
+
+  /** Propagates at the root. With hints that are a solution, it is far quicker on a large model than `propagate`. */
+  settleByHints(): void {
+    this.budget.spend(8 * this.times.length);
+    this.settle(this.refuted || (followInOrder(this.trail, this.times) && this.propagate()));
   }
 
   /** At least one of some literals holds, for good. Their bounds differ. */
@@ -172,6 +188,7 @@ export class Solver {
     const { trail } = this;
     if (level < trail.level) {
       this.network.backtrack(level);
+      for (const each of this.undoers) each.backtrack(level);
       this.mirror = undefined;
     }
     trail.backtrack(level);
