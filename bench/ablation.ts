@@ -17,6 +17,8 @@ import { printMachine, printTable } from './support/table.js';
 /** Where each method is at work. */
 const TRIED_ON: Record<string, readonly string[]> = {
   'fixed-interval': ['lab'],
+  'best-fit': ['plates'],
+  copies: ['sagas'],
   tour: ['no-wait-flow-shop'],
   resequence: ['tardiness'],
   beam: ['random-coupled', 'radar'],
@@ -24,7 +26,7 @@ const TRIED_ON: Record<string, readonly string[]> = {
   'tabu-search': ['job-shop', 'flexible-job-shop'],
   'priority-search': ['operators'],
   'whole-plan': ['blocking', 'no-wait'],
-  'sliding-window': ['radar'],
+  'sliding-window': ['radar', 'plates'],
   'complete-search': ['job-shop', 'rcpsp-max'],
   'random-tasks': ['blocking', 'no-wait'],
   'stretches-of-tasks': ['blocking', 'no-wait'],
@@ -32,6 +34,7 @@ const TRIED_ON: Record<string, readonly string[]> = {
   'time-window': ['blocking', 'sagas'],
   'edge-finding': ['job-shop'],
   timetable: ['rcpsp-max', 'operators'],
+  distances: ['no-wait', 'lab'],
   'postponing-beam': ['crowded'],
   reorder: ['busy-days'],
   sweep: ['busy-days'],

@@ -42,7 +42,7 @@ async function runFamilies(): Promise<void> {
   const chosen = families
     .map((name) => ({ name, instances: instancesOf(name, selection) }))
     .filter(({ instances }) => instances.length > 0);
-  if (chosen.length === 0) refuse('No instance is chosen. The families random-coupled and radar need no data.');
+  if (chosen.length === 0) refuse('No instance is chosen. The families random-coupled, radar and plates need no data.');
   const peer = await startPeer(options.peer);
   const results: FamilyResult[] = [];
   for (const { name, instances } of chosen) results.push(await runFamily(name, instances, peer));

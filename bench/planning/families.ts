@@ -5,7 +5,7 @@ import { sagas, slab } from './readers/laboratories.js';
 import { identicalTasks, protocols, tardiness } from './readers/one-resource.js';
 import { projects } from './readers/projects.js';
 import { blockingShops, flexibleShops, flowShops, jobShops, noWaitShops, operatorShops } from './readers/shops.js';
-import { coupledTasks, radarTasks, seeded } from './seeded.js';
+import { coupledTasks, plates, radarTasks, seeded } from './seeded.js';
 import {
   AS_MANY_PROVED,
   NEAR_BEST_KNOWN,
@@ -60,6 +60,15 @@ export const FAMILIES: Record<string, Family> = {
     ...FURTHER,
     seeded: true,
     instances: () => [60, 90].flatMap((load) => seeded((size, seed) => radarTasks(size, seed, load))),
+  },
+  plates: {
+    seconds: 5,
+    targets: [],
+    seeded: true,
+    instances: () =>
+      (['makespan', 'delay'] as const).flatMap((objective) =>
+        seeded((size, seed) => plates(size, seed, objective), [30, 80, 200]),
+      ),
   },
 };
 

@@ -1,4 +1,5 @@
 import { Random } from '../../language-server/test/support/random.js';
+import { LABORATORY, plate } from '../insertion/seeded.js';
 import { randomBody } from '../support/schedules.js';
 import { body, type Instance, lines, sum, upTo } from './instance.js';
 
@@ -26,6 +27,16 @@ export function radarTasks(size: number, seed: number, load = 90): Instance {
   return { name: `radar${load}-${size}-${seed}`, objective: 'delay', text: lines(tasks) };
 }
 
-export function seeded(create: typeof coupledTasks): Instance[] {
-  return SIZES.flatMap((size) => SEEDS.map((seed) => create(size, seed)));
+/** By delay, plates arrive 9 apart and are due 70 to 110 later. By makespan, all are there from the start. */
+export function plates(size: number, seed: number, objective: Instance['objective']): Instance {
+  const random = new Random(1000 * size + seed);
+  const tasks = upTo(size).map((id) => {
+    const terms = `release ${9 * id} due ${9 * id + random.int(70, 110)} weight ${random.int(1, 4)} `;
+    return `task t${id + 1} ${objective === 'delay' ? terms : ''}${plate(random)}`;
+  });
+  return { name: `plates-${objective}-${size}-${seed}`, objective, text: lines([...LABORATORY, ...tasks]) };
+}
+
+export function seeded(create: typeof coupledTasks, sizes = SIZES): Instance[] {
+  return sizes.flatMap((size) => SEEDS.map((seed) => create(size, seed)));
 }

@@ -22,6 +22,22 @@ const LOOKBACK = 64;
 /** Clusters go in the order of this, of those whose leaders are placed. `ready` is the earliest that it could start. */
 export type ClusterRule = (cluster: Cluster, ready: number) => number;
 
+/** Of the first so many clusters, the one goes next whose place begins soonest, less the head start that it is given. */
+export interface BestFit {
+  readonly among: number;
+  readonly headStart: (cluster: Cluster) => number;
+}
+
+interface Candidate {
+  readonly cluster: Cluster;
+  readonly key: number;
+  /** Where its place began when it was last tried. The board only fills, so none is earlier now. */
+  start?: number;
+}
+
+/** Ahead of every key that a rule gives. */
+const FIRST = -Number.MAX_VALUE;
+
 /** The most urgent first, and of those that are not, the one that can start first and has most to follow. */
 export function urgencyRule({ tasks }: BestPlan, tailWeight = 0.1): ClusterRule {
   return ({ indices, tail }, ready) => {
@@ -32,23 +48,21 @@ export function urgencyRule({ tasks }: BestPlan, tailWeight = 0.1): ClusterRule 
 
 /**
  * Builds a plan of tasks that stretch, choose, share pools or are linked. The engine gives each cluster that is not
- * `given` its first free place in turn. Undefined if one finds none, or if it is `interruptible` and the budget ends.
+ * `given` its first free place in turn. Undefined if one finds none, or if the budget ends in a search for a `fit`.
  */
 export function dispatchClusters(
   { best, budget }: Planning,
   clusters: readonly Cluster[],
   rule: ClusterRule,
   given: Placements,
-  interruptible: boolean,
+  fit?: BestFit,
 ): Placements | undefined {
   const { board, ids, tasks } = best;
   const placements = ids.map((_, index) => given[index]);
   best.lay(placements);
   const waiting = new Map(clusters.map((cluster) => [cluster, cluster.leaders]));
   const undone = new Set(ids.filter((_, index) => placements[index] === undefined));
-  const queue = new Heap<{ cluster: Cluster; key: number }>(
-    (a, b) => a.key - b.key || a.cluster.indices[0] - b.cluster.indices[0],
-  );
+  const queue = new Heap<Candidate>((a, b) => a.key - b.key || a.cluster.indices[0] - b.cluster.indices[0]);
   const readyTime = (index: number): number =>
     tasks[index].links.reduce(
       (time, { after, min }) => (undone.has(after) ? time : Math.max(time, board.endOf(after) + min)),
@@ -62,28 +76,37 @@ export function dispatchClusters(
       .some((lag) => board.isFixed(lag.to, 0) || (lag.max !== Infinity && board.isFixed(lag.from, 0)));
   const enqueue = (cluster: Cluster): void => {
     const ready = cluster.indices.reduce((least, index) => Math.min(least, readyTime(index)), Infinity);
-    queue.push({ cluster, key: cluster.indices.some(isBound) ? -Number.MAX_VALUE : rule(cluster, ready) });
+    queue.push({ cluster, key: cluster.indices.some(isBound) ? FIRST : rule(cluster, ready) });
   };
   for (const cluster of clusters) if (cluster.leaders === 0) enqueue(cluster);
 
   const recentStarts: number[] = [];
-  for (let next = queue.pop(); next !== undefined; next = queue.pop()) {
-    const { indices, followers } = next.cluster;
-    const open = indices.filter((index) => placements[index] === undefined);
-    const floor = recentStarts.length < 8 * LOOKBACK ? undefined : Math.min(...recentStarts.slice(-LOOKBACK));
-    const solution =
-      open.length === 0
-        ? new Map()
-        : firstPlace(
-            board,
-            open.map((index) => ids[index]),
-            undone,
-            floor,
-            budget,
-          );
-    if (solution === undefined || (interruptible && budget.exhausted)) return undefined;
-    for (const index of open) {
-      placements[index] = solution.get(ids[index]);
+  const openIn = ({ indices }: Cluster): number[] => indices.filter((index) => placements[index] === undefined);
+  const takeNext = (): { cluster: Cluster; solution: Solution } | undefined => {
+    const floor = recentStarts.length < 8 * LOOKBACK ? -Infinity : Math.min(...recentStarts.slice(-LOOKBACK));
+    const among = fit === undefined || queue.peek()?.key === FIRST ? 1 : fit.among;
+    const tried: { candidate: Candidate; solution: Solution; score: number }[] = [];
+    while (tried.length < among && queue.peek() !== undefined) {
+      const candidate = queue.pop() as Candidate;
+      const open = openIn(candidate.cluster).map((index) => ids[index]);
+      const solution =
+        open.length === 0
+          ? new Map()
+          : firstPlace(board, open, undone, Math.max(floor, candidate.start ?? floor), budget);
+      if (solution === undefined || (fit !== undefined && budget.exhausted)) return undefined;
+      candidate.start = open.reduce((least, id) => Math.min(least, solution.get(id).starts[0]), Infinity);
+      tried.push({ candidate, solution, score: candidate.start - (fit?.headStart(candidate.cluster) ?? 0) });
+    }
+    const [chosen, ...others] = tried.sort((a, b) => a.score - b.score);
+    for (const { candidate } of others) queue.push(candidate);
+    return { cluster: chosen.candidate.cluster, solution: chosen.solution };
+  };
+  while (queue.peek() !== undefined) {
+    const next = takeNext();
+    if (next === undefined) return undefined;
+    const { followers } = next.cluster;
+    for (const index of openIn(next.cluster)) {
+      placements[index] = next.solution.get(ids[index]);
       board.place(ids[index], placements[index]);
       undone.delete(ids[index]);
       if (board.starts[ids[index]] > best.earliest[index]) recentStarts.push(board.starts[ids[index]]);
@@ -101,12 +124,12 @@ function firstPlace(
   board: Schedule,
   ids: readonly TaskId[],
   undone: ReadonlySet<TaskId>,
-  floor: number | undefined,
+  floor: number,
   overall: Budget,
 ): Solution | undefined {
   const free = new Set(ids);
   const from = (id: TaskId): number =>
-    floor === undefined || board.isLinked(id) || board.tasks[id].deadline !== Infinity ? -Infinity : floor;
+    board.isLinked(id) || board.tasks[id].deadline !== Infinity ? -Infinity : floor;
   const scope: Scope = {
     roots: ids,
     roleOf: (id) => (free.has(id) ? 'free' : undone.has(id) ? 'absent' : 'fixed'),

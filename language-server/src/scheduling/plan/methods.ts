@@ -7,7 +7,6 @@ import { CompleteSearch } from './moves/complete-search.js';
 import { SlidingWindow, WholePlanSearch } from './moves/large-neighbourhoods.js';
 import { Resequence } from './moves/resequence.js';
 import { PrioritySearch } from './moves/shop/priority-search.js';
-import { Shop } from './moves/shop/shop.js';
 import { TabuSearch } from './moves/shop/tabu-search.js';
 import { Tour } from './moves/tour/tour.js';
 import { RigidTable } from './rigid-table.js';
@@ -16,7 +15,6 @@ import { RigidTable } from './rigid-table.js';
 interface Shared {
   /** Undefined unless the tasks are rigid. */
   readonly table: (() => RigidTable) | undefined;
-  readonly shop: Shop | undefined;
   readonly whole: WholePlanSearch;
 }
 
@@ -26,16 +24,23 @@ const MOVES = {
   resequence: (planning, { table }) => table && new Resequence(planning),
   beam: (planning, { table, whole }) => table && new BeamSearch(planning, table, whole.polish),
   annealing: (planning, { table, whole }) => table && new Annealing(planning, table, whole.polish),
-  'tabu-search': (planning, { shop }) => (shop?.hasOnlyMachines ? new TabuSearch(planning, shop) : undefined),
-  'priority-search': (planning, { shop }) =>
-    shop && !shop.hasOnlyMachines && !shop.hasChoices ? new PrioritySearch(planning, shop) : undefined,
+  'tabu-search': (planning) => (planning.shop?.hasOnlyMachines ? new TabuSearch(planning, planning.shop) : undefined),
+  'priority-search': (planning) =>
+    planning.shop?.hasOnlyMachines === false ? new PrioritySearch(planning, planning.shop) : undefined,
   'whole-plan': (_, { whole }) => whole,
   'sliding-window': (planning) => new SlidingWindow(planning),
   'complete-search': (planning) => (planning.proves ? new CompleteSearch(planning) : undefined),
 } satisfies Record<string, (planning: Planning, shared: Shared) => Move | undefined>;
 
 /** All that a benchmark can switch off, to see what it earns. */
-export const METHODS: readonly string[] = ['fixed-interval', ...Object.keys(MOVES), ...NEIGHBOURHOODS, ...RULES];
+export const METHODS: readonly string[] = [
+  'fixed-interval',
+  'best-fit',
+  'copies',
+  ...Object.keys(MOVES),
+  ...NEIGHBOURHOODS,
+  ...RULES,
+];
 
 /** The moves that better a plan once there is one. */
 export function improvingMoves(planning: Planning): Move[] {
@@ -45,10 +50,6 @@ export function improvingMoves(planning: Planning): Move[] {
     table ??= new RigidTable(best);
     return table;
   };
-  const shared = {
-    table: best.isRigid ? getTable : undefined,
-    shop: Shop.of(best),
-    whole: new WholePlanSearch(planning),
-  };
+  const shared = { table: best.isRigid ? getTable : undefined, whole: new WholePlanSearch(planning) };
   return Object.entries(MOVES).flatMap(([name, create]) => (without.has(name) ? [] : (create(planning, shared) ?? [])));
 }

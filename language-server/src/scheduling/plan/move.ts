@@ -2,11 +2,14 @@ import type { Budget } from '../engine/budget.js';
 import type { Random } from '../support/random.js';
 import type { BestPlan } from './best-plan.js';
 import type { Bounds } from './bounds.js';
+import type { Shop } from './moves/shop/shop.js';
 
 /** What the moves of one search share. */
 export interface Planning {
   readonly best: BestPlan;
   readonly bounds: Bounds;
+  /** The free tasks as a shop, if they are one. */
+  readonly shop: Shop | undefined;
   readonly budget: Budget;
   readonly random: Random;
   /** Of several searches side by side, one does. */

@@ -18,10 +18,13 @@ import { type Level, Subproblem } from './subproblem.js';
 const STEP_WORK = { least: 150_000, perUse: 600 };
 
 /** Neighbourhoods in a row that gain nothing, after which a plan counts as a local optimum. */
-const PATIENCE = { rigid: 6, other: 20 };
+const PATIENCE = { whole: { rigid: 6, other: 20 }, window: { rigid: 20, other: 5 } };
 
 /** In parts' shares of the cost: how much worse a jump may make the plan, and how much is taken after it on average. */
 const WORSENING = { jump: 1, taken: 0.2 };
+
+/** A descent on a large plan can gain a little for ever. After so much work, it lets other moves have their turn. */
+const WORK_PER_TURN = 3_000_000;
 
 interface Kind {
   readonly pick: Neighbourhood;
@@ -48,6 +51,8 @@ export class NeighbourhoodSearch {
   private readonly endFloor: number;
   private current: State;
   private seenImprovements: number;
+  /** A descent that has been broken off. */
+  private unfinished: { readonly state: State; readonly failures: number } | undefined = undefined;
 
   /** With a `window`, no task starts outside it, and the other free tasks must stay where the board has them. */
   constructor(
@@ -76,31 +81,39 @@ export class NeighbourhoodSearch {
   }
 
   /** Descends from these placements, offers the result, and goes on from there unless it is much worse. */
-  descend(from = this.current.placements): void {
+  descend(from = this.current.placements, mostWork = Infinity, failedBefore = 0): void {
     const { best, budget, random } = this.planning;
-    let state = this.stateOf(from);
-    const patience = best.isRigid && this.window === undefined ? PATIENCE.rigid : PATIENCE.other;
-    for (let failures = 0; failures < patience && budget.spend(0); failures++) {
+    const patience = PATIENCE[this.window === undefined ? 'whole' : 'window'][best.isRigid ? 'rigid' : 'other'];
+    const lastWork = budget.work + mostWork;
+    let [state, failures] = [this.stateOf(from), failedBefore];
+    while (failures < patience && budget.spend(0) && budget.work < lastWork) {
       const better = this.improve(state);
+      failures = better === undefined ? failures + 1 : 0;
       if (better === undefined) continue;
       state = better;
-      failures = 0;
       this.offer(state);
     }
     this.offer(state);
     this.seenImprovements = best.improvements;
+    this.unfinished = failures < patience ? { state, failures } : undefined;
+    if (this.unfinished !== undefined) return;
     const level = this.levelOf(this.current.cost, true);
     const allowed = this.loosened(level, -WORSENING.taken * Math.log(1 - random.next()));
     if (compareCosts(best.objective, state.cost, { ...this.current.cost, end: Infinity, [level]: allowed }) <= 0)
       this.current = state;
   }
 
-  jump(): void {
+  /** Descends for a while: from a better plan that another move has found, from where it broke off, or after a jump. */
+  takeTurn(): void {
     const { best } = this.planning;
-    if (best.improvements > this.seenImprovements) {
-      this.descend(this.indices.map((index) => best.placements[index]));
-      return;
-    }
+    const { unfinished } = this;
+    const found = (): Placement[] => this.indices.map((index) => best.placements[index]);
+    if (best.improvements > this.seenImprovements) this.descend(found(), WORK_PER_TURN);
+    else if (unfinished !== undefined) this.descend(unfinished.state.placements, WORK_PER_TURN, unfinished.failures);
+    else this.descend(this.jump(), WORK_PER_TURN);
+  }
+
+  private jump(): Placement[] | undefined {
     const { current } = this;
     const level = this.levelOf(current.cost, true);
     const subproblem = this.subproblem(current, level, this.freed(current, this.anyKind(), 0.75), false);
@@ -110,7 +123,7 @@ export class NeighbourhoodSearch {
       found = placements;
       return true;
     }, this.stepWork);
-    this.descend(found);
+    return found;
   }
 
   private improve(from: State): State | undefined {

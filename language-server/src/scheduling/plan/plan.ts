@@ -18,6 +18,7 @@ import { Construction } from './moves/construction.js';
 import { FeasibilitySearch } from './moves/feasibility-search.js';
 import { offerFixedInterval } from './moves/fixed-interval.js';
 import { PutBack } from './moves/put-back.js';
+import { Shop } from './moves/shop/shop.js';
 import { Portfolio } from './portfolio.js';
 
 export interface PlanRequest {
@@ -63,6 +64,7 @@ export function plan(problem: Problem, request: PlanRequest, hooks: PlanHooks = 
   const planning: Planning = {
     best,
     bounds: boundsOf(best),
+    shop: Shop.of(best),
     budget: new Budget(shouldStop, work),
     random: new Random(Math.imul(seed, 0x2545f491) + Math.imul(stream, 0x632be5ab)),
     proves: stream === 0,

@@ -1,5 +1,7 @@
 import { Activity } from '../engine/branching/activity.js';
 import { LookAhead } from '../engine/branching/look-ahead.js';
+import { Narrowest } from '../engine/branching/narrowest.js';
+import { Distances } from '../engine/constraints/distances.js';
 import { Model } from '../engine/model.js';
 import { placingOnly, type Scope } from '../engine/scope.js';
 import { type Branching, type Ending, search } from '../engine/search.js';
@@ -10,6 +12,14 @@ import type { Planning } from './move.js';
 
 /** The level of the objective that a search lowers, while those above it get no worse. */
 export type Level = 'overrun' | 'delay' | 'end';
+
+/** Every two uses of a resource may need an order of their own. */
+const MOST_USES_ORDERED = 250;
+
+/** Whether a search of all the tasks keeps the distance between every two. */
+export function hasDistances({ best, without }: Planning): boolean {
+  return best.interleaves && best.usesOf([...best.ids.keys()]) <= MOST_USES_ORDERED && !without.has('distances');
+}
 
 /** Some free tasks as a model, with every other task where the board has it, and caps on what they cost. */
 export class Subproblem {
@@ -50,7 +60,21 @@ export class Subproblem {
     if (level !== 'end') model[level].capAt(Math.min(model[level].cap, most));
     else {
       if (this.planning.best.objective === 'delay') model.delay.capAt(delay);
-      if (most !== Infinity) model.solver.post({ bound: this.end.opposite, value: -most });
+      if (most === Infinity) return;
+      model.solver.post({ bound: this.end.opposite, value: -most });
+      model.solver.settleByHints();
+    }
+  }
+
+  /** For a search that will meet many conflicts: adds the rules that pay only then. After the first cap. */
+  strengthen(): void {
+    const { model, planning } = this;
+    if (this.level !== 'end') return;
+    if (!planning.best.interleaves) model.strengthen(planning.without);
+    else if (hasDistances(planning)) {
+      model.anticipate();
+      const starts = Array.from(model.tasks.values(), ({ lastStart }) => lastStart);
+      this.branching = new Narrowest(model, new Distances(model.solver, starts));
     }
   }
 

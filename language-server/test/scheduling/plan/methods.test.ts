@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Analysis } from '../../../src/language/analysis.js';
 import { RULES } from '../../../src/scheduling/engine/constraints/block.js';
 import { NEIGHBOURHOODS } from '../../../src/scheduling/engine/neighbourhoods.js';
 import { brokenRule } from '../../../src/scheduling/model/verify.js';
@@ -54,4 +55,23 @@ test('a search takes over a better plan from one beside it', () => {
   const other = planWith(['tabu-search'], model, 1e7);
   expect(planWith([], model, 1e5).cost.end).toBeGreaterThan(other.cost.end);
   expect(planWith([], model, 1e5, { receive: () => other }).cost.end).toBe(other.cost.end);
+});
+
+test('a descent on a large plan leaves the other moves their turns', () => {
+  const model = shop('job shop', 40, 15, 1);
+  const alone = planWith(['tabu-search'], model, 2e7).cost.end;
+  expect(planWith(['tabu-search', 'whole-plan'], model, 4e7).cost.end).toBeLessThanOrEqual(1.01 * alone);
+});
+
+test('taking the task that fits best packs a plan tighter than a fixed order does', () => {
+  const model = shop('shop with short waits', 30, 6, 1);
+  expect(planWith(['best-fit'], model, 1e7).cost.end).toBeLessThan(planWith([], model, 1e7).cost.end);
+});
+
+test('a repeated step keeps one member of its choice, whichever method places it', () => {
+  const tasks = [3, 5, 4, 7, 6].map(
+    (length, job) => `task t${job} { repeat 2 { run ${length} on c idle 0 or more } run 1 on z }`,
+  );
+  const { model } = new Analysis(['resource a resource b resource z resource c is a or b', ...tasks].join('\n'));
+  expect(planWith(['tabu-search'], model, 1e6).cost.end).toBe(27);
 });

@@ -18,6 +18,7 @@ const KINDS = {
   },
   'blocking job shop': { head: '', takes: (machine) => machine, wait: (machine) => `idle 0 or more on ${machine}` },
   'shop with short waits': { head: '', takes: (machine) => machine, wait: () => 'idle 1 to 4' },
+  'no-wait job shop': { head: '', takes: (machine) => machine, wait: () => '' },
   'no-wait flow shop': { head: '', takes: (machine) => machine, wait: () => '', isFlow: true },
 };
 

@@ -1,9 +1,14 @@
+import { workOf } from '../../model/chain.js';
+import type { Task } from '../../model/task.js';
 import type { Placements } from '../best-plan.js';
 import { dispatch, FIRST_RULE, randomRule } from '../dispatch.js';
-import { type ClusterRule, dispatchClusters, urgencyRule } from '../dispatch-clusters.js';
+import { type BestFit, type ClusterRule, dispatchClusters, urgencyRule } from '../dispatch-clusters.js';
 import { type Cluster, clustersOf } from '../link-order.js';
-import type { Move, Planning } from '../move.js';
-import { isSearchedWhole } from './large-neighbourhoods.js';
+import { isLate, type Move, missesDeadlines, type Planning } from '../move.js';
+import { isSearchedWhole, LONG_PLAN } from './large-neighbourhoods.js';
+
+/** Clusters of which a construction takes the one that fits best. */
+const MOST_COMPARED = 20;
 
 /** Builds whole plans, task by task, each time under another rule of priority. */
 export class Construction implements Move {
@@ -13,7 +18,8 @@ export class Construction implements Move {
   constructor(private readonly planning: Planning) {
     const { best } = planning;
     this.clusters = best.isRigid ? undefined : clustersOf(best);
-    this.claim = isSearchedWhole(best) ? 0.1 : 1;
+    const isLong = !best.isRigid && best.ids.length > LONG_PLAN && planning.shop === undefined;
+    this.claim = isLong ? 2 : isSearchedWhole(best) ? 0.1 : 1;
   }
 
   share(): number {
@@ -25,7 +31,7 @@ export class Construction implements Move {
     const { planning, clusters } = this;
     const { best } = planning;
     if (clusters === undefined) best.offerStarts(dispatch(best, FIRST_RULE, undefined, given));
-    else best.offer(dispatchClusters(planning, clusters, urgencyRule(best), given, false));
+    else best.offer(dispatchClusters(planning, clusters, urgencyRule(best), given));
   };
 
   run(): void {
@@ -38,6 +44,25 @@ export class Construction implements Move {
     const rule = urgencyRule(best, 2 ** random.int(-6, 2));
     const noise = random.next() ** 2;
     const noisy: ClusterRule = (cluster, ready) => rule(cluster, ready) + noise * random.next() * cluster.tail;
-    best.offer(dispatchClusters(planning, clusters, noisy, [], true));
+    best.offer(dispatchClusters(planning, clusters, noisy, [], this.bestFit()));
+  }
+
+  /** No one setting suits every plan, so each construction draws its own. Long tasks and heavy ones get a head start. */
+  private bestFit(): BestFit {
+    const { best, random, without } = this.planning;
+    const { tasks } = best;
+    const meanOf = (value: (task: Task) => number): number =>
+      tasks.reduce((sum, task) => sum + value(task), 0) / tasks.length;
+    const forWork = isLate(this.planning) ? 0 : random.next();
+    const forWeight = isLate(this.planning)
+      ? (2 * random.next() * meanOf(workOf)) / (meanOf(({ weight }) => weight) || 1)
+      : 0;
+    // The more are compared, the longer an urgent one may be passed over.
+    const breadth = missesDeadlines(this.planning) ? random.next() ** 2 : Math.sqrt(random.next());
+    return {
+      among: without.has('best-fit') ? 1 : Math.round(MOST_COMPARED ** breadth),
+      headStart: ({ indices }) =>
+        indices.reduce((sum, index) => sum + forWork * workOf(tasks[index]) + forWeight * tasks[index].weight, 0),
+    };
   }
 }

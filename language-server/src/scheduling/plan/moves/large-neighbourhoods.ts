@@ -4,10 +4,13 @@ import { isLate, type Move, type Planning } from '../move.js';
 import { NeighbourhoodSearch } from '../neighbourhood-search.js';
 
 /** A plan of up to so many rigid tasks, or so many uses, is searched as a whole. */
-const MOST_WHOLE = { rigidTasks: 48, uses: 1200 };
+const MOST_WHOLE = { rigidTasks: 48, uses: 2500 };
 
-/** The tasks in one window of a longer plan. */
-const WINDOW = { rigid: [8, 20], other: [12, 60] };
+/** The tasks in one window, and the most uses that they may have. */
+const WINDOW = { rigid: [8, 20], other: [4, 12], uses: 1200 };
+
+/** A plan of more tasks that are not rigid is long: windows win more of its lateness than a search of the whole does. */
+export const LONG_PLAN = 25;
 
 /** Past so many rigid tasks, one more beam gains more than windows do in its time. */
 const BEAM_LEADS_FROM = 200;
@@ -28,11 +31,15 @@ export class WholePlanSearch implements Move {
 
   share(): number {
     if (!this.applies) return 0;
-    return !this.planning.best.isRigid ? 6 : isLate(this.planning) ? 1 : 2;
+    const { isRigid, ids } = this.planning.best;
+    if (isRigid) return isLate(this.planning) ? 1 : 2;
+    // The moves that are made for a shop gain more in the same time.
+    if (this.planning.shop !== undefined) return 1.5;
+    return isLate(this.planning) ? 6 * Math.min(1, LONG_PLAN / ids.length) ** 2 : 6;
   }
 
   run(): void {
-    this.prepared().jump();
+    this.prepared().takeTurn();
   }
 
   /** Offers the starts of rigid tasks, and descends from them. */
@@ -53,16 +60,17 @@ export class WholePlanSearch implements Move {
 
 /** Improves a long plan a few neighbouring tasks at a time. Going from left to right carries the room that is won to the end. */
 export class SlidingWindow implements Move {
-  private readonly applies: boolean;
+  private readonly isAlone: boolean;
   private next = 0;
 
   constructor(private readonly planning: Planning) {
-    this.applies = !isSearchedWhole(planning.best);
+    this.isAlone = !isSearchedWhole(planning.best);
   }
 
   share(): number {
     const { isRigid, ids } = this.planning.best;
-    return this.applies ? 4 * (isRigid ? Math.max(0.25, Math.min(1, BEAM_LEADS_FROM / ids.length)) : 1) : 0;
+    if (isRigid) return this.isAlone ? 4 * Math.max(0.25, Math.min(1, BEAM_LEADS_FROM / ids.length)) : 0;
+    return this.isAlone ? 4 : isLate(this.planning) && ids.length > LONG_PLAN ? 6 : 0;
   }
 
   run(): void {
@@ -73,7 +81,7 @@ export class SlidingWindow implements Move {
     const first = Math.max(0, Math.min(this.next, order.length - size));
     const indices = order.slice(first, first + size);
     budget.spend(1000 + 15 * order.length);
-    while (best.usesOf(indices) > MOST_WHOLE.uses) indices.pop();
+    while (best.usesOf(indices) > WINDOW.uses) indices.pop();
     this.next = first + indices.length >= order.length ? 0 : first + Math.ceil(indices.length / 2 || 1);
     if (indices.length === 0) return;
     const longest = Math.max(

@@ -28,7 +28,7 @@ export interface Operation {
  * at stake but the makespan.
  */
 export class Shop {
-  /** Undefined if the tasks are no such shop, or anything fixed could be in their way. */
+  /** Undefined if the tasks are no such shop, have both pools and choices, or anything fixed could be in their way. */
   static of(best: BestPlan): Shop | undefined {
     const { board, ids, tasks } = best;
     const hasTerms = ({ due, deadline }: Task): boolean =>
@@ -60,11 +60,12 @@ export class Shop {
       (most, { machines, pools }) => Math.max(most, ...machines, ...pools.map(({ resource }) => resource)),
       0,
     );
-    return new Shop(
+    const shop = new Shop(
       tasks,
       operations,
       Array.from({ length: count + 1 }, (_, id) => board.resource(id).capacity),
     );
+    return shop.hasOnlyMachines || !shop.hasChoices ? shop : undefined;
   }
 
   private constructor(
@@ -79,7 +80,7 @@ export class Shop {
     return this.operations.every(({ pools }) => pools.length === 0);
   }
 
-  get hasChoices(): boolean {
+  private get hasChoices(): boolean {
     return this.operations.some(({ machines }) => machines.length > 1);
   }
 
@@ -121,7 +122,7 @@ function takenBy({ board }: BestPlan, task: Task, part: number): Pick<Operation,
     if (!demands.every((each) => isPlain(each.resource))) return undefined;
     return isMachine(resource) ? { machines: [resource], pools: demands.slice(1) } : { machines: [], pools: demands };
   }
-  if (demands.length > 1 || steps.some((step) => step !== run && step.demands[0]?.resource === resource))
+  if (demands.length > 1 || steps.some((step, index) => index !== 2 * part && step.demands[0]?.resource === resource))
     return undefined;
   const required = requiredMembers[choices.indexOf(resource)];
   return members.every(isMachine) ? { machines: required === undefined ? members : [required], pools: [] } : undefined;
