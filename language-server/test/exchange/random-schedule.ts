@@ -89,7 +89,7 @@ export function randomSchedule(seed, flexible) {
     const chosen = members.length > 0 ? `with ${members.join(' and ')}` : '';
     return ['task', name, place, chosen, ...links, ...terms, maybe(() => `weight ${number()}`), steps].join(' ');
   };
-  return [
+  const lines = [
     ['unit', 'clock'].includes(kind) ? `unit ${pick(['s', 'min', 'h'])}` : '',
     kind === 'clock' ? `origin 2027-10-30 08:00 "Europe/Paris" closed 22:00 to 6am every mon-fri sun${on()}` : '',
     maybe(() => `now ${time()}`),
@@ -102,14 +102,25 @@ export function randomSchedule(seed, flexible) {
     ...some(3, (_, index) => `closed -${duration()} to ${index + 1}${kind === 'plain' ? '' : 'h'}${on()}`),
     `template t ${template.steps}`,
     ...names.map(task),
-  ].join('\n');
+  ];
+  return inTurn(lines.join('\n'));
+}
+
+/** A `then` may be too early, but not so that it is a flaw. Those go, with the ones after them. */
+function inTurn(text) {
+  const { syntax, model } = new Analysis(text);
+  const edits = syntax.byKind.task.flatMap(({ thens }) => {
+    const first = thens.find(({ start }) => model.flaws.some((flaw) => flaw.start === start));
+    return first === undefined ? [] : { start: first.start, end: thens.at(-1).end, text: '' };
+  });
+  return applyEdits(text, edits);
 }
 
 /** The same schedule, far on in time, with some of its runs ended early or late. */
 export function withEnds(schedule, seed) {
   const random = new Random(seed);
   const { scale } = new Analysis(schedule).model;
-  let text = `now 100000${scale.unit ? 'h' : ''}\n${schedule.replace(/^now .*$/m, '')}`;
+  let text = inTurn(`now 100000${scale.unit ? 'h' : ''}\n${schedule.replace(/^now .*$/m, '')}`);
   for (let round = 0; round < 2; round++) {
     const analysis = new Analysis(text);
     const edits = analysis.model.entries.flatMap(({ id, task }) => {
