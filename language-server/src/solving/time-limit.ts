@@ -12,7 +12,7 @@ export function stopAfter(seconds: number): ShouldStop {
 export const GRACE_SECONDS = 0.05;
 
 /** What is kept back from a search for finishing and checking its outcome, and for one pause to collect garbage. */
-const RESERVE = { share: 0.15, mostShare: 0.4, leastSeconds: 0.004, mostSeconds: 0.03 };
+const RESERVE = { share: 0.15, mostShare: 0.5, leastSeconds: 0.005, mostSeconds: 0.03 };
 
 /** A shorter limit asks for no search at all, but for IA1's and IA2's outcomes. */
 const LEAST_LIMIT_KEPT = 0.005;
