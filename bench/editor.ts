@@ -25,24 +25,32 @@ function prepareHovers(analysis: Analysis): Analysis {
   return analysis;
 }
 
+/** Each differs from the one before by one line near the top, so every later statement moves. */
+function editsOf(text: string): string[] {
+  const shortened = text.replace(/(task t3 [^}]*?run )(\d+)/, (_, before, length) => `${before}${length - 1 || 2} `);
+  const renamed = shortened.replace('task t1 ', 'task t1x ');
+  const without = renamed.replace(/task t2 .*\n/, '');
+  return [shortened, renamed, without, renamed, shortened, text];
+}
+
 function trials(text: string, tasks: number) {
-  // The edit changes the length of the first task, so every later statement moves.
-  const versions = [text, text.replace('task t1 ', 'task t1x ')];
-  let [version, previous] = [0, new Analysis(versions[1])];
+  const versions = editsOf(text);
+  let [version, previous] = [0, new Analysis(text)];
   const edit = () => {
-    previous = new Analysis(versions[version++ % 2], { previous });
+    previous = new Analysis(versions[version++ % versions.length], { previous, supersedes: true });
     return previous;
   };
   const snapshots = new Snapshots();
   let { serial, picture } = JSON.parse(JSON.stringify(snapshots.take(previous)));
+  let scene = new Scene(picture);
   // The snapshot is sent to the extension, and on to the page.
   const showTimeline = (analysis: Analysis) => {
     const sent = (value: unknown) => JSON.parse(JSON.stringify(value));
     const snapshot = sent(sent(snapshots.take(analysis, serial)));
     [serial, picture] = [snapshot.serial, patched(picture, snapshot.patch)];
-    return new Scene(picture);
+    scene = new Scene(picture, [], scene);
   };
-  const ready = prepareHovers(edit());
+  const ready = prepareHovers(new Analysis(text));
   const random = new Random(1);
   const hoverOn = (analysis: Analysis) => {
     const position = { line: random.int(0, tasks - 1), character: 'task t'.length };

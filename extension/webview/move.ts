@@ -31,10 +31,11 @@ export class Move {
   get scene(): Scene {
     const { attempt, store } = this;
     if (attempt === undefined) return store.offeredScene ?? store.scene;
-    attempt.scene ??= new Scene(store.picture, [
-      ...(attempt.answer?.proposal.moves ?? []),
-      [attempt.task, this.heldPlacement(attempt)],
-    ]);
+    attempt.scene ??= new Scene(
+      store.picture,
+      [...(attempt.answer?.proposal.moves ?? []), [attempt.task, this.heldPlacement(attempt)]],
+      store.scene,
+    );
     return attempt.scene;
   }
 

@@ -4,8 +4,9 @@ import type { Moves, Picture } from '../../language-server/src/chart/picture.js'
 import { Scene } from '../../language-server/src/chart/scene.js';
 import { bodyOf, chainOf, writtenStep } from '../../language-server/src/chart/tasks.js';
 import type { Snapshot } from '../../language-server/src/features/timeline/protocol.js';
-import { itemAt, touches } from '../../language-server/src/language/syntax/syntax.js';
+import { touches } from '../../language-server/src/language/syntax/syntax.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
+import { firstWhere } from '../../language-server/src/scheduling/support/sorted.js';
 import type { Offered, Text } from '../src/timeline/messages.js';
 import { host } from './host.js';
 
@@ -20,6 +21,7 @@ const NOTHING: Picture = {
   closed: { once: [], weekly: [] },
   bodies: [],
   tasks: [],
+  sources: { starts: [], ends: [] },
   summary: [],
 };
 
@@ -52,7 +54,7 @@ export class Store {
   get offeredScene(): Scene | undefined {
     const { offer, text } = this;
     if (offer?.offered.text.uri !== text.uri || offer.offered.text.version !== text.version) return undefined;
-    offer.scene ??= new Scene(this.picture, offer.offered.moves);
+    offer.scene ??= new Scene(this.picture, offer.offered.moves, this.scene);
     return offer.scene;
   }
 
@@ -89,7 +91,7 @@ export class Store {
     this.text = { uri, version };
     this.flaw = flaw;
     this.needsRepair = needsRepair;
-    if (!this.stale) this.scene = new Scene(picture);
+    if (!this.stale) this.scene = new Scene(picture, [], this.scene);
     // An edit may renumber the tasks.
     this.select(
       this.picture.tasks.findIndex(({ name }) => name === selected),
@@ -118,16 +120,16 @@ export class Store {
 
   selectAt(offset: number): void {
     if (this.stale) return;
-    const { tasks } = this.picture;
-    const task = itemAt(tasks, ({ source }) => source, offset);
-    const id = task === undefined ? -1 : tasks.indexOf(task);
-    this.select(id, task && this.stepAt(id, offset));
+    const { starts, ends } = this.picture.sources;
+    const id = firstWhere(starts, (start) => start > offset) - 1;
+    if (offset <= ends[id]) this.select(id, this.stepAt(id, offset));
+    else this.select(-1);
   }
 
   /** A repeated step stands for its first turn, unless another is selected. */
   private stepAt(id: TaskId, offset: number): number | undefined {
     const { steps, order } = bodyOf(this.picture, id);
-    const within = offset - this.picture.tasks[id].source.start;
+    const within = offset - this.picture.sources.starts[id];
     const written = steps.findLast(({ source }) => source !== undefined && touches(source, within));
     if (written === undefined) return undefined;
     const present = this.selection?.task === id ? this.selection.step : undefined;
@@ -141,7 +143,7 @@ export class Store {
     const { task, step } = this.selection;
     // A template's step belongs to many tasks, so the task's own line says more.
     const within = step === undefined ? undefined : writtenStep(picture, task, step).source;
-    host.postMessage({ type: 'reveal', offset: picture.tasks[task].source.start + (within?.start ?? 0) });
+    host.postMessage({ type: 'reveal', offset: picture.sources.starts[task] + (within?.start ?? 0) });
   }
 
   /** The task to insert: the selected one if it is pending, or else the first that is. */

@@ -1,51 +1,95 @@
 import type { Analysis } from '../language/analysis.js';
 import { describeStop } from '../language/messages/describe-limit.js';
 import type { Body, Entry } from '../language/model/model.js';
+import { asFirstRead } from '../language/syntax/shift.js';
 import type { Span, StepSyntax } from '../language/syntax/syntax.js';
 import type { PartArc } from '../scheduling/explain/part-graph.js';
 import type { Chain } from '../scheduling/model/chain.js';
 import { DEFAULT_RESOURCE, type ResourceId } from '../scheduling/model/resource.js';
 import { endOf, type Placement, placementAt } from '../scheduling/model/solution.js';
 import type { TaskId } from '../scheduling/model/task.js';
+import type { Interval } from '../scheduling/model/time.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
 import type { Axis } from './axis.js';
 import type { Picture, PictureBody, PictureStep, PictureTask, Push } from './picture.js';
+import { sameTask } from './same-task.js';
 import { extent, summarise } from './summary.js';
 import { knownChains, shareChains } from './tasks.js';
 
 /** `previous`, of an earlier version of the text, saves only time. */
 export function buildPicture(analysis: Analysis, previous?: Picture): Picture {
   const { entries, calendar, now } = analysis.model;
-  const axis = axisOf(analysis);
-  const known = new Map<Chain | undefined, PictureBody>();
-  if (previous !== undefined)
-    knownChains(previous).forEach((chain, place) => void known.set(chain, previous.bodies[place]));
+  const span = extent(analysis.schedule);
+  const axis = axisOf(analysis, span);
+  const earlier = previous && new EarlierPicture(previous, entries.length);
   const [bodies, chains]: [PictureBody[], Chain[]] = [[], []];
   const templates = new Map<Body, number>();
   const placements = drawnPlacements(analysis.schedule);
   const tasks = entries.map((entry) => {
-    const { body, syntax, id } = entry;
-    const place = (syntax.template && templates.get(body)) ?? bodies.length;
+    const { body, id } = entry;
+    const isShared = asFirstRead(entry.syntax).template !== undefined;
+    const place = (isShared ? templates.get(body) : undefined) ?? bodies.length;
     if (place === bodies.length) {
-      bodies.push(known.get(body.chain) ?? pictureBody(entry));
+      // A chain says nothing of labels, and a template's may have changed.
+      bodies.push((isShared ? undefined : earlier?.bodyOf(id, body.chain)) ?? pictureBody(entry));
       chains.push(body.chain);
-      if (syntax.template !== undefined) templates.set(body, place);
+      if (isShared) templates.set(body, place);
     }
-    return pictureTask(analysis, entry, placements[id], place);
+    const task = pictureTask(analysis, entry, placements[id], place);
+    return earlier?.sameAs(id, task) ?? task;
   });
+  const sources = { starts: entries.map(({ syntax }) => syntax.start), ends: entries.map(({ syntax }) => syntax.end) };
   const closed = { once: calendar.once, weekly: calendar.weekly };
   const lanes = lanesFor(analysis, bodies);
   const needsRepair = Array.from(analysis.schedule.clashing, (id) => analysis.schedule.mendable.has(id));
   const clashes =
     needsRepair.length === 0 ? undefined : { open: needsRepair.includes(true), settled: needsRepair.includes(false) };
-  const picture = { axis, now, clashes, closed, lanes, bodies, tasks, ...summarise(analysis, axis, lanes, closed) };
+  const picture = {
+    axis,
+    now,
+    clashes,
+    closed,
+    lanes,
+    bodies,
+    tasks,
+    sources,
+    ...summarise(analysis, span, axis, lanes, closed),
+  };
   shareChains(picture, chains);
   return picture;
 }
 
-function axisOf({ model: { scale }, schedule }: Analysis): Axis {
+/** What is taken over from an earlier picture need not be kept twice, nor compared again. */
+class EarlierPicture {
+  private readonly chains: readonly (Chain | undefined)[];
+  private readonly growth: number;
+
+  constructor(
+    private readonly picture: Picture,
+    count: number,
+  ) {
+    this.chains = knownChains(picture);
+    this.growth = count - picture.tasks.length;
+  }
+
+  /** A task has kept its number, or else its place from the end. */
+  bodyOf(id: TaskId, chain: Chain): PictureBody | undefined {
+    return this.bodyIfOf(id, chain) ?? this.bodyIfOf(id - this.growth, chain);
+  }
+
+  sameAs(id: TaskId, task: PictureTask): PictureTask | undefined {
+    const old = this.picture.tasks.at(id);
+    return old !== undefined && sameTask(old, task) ? old : undefined;
+  }
+
+  private bodyIfOf(id: TaskId, chain: Chain): PictureBody | undefined {
+    const place = this.picture.tasks.at(id)?.body;
+    return place !== undefined && this.chains[place] === chain ? this.picture.bodies[place] : undefined;
+  }
+}
+
+function axisOf({ model: { scale } }: Analysis, { start, end }: Interval): Axis {
   const { tick, unit, clock } = scale;
-  const { start, end } = extent(schedule);
   return {
     tick: [String(tick.numerator), String(tick.denominator)],
     unit: unit?.symbol,
@@ -70,19 +114,20 @@ function lanesFor({ model: { resourceNames }, schedule }: Analysis, bodies: read
 
 /** A pending task follows the tasks that it is linked after, if they are placed or stand above it. */
 function drawnPlacements(schedule: Schedule): Placement[] {
-  const drawn: Placement[] = [];
-  for (const [id, task] of schedule.tasks.entries()) {
+  const drawn = [...schedule.placements];
+  schedule.tasks.forEach((task, id) => {
+    if (drawn[id] !== undefined) return;
     const start = task.links.reduce((earliest, { after, min }) => {
-      const before = schedule.placements[after] ?? drawn[after];
+      const before = drawn[after];
       return before === undefined ? earliest : Math.max(earliest, endOf(schedule.tasks[after], before) + min);
     }, schedule.earliestStart(id));
-    drawn.push(schedule.placements[id] ?? placementAt(task, start, task.requiredMembers));
-  }
-  return drawn;
+    drawn[id] = placementAt(task, start, task.requiredMembers);
+  });
+  return drawn as Placement[];
 }
 
 const finite = (time: number): number | undefined => (Number.isFinite(time) ? time : undefined);
-const spanOf = ({ start, end }: Span, from = 0): Span => ({ start: start - from, end: end - from });
+const spanOf = ({ start, end }: Span, from: number): Span => ({ start: start - from, end: end - from });
 
 function pictureBody({ body: { chain, stepSyntax }, syntax: owner }: Entry): PictureBody {
   const stepAt = (index: number): PictureStep => {
@@ -104,14 +149,13 @@ function pictureBody({ body: { chain, stepSyntax }, syntax: owner }: Entry): Pic
 
 function pictureTask(analysis: Analysis, entry: Entry, placement: Placement, body: number): PictureTask {
   const { schedule } = analysis;
-  const { id, name, syntax, task } = entry;
+  const { id, name, task } = entry;
   const pending = !schedule.isPlaced(id);
   // Until a broken rule is mended there is no order to keep, so no postponement is defined.
   const { maxPostponement, pushes, closes, limit } =
     pending || schedule.mendable.size > 0 ? NOT_DEFINED : postponement(analysis, id);
   return {
     name,
-    source: spanOf(syntax),
     pending,
     starts: placement.starts,
     members: placement.members,
@@ -132,11 +176,16 @@ function pictureTask(analysis: Analysis, entry: Entry, placement: Placement, bod
 
 type Postponement = Pick<PictureTask, 'maxPostponement' | 'pushes' | 'closes' | 'limit'>;
 
-const NOT_DEFINED: Postponement = {};
+const NOT_DEFINED: Postponement = {
+  maxPostponement: undefined,
+  pushes: undefined,
+  closes: undefined,
+  limit: undefined,
+};
 
 function postponement({ model, schedule, slack }: Analysis, id: TaskId): Postponement {
   const limit = slack().limit(id);
-  if (limit === undefined) return { limit: 'none' };
+  if (limit === undefined) return { ...NOT_DEFINED, limit: 'none' };
   const pushes: Push[] = [];
   for (let part = 0; part < schedule.tasks[id].parts.length; part++) {
     const arc = slack().firstArc(id, part);

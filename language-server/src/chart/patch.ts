@@ -1,6 +1,7 @@
 // From one picture of a text to the next. An edit changes few tasks, and sending them all would cost more than drawing.
 import type { Picture, PictureBody, PictureTask } from './picture.js';
-import { knownChains, shareChains } from './tasks.js';
+import { sameTask } from './same-task.js';
+import { compileAlike, knownChains, shareChains } from './tasks.js';
 
 /** At index `at`, a list grows by so many items, or shrinks. Then some are replaced. */
 interface ListPatch<Item> {
@@ -9,46 +10,50 @@ interface ListPatch<Item> {
   readonly items: readonly (readonly [index: number, item: Item])[];
 }
 
-export interface PicturePatch {
-  readonly rest: Omit<Picture, 'bodies' | 'tasks'>;
-  readonly bodies: ListPatch<PictureBody>;
-  readonly tasks: ListPatch<PictureTask>;
-  /** The text of the tasks from this one on has moved by so much. */
-  readonly moved: { readonly from: number; readonly by: number };
+/** The offsets from index `from` on have moved by so much, before they are patched like any list. */
+interface OffsetsPatch extends ListPatch<number> {
+  readonly from: number;
+  readonly by: number;
 }
 
-export function patchBetween(old: Picture, { bodies, tasks, ...rest }: Picture): PicturePatch {
+export interface PicturePatch {
+  readonly rest: Omit<Picture, 'bodies' | 'tasks' | 'sources'>;
+  readonly bodies: ListPatch<PictureBody>;
+  readonly tasks: ListPatch<PictureTask>;
+  readonly sources: { readonly starts: OffsetsPatch; readonly ends: OffsetsPatch };
+}
+
+export function patchBetween(old: Picture, { bodies, tasks, sources, ...rest }: Picture): PicturePatch {
   const sameBody = (a: PictureBody | undefined, b: PictureBody) => a === b || JSON.stringify(a) === JSON.stringify(b);
-  const outline: PicturePatch = {
-    rest,
-    bodies: growthOf(old.bodies, bodies, sameBody),
-    tasks: growthOf(old.tasks, tasks, (a, b) => a.name === b.name),
-    moved: {
-      from: sharedHead(old.tasks, tasks, (a, b) => a.name === b.name && a.source.start === b.source.start),
-      by: (tasks.at(-1)?.source.start ?? 0) - (old.tasks.at(-1)?.source.start ?? 0),
-    },
-  };
+  const ofBodies = growthOf(old.bodies, bodies, sameBody);
+  const ofTasks = growthOf(old.tasks, tasks, (a, b) => a.name === b.name);
+  const oldTasks = resized(old.tasks, ofTasks);
+  const renumber = renumbering(ofTasks, ofBodies);
   return {
-    ...outline,
-    bodies: { ...outline.bodies, items: differing(resized(old.bodies, outline.bodies), bodies, sameBody) },
-    tasks: { ...outline.tasks, items: differing(resized(carried(old, outline), outline.tasks), tasks, sameTask) },
+    rest,
+    bodies: { ...ofBodies, items: differing(resized(old.bodies, ofBodies), bodies, sameBody) },
+    tasks: { ...ofTasks, items: differing(oldTasks, tasks, (before, task) => sameTask(renumber(before), task)) },
+    sources: {
+      starts: offsetsPatch(old.sources.starts, sources.starts, ofTasks),
+      ends: offsetsPatch(old.sources.ends, sources.ends, ofTasks),
+    },
   };
 }
 
 export function patched(old: Picture, patch: PicturePatch): Picture {
   const bodies = filled(old.bodies, patch.bodies);
-  const picture = { ...patch.rest, bodies, tasks: filled(carried(old, patch), patch.tasks) };
+  const tasks = filled(old.tasks.map(renumbering(patch.tasks, patch.bodies)), patch.tasks);
+  const { starts, ends } = patch.sources;
+  const sources = {
+    starts: filled(moved(old.sources.starts, starts), starts),
+    ends: filled(moved(old.sources.ends, ends), ends),
+  };
+  const picture = { ...patch.rest, bodies, tasks, sources };
   if (compileAlike(old, picture)) {
     const chains = shareChains(picture, resized(knownChains(old), patch.bodies));
     for (const [index] of patch.bodies.items) chains[index] = undefined;
   }
   return picture;
-}
-
-/** Whether the same steps take the same in both. */
-function compileAlike(...pictures: [Picture, Picture]): boolean {
-  const [a, b] = pictures.map(({ resources }) => resources.map(({ cleanup, members }) => [cleanup, members]));
-  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function sharedHead<Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean): number {
@@ -90,31 +95,39 @@ function differing<Item>(
   return items;
 }
 
-/** The old tasks, with their new places in the text, and the new numbers of what they refer to. */
-function carried({ tasks: old }: Picture, { bodies, tasks, moved }: PicturePatch): PictureTask[] {
-  const renumbered = (id: number): number => (id < tasks.at ? id : id + tasks.growth);
-  return old.map((task, id) => {
-    const by = id < moved.from ? 0 : moved.by;
-    const { source, body, links, pushes, limit } = task;
-    if (by === 0 && tasks.growth === 0 && bodies.growth === 0) return task;
-    const copy = { ...task };
-    copy.source = { start: source.start + by, end: source.end + by };
-    copy.body = body < bodies.at ? body : body + bodies.growth;
-    if (tasks.growth === 0) return copy;
-    copy.links = links?.map((link) => ({ ...link, after: renumbered(link.after) }));
-    copy.pushes = pushes?.map((push) => ({ ...push, to: renumbered(push.to) }));
-    copy.limit = typeof limit === 'object' ? { task: renumbered(limit.task), reason: limit.reason } : limit;
-    return copy;
-  });
+function offsetsPatch(old: readonly number[], now: readonly number[], outline: ListPatch<unknown>): OffsetsPatch {
+  const shift = { from: sharedHead(old, now, Object.is), by: (now.at(-1) ?? 0) - (old.at(-1) ?? 0) };
+  return { ...outline, ...shift, items: differing(resized(moved(old, shift), outline), now, Object.is) };
 }
 
-/** Both come from `buildPicture`, which gives every field of plain data a value, if only undefined. */
-function sameTask(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, at) => sameTask(item, b[at]));
-  const [first, second] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  for (const key in first) if (first[key] !== second[key] && !sameTask(first[key], second[key])) return false;
-  return true;
+function moved(offsets: readonly number[], { from, by }: Pick<OffsetsPatch, 'from' | 'by'>): number[] {
+  return offsets.map((offset, index) => (index < from ? offset : offset + by));
+}
+
+/** Gives an old task the new numbers of what it refers to. */
+function renumbering(tasks: ListPatch<unknown>, bodies: ListPatch<unknown>): (task: PictureTask) => PictureTask {
+  if (tasks.growth === 0 && bodies.growth === 0) return (task) => task;
+  const renumbered = (id: number): number => (id < tasks.at ? id : id + tasks.growth);
+  // Spelled out, a copy takes a fraction of the time that a spread does.
+  return (task) =>
+    ({
+      name: task.name,
+      pending: task.pending,
+      starts: task.starts,
+      members: task.members,
+      body: task.body < bodies.at ? task.body : task.body + bodies.growth,
+      blocked: task.blocked,
+      ended: task.ended,
+      release: task.release,
+      due: task.due,
+      deadline: task.deadline,
+      links: task.links?.map(({ after, min, max }) => ({ after: renumbered(after), min, max })),
+      maxPostponement: task.maxPostponement,
+      pushes: task.pushes?.map(({ fromPart, to, toPart, start, end, linked }) => {
+        return { fromPart, to: renumbered(to), toPart, start, end, linked };
+      }),
+      closes: task.closes,
+      limit:
+        typeof task.limit === 'object' ? { task: renumbered(task.limit.task), reason: task.limit.reason } : task.limit,
+    }) satisfies Record<keyof PictureTask, unknown>;
 }

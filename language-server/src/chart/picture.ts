@@ -44,7 +44,6 @@ export interface Push extends Interval {
 /** A pending one stands as early as it may, with its shortest waits, and has only the members that it requires. */
 export interface PictureTask extends Placement {
   readonly name: string;
-  readonly source: Span;
   readonly pending: boolean;
   /** Its place among the picture's bodies. */
   readonly body: number;
@@ -93,6 +92,8 @@ export interface Picture {
   readonly bodies: readonly PictureBody[];
   /** By task, in file order. */
   readonly tasks: readonly PictureTask[];
+  /** By task, where its text starts and ends. An edit moves these for many tasks of which nothing else changes. */
+  readonly sources: { readonly starts: readonly number[]; readonly ends: readonly number[] };
   readonly summary: readonly Figure[];
 }
 

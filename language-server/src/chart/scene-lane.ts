@@ -40,7 +40,7 @@ export class SceneLane {
     bars: Bar[],
     private readonly closedTimes: ClosedTimes,
   ) {
-    sortAgain(bars, (a, b) => a.start - b.start);
+    sortAgain(bars, (a, b) => a.start - b.start || a.task - b.task);
     this.bars = new Track(bars);
     const { capacity } = resource;
     this.load = capacity > 1 ? new Track(profileOf(bars)) : undefined;

@@ -13,7 +13,7 @@ import type { Interval } from '../scheduling/model/time.js';
 import { ClosedTimes } from './closed-times.js';
 import type { Moves, Picture, Push } from './picture.js';
 import { type Bar, SceneLane } from './scene-lane.js';
-import { chainOf, leadingPart, writtenStep } from './tasks.js';
+import { chainOf, compileAlike, leadingPart, writtenStep } from './tasks.js';
 import { Track } from './track.js';
 
 /** A wait that has more to show than a line. The interval is all that it draws on: its own time and its range. */
@@ -47,18 +47,23 @@ export class Scene {
   readonly lanes: readonly SceneLane[];
   readonly closed: ClosedTimes;
 
+  /** `like`, a scene that is much the same, saves only time. */
   constructor(
     readonly picture: Picture,
     moves: Moves = [],
+    like?: Scene,
   ) {
     const { tasks, resources } = picture;
     const last = new Map(moves.map(([id, place]) => [id, placementOf(picture, id, place)]));
     this.moves = new Map([...last].filter(([id, place]) => tasks[id].pending || !samePlacement(tasks[id], place)));
     this.closed = closedTimes.get(picture) ?? new ClosedTimes(picture);
     closedTimes.set(picture, this.closed);
-    const bars = resources.map((): Bar[] => []);
-    for (const task of tasks.keys()) {
-      if (!this.isPlaced(task)) continue;
+    const kept = like && this.keptFrom(like);
+    const bars = resources.map((_, id): Bar[] =>
+      kept ? like.lanes[id].bars.items.filter(({ task }) => kept[task]) : [],
+    );
+    for (let task = 0; task < tasks.length; task++) {
+      if (kept?.[task] || !this.isPlaced(task)) continue;
       const { starts, members } = this.placement(task);
       for (const use of usesWith(chainOf(picture, task), members)) {
         const [start, end] = [starts[use.part] + use.offset, starts[use.endPart] + use.endOffset];
@@ -110,6 +115,18 @@ export class Scene {
       if (push.to !== from) yield { from, push };
       [from, part] = [push.to, push.toPart];
     }
+  }
+
+  /** By task, whether it has the bars that it has in another scene. Undefined if few can. */
+  private keptFrom({ picture: other, moves }: Scene): Uint8Array | undefined {
+    const { picture } = this;
+    if (picture.tasks.length !== other.tasks.length || !compileAlike(picture, other)) return undefined;
+    const kept = new Uint8Array(picture.tasks.length);
+    picture.tasks.forEach((task, id) => {
+      if (task === other.tasks[id] && picture.bodies[task.body] === other.bodies[task.body]) kept[id] = 1;
+    });
+    for (const id of [...moves.keys(), ...this.moves.keys()]) kept[id] = 0;
+    return kept;
   }
 
   private timeSteps(id: TaskId, chain: Chain, placement: Placement): Steps {

@@ -22,11 +22,11 @@ export function extent({ tasks, placements, starts }: Schedule): Interval {
 /** Utilisation is the share of its open time, within the schedule's extent, in which the average unit is taken. */
 export function summarise(
   { model, schedule }: Analysis,
+  span: Interval,
   axis: Axis,
   lanes: readonly ResourceId[],
   closed: Picture['closed'],
 ): Pick<Picture, 'resources' | 'summary'> {
-  const span = extent(schedule);
   const resources = model.resourceNames.map((name, id) => ({ name, ...schedule.resource(id) }));
   const usage = resources.map((_, id) => usageOf(schedule, id, span));
   const openTime = new ClosedTimes({ axis, closed, resources }).openTimes(span);
@@ -64,7 +64,9 @@ function usageOf(schedule: Schedule, resource: ResourceId, span: Interval) {
   const pooled: Slot[] = [];
   let [busy, reach, onlyRuns] = [0, -Infinity, true];
   for (let slot = schedule.lanes[resource]?.first; slot !== undefined; slot = slot.next) {
-    onlyRuns &&= schedule.tasks[slot.task].steps[slot.use.step].kind === 'run' && slot.use.step === slot.use.lastStep;
+    onlyRuns &&=
+      slot.use.isRun ||
+      (schedule.tasks[slot.task].steps[slot.use.step].kind === 'run' && slot.use.step === slot.use.lastStep);
     if (capacity > 1) pooled.push(slot);
     busy += Math.max(0, Math.min(slot.end, span.end) - Math.max(slot.start, reach));
     reach = Math.max(reach, slot.end);

@@ -30,6 +30,12 @@ export function shareChains({ bodies }: Pick<Picture, 'bodies'>, chains: (Chain 
   return chains;
 }
 
+/** Whether the same steps take the same in both. */
+export function compileAlike(...pictures: [Picture, Picture]): boolean {
+  const [a, b] = pictures.map(({ resources }) => resources.map(({ cleanup, members }) => [cleanup, members]));
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
 /** With each run that has ended as long as it really was. */
 export function chainOf(picture: Picture, id: TaskId): Chain {
   const task = picture.tasks[id];

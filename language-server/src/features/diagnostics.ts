@@ -51,6 +51,7 @@ function checkWindow(analysis: Analysis, entry: Entry, found: Diagnostic[]): voi
   const { id, task } = entry;
   const start = schedule.starts[id];
   const end = schedule.endOf(id);
+  if (start >= task.release && end <= task.deadline && end <= task.due) return;
   if (start < task.release) {
     const message = `${nameOf(model, id)} starts at ${scale.time(start)}, before its release, ${scale.time(task.release)}.`;
     const told = createDiagnostic(analysis, spanOf(entry, 'at'), 'before-release', message);

@@ -14,6 +14,8 @@ export interface AnalysisOptions {
   readonly version?: number;
   /** Of a text that is much the same. What has not changed is not read again. */
   readonly previous?: Analysis;
+  /** The previous one is of a text that is gone, so its schedule may give up its lanes. */
+  readonly supersedes?: boolean;
   readonly extraTimes?: readonly string[];
 }
 
@@ -40,13 +42,13 @@ export class Analysis {
 
   constructor(
     readonly text: string,
-    { uri = 'untitled:schedule', version = 0, previous, extraTimes }: AnalysisOptions = {},
+    { uri = 'untitled:schedule', version = 0, previous, supersedes, extraTimes }: AnalysisOptions = {},
   ) {
     this.document = TextDocument.create(uri, 'poly', version, text);
     this.parser = previous?.parser.fork() ?? new Parser();
     this.syntax = this.parser.parse(text);
     this.model = readModel(this.syntax, extraTimes, previous?.model);
-    this.schedule = new Schedule(this.model);
+    this.schedule = new Schedule(this.model, supersedes ? previous?.schedule : undefined);
   }
 
   pending(): TaskId[] {

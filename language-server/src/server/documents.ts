@@ -39,7 +39,8 @@ export class Documents {
     const document = this.texts.get(uri);
     if (document !== undefined && this.stale.delete(uri)) {
       const previous = this.analyses.get(uri);
-      this.analyses.set(uri, new Analysis(document.getText(), { uri, version: document.version, previous }));
+      const options = { uri, version: document.version, previous, supersedes: true };
+      this.analyses.set(uri, new Analysis(document.getText(), options));
     }
     return this.analyses.get(uri);
   }

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { buildPicture } from '../../src/chart/build-picture.js';
 import { patchBetween, patched } from '../../src/chart/patch.js';
+import { Scene } from '../../src/chart/scene.js';
 import { diagnostics } from '../../src/features/diagnostics.js';
 import { Analysis } from '../../src/language/analysis.js';
 import { example } from '../support/command-line.js';
@@ -10,28 +11,43 @@ import { examples, mutate } from './mutate.js';
 
 const sent = (value) => JSON.parse(JSON.stringify(value));
 
+const TASK_FIELDS = 'start end name properties body template thens with extraWiths links ended'.split(' ');
+
+const barsOf = ({ lanes }) => lanes.map(({ bars }) => bars.items);
+
 function allOf(analysis) {
   const { statements, flaws, unreadTasks, guessed } = analysis.syntax;
   const { tasks, placements, entries } = analysis.model;
-  const withSteps = (body) => body && { start: body.start, end: body.end, steps: body.steps };
+  const { lanes, violating, mendable } = analysis.schedule;
+  const plain = (each) => (each.kind === 'task' ? TASK_FIELDS.map((field) => each[field]) : each);
+  const listed = (lane) => {
+    const slots = [];
+    for (let slot = lane.first; slot; slot = slot.next) slots.push([slot.task, slot.start, slot.end, slot.use]);
+    return slots.length === 0 ? [] : [slots, lane.longest];
+  };
   return JSON.stringify([
-    statements.map((each) => [{ ...each, body: withSteps(each.body) }, guessed.has(each)]),
+    statements.map((each) => [plain(each), guessed.has(each)]),
     [flaws, unreadTasks, placements, diagnostics(analysis)],
     tasks.map((task) => ({ ...task, choiceGroups: task.choiceGroups.length })),
     entries.map(({ body }) => body.stepSyntax),
+    [lanes.flatMap(listed), [...violating], [...mendable], `${analysis.model.scale.tick}`],
   ]);
 }
 
 function expectSameAsAnew(versions) {
-  let [previous, picture, shown] = [];
+  let [previous, picture, shown, scene] = [];
   for (const text of versions) {
     const anew = new Analysis(text);
-    previous = new Analysis(text, { previous });
+    const [superseded, before] = [previous, previous && allOf(previous)];
+    previous = new Analysis(text, { previous, supersedes: true });
+    expect(superseded && allOf(superseded), text).toBe(before);
     expect(allOf(previous), text).toBe(allOf(anew));
     const next = buildPicture(previous, picture);
     shown = picture ? patched(shown, sent(patchBetween(picture, next))) : sent(next);
     picture = next;
     expect(sent(shown), text).toEqual(sent(buildPicture(anew)));
+    scene = new Scene(shown, [], scene);
+    expect(barsOf(scene), text).toEqual(barsOf(new Scene(shown)));
   }
 }
 
@@ -44,6 +60,7 @@ function edited(text, random) {
     () => mutate(`${text} now 0`, random),
     () => text.slice(0, offset) + TYPED[random.int(0, TYPED.length - 1)] + text.slice(offset),
     () => text.slice(0, offset) + text.slice(offset + random.int(1, 3)),
+    () => text.slice(0, offset) + text.slice(offset).replace(/\d(?=\D)/, `${random.int(0, 9)}`),
     () => lines.toSpliced(line, 1).join('\n'),
     () => lines.toSpliced(line, 0, lines[random.int(0, lines.length - 1)]).join('\n'),
   ];
@@ -64,6 +81,8 @@ const TASKS = ['a', 'b', 'c', 'd', 'e'].map(
   (name, place) => `task ${name} at ${4 * place} { run 2 on m idle 1 run 1 on m }`,
 );
 const ROWS = `resource m\n${TASKS.join('\n')}\n`;
+const MANY = Array.from({ length: 40 }, (_, place) => `task t${place} at ${place} { run 1 }\n`).join('');
+const ENDED = 'task a at -2 ended 1 at 3 { run 2 }';
 
 test.each([
   ['a finer tick', ROWS, ROWS.replace('at 16', 'at 16.25')],
@@ -73,6 +92,20 @@ test.each([
   ['another resource first', ROWS, `resource n\n${ROWS}`],
   ['a comment that closes far below', ROWS.replace('task b', '/* task b'), `${ROWS.replace('task b', '/* task b')}*/`],
   ['a quote that closes far along its line', `task z "${TASKS.join(' ')}`, `task z "${TASKS.join(' ')}"`],
+  ['the one fine time, far down', `${MANY}task z at 900.5 { run 1 }`, `${MANY}task z at 900 { run 1 }`],
+  [
+    'a finer weight',
+    ROWS.replace('task a', 'task a weight 2'),
+    ROWS.replace('task a', 'task a weight 2').replace('task e', 'task e weight 0.5'),
+  ],
+  ['a present that is before an end', `now 9 ${ENDED}`, `now 1 ${ENDED}`],
+  ['a present with a mistake', `now 1x ${ENDED}`, `now 0 ${ENDED}`],
+  ["a template's label", 'template p { run 1 "x" } task a at 0 uses p', 'template p { run 1 "y" } task a at 0 uses p'],
+  [
+    'a task above a link',
+    `${ROWS}task f at 30 after e { run 1 }`,
+    `task o { run 1 }${ROWS}task f at 30 after e { run 1 }`,
+  ],
   ['a statement twice over', ROWS, `${TASKS[2]}\n${ROWS}${TASKS[2]}`],
   ['more mistakes than are read', `${'task {}\n'.repeat(1001)}${ROWS}`, `${'task {}\n'.repeat(999)}${ROWS}`],
 ])('%s changes what unchanged statements mean', (_, before, after) => expectSameAsAnew([before, after, before]));
@@ -82,4 +115,11 @@ test('an edit reads only the statements around it', () => {
   const after = new Analysis(ROWS.replace('c at 8 { run 2', 'c at 8 { run  1'), { previous: before });
   const isKept = ({ body }, id) => body.chain === before.model.entries[id].body.chain;
   expect(after.model.entries.map(isKept)).toEqual([true, true, false, true, true]);
+});
+
+test('an edit lists again only the tasks that it changed', () => {
+  const before = new Analysis(ROWS);
+  const slots = [...before.schedule.slots];
+  const after = new Analysis(ROWS.replace(`${TASKS[1]}\n`, ''), { previous: before, supersedes: true });
+  expect(after.schedule.slots.map((own) => slots.indexOf(own))).toEqual([0, 2, 3, 4]);
 });

@@ -1,13 +1,11 @@
 import type { Analysis } from '../../language/analysis.js';
 import { writeName } from '../../language/syntax/names.js';
-import { asFirstRead } from '../../language/syntax/shift.js';
 import type { RepeatSyntax, StatementSyntax } from '../../language/syntax/syntax.js';
 import type { Hint } from './hint.js';
 
 /** A `repeat` that is all of a body, unless a run of it is on record as ended. */
 export function wholeRepeat({ syntax }: Analysis, statement: StatementSyntax): RepeatSyntax | undefined {
-  if (!('body' in statement) || statement.body === undefined || asFirstRead(statement.body).steps.length !== 1)
-    return undefined;
+  if (!('body' in statement) || statement.body?.steps.length !== 1) return undefined;
   const [step] = statement.body.steps;
   if (step.kind !== 'repeat' || !/^\d+$/.test(step.count.text) || Number(step.count.text) < 2) return undefined;
   const users =

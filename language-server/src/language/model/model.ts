@@ -29,6 +29,8 @@ export interface Model extends Problem {
   /** By task, in file order. */
   readonly entries: readonly Entry[];
   readonly scale: TimeScale;
+  /** False where `now` has a flaw, and 0 stands for it. */
+  readonly isNowRead: boolean;
   /** Their names, by id. The first is the default resource, whose name is empty. */
   readonly resourceNames: readonly string[];
   readonly calendar: Calendar;

@@ -5,25 +5,13 @@ import { writeName } from '../syntax/names.js';
 import { asFirstRead } from '../syntax/shift.js';
 import type { BodySyntax, FileSyntax, Flaw, StepSyntax, TaskSyntax, TemplateSyntax, Word } from '../syntax/syntax.js';
 import { checkBody, excess, type Outline, type Size } from './check-body.js';
-import type { Body, Model } from './model.js';
+import type { Earlier } from './earlier.js';
+import type { Body } from './model.js';
 import type { Reader } from './reader.js';
 import { selfClash } from './self-clash.js';
 
 /** Tasks that are told of a flaw in their template. The flaw itself is always shown. */
 const MOST_USERS_TOLD = 100;
-
-/** By body as it was first read, what it was found to mean. */
-export type KnownChains = ReadonlyMap<BodySyntax, Chain>;
-
-/** The bodies of an earlier version, if the same words still mean the same. */
-export function knownChains(previous: Model | undefined, { scale, resources, resourceNames }: Reader): KnownChains {
-  const known = new Map<BodySyntax, Chain>();
-  if (previous === undefined || !scale.countsLike(previous.scale)) return known;
-  if (JSON.stringify([resources, resourceNames]) !== JSON.stringify([previous.resources, previous.resourceNames]))
-    return known;
-  for (const { syntax, body } of previous.entries) if (syntax.body) known.set(asFirstRead(syntax.body), body.chain);
-  return known;
-}
 
 /** By task, its runs and idle periods, or undefined if they have a flaw. The users of a template share one body. */
 export function readBodies(
@@ -31,37 +19,46 @@ export function readBodies(
   templates: readonly TemplateSyntax[],
   guessed: FileSyntax['guessed'],
   reader: Reader,
-  known: KnownChains,
+  earlier: Earlier,
 ): (Body | undefined)[] {
   const tell = tellingUsers(reader);
   const declared = readTemplates(templates, guessed, reader);
   const shared = new Map<Outline, Body | Flaw>();
   const total = { runs: 0, steps: 0, units: 0 };
-  const isWithinLimits = ({ name }: TaskSyntax, { runs, steps, units }: Size): boolean => {
+  const isWithinLimits = (task: TaskSyntax, { runs, steps, units }: Size): boolean => {
     total.runs += runs;
     total.steps += steps;
     total.units += units;
     const limit = excess(total);
     if (limit !== undefined)
-      reader.flaws.add(name, 'limit', `With ${writeName(name.text)}, the schedule is too large. ${limit}`);
+      reader.flaws.add(task.name, 'limit', `With ${writeName(task.name.text)}, the schedule is too large. ${limit}`);
     return limit === undefined;
   };
   const bodies: (Body | undefined)[] = [];
-  for (const task of tasks) {
-    const { name, template, body: written } = task;
-    const chain = written && known.size > 0 ? known.get(asFirstRead(written)) : undefined;
-    if (written !== undefined && chain !== undefined) {
+  for (let index = 0; index < tasks.length; index++) {
+    const task = tasks[index];
+    const used = asFirstRead(task).template?.text;
+    const chain = used === undefined ? earlier.chainOf(index) : undefined;
+    if (chain !== undefined) {
       if (!isWithinLimits(task, sizeOf(chain))) return [];
-      bodies.push(new WrittenBody(chain, written));
+      bodies.push(new WrittenBody(chain, task));
       continue;
     }
-    const { outline, flaw } = template
-      ? (reader.resolve('template', template, declared) ?? {})
-      : { outline: written && checkBody(name, written, reader), flaw: undefined };
+    const { outline, flaw } =
+      used === undefined
+        ? { outline: checkBody(task.name, task.body as BodySyntax, reader), flaw: undefined }
+        : (declared.get(used) ?? reader.resolve('template', task.template as Word, declared) ?? {});
     if (outline !== undefined && !isWithinLimits(task, outline)) return [];
-    const body =
-      outline && (shared.get(outline) ?? checked(template ?? name, expand(outline, reader.resources), reader));
-    if (template && outline && body) shared.set(outline, body);
+    let body = outline && shared.get(outline);
+    if (outline !== undefined && body === undefined) {
+      const expanded = expand(outline, reader.resources);
+      const written =
+        used === undefined
+          ? new WrittenBody(expanded, task)
+          : new WrittenBody(earlier.sameChain(used, expanded), { body: outline.syntax });
+      body = checked(task.template ?? task.name, written, reader);
+      if (used !== undefined) shared.set(outline, body);
+    }
     const fault = flaw ?? (body && !('chain' in body) ? body : undefined);
     if (fault !== undefined) tell(task, fault);
     bodies.push(body && 'chain' in body ? body : undefined);
@@ -109,7 +106,7 @@ function readTemplates(
   return declared;
 }
 
-function expand(whole: Outline, resources: readonly Resource[]): Body {
+function expand(whole: Outline, resources: readonly Resource[]): Chain {
   const steps: Step[] = [];
   const walk = ({ items }: Outline): void => {
     for (const item of items) {
@@ -119,7 +116,7 @@ function expand(whole: Outline, resources: readonly Resource[]): Body {
   };
   walk(whole);
   // The copy sheds the spare room of an array that has grown.
-  return new WrittenBody(createChain(steps.slice(), resources), whole.syntax);
+  return createChain(steps.slice(), resources);
 }
 
 class WrittenBody implements Body {
@@ -127,11 +124,11 @@ class WrittenBody implements Body {
 
   constructor(
     readonly chain: Chain,
-    private readonly syntax: BodySyntax,
+    private readonly owner: Pick<TaskSyntax, 'body'>,
   ) {}
 
   get stepSyntax(): readonly StepSyntax[] {
-    this.expanded ??= afterRepeats(this.syntax);
+    this.expanded ??= afterRepeats(this.owner.body as BodySyntax);
     return this.expanded;
   }
 }

@@ -1,6 +1,7 @@
 import type { Link } from '../../scheduling/model/task.js';
 import { count } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
+import { asFirstRead } from '../syntax/shift.js';
 import type { TaskSyntax, Word } from '../syntax/syntax.js';
 import { LIMITS } from './limits.js';
 import { readRange } from './read-range.js';
@@ -14,16 +15,14 @@ const NO_LINKS: readonly Link[] = [];
 /** By task, its links, or undefined if they have a flaw. Until some are left out, a task's id is its index here. */
 export function readLinks(
   tasks: readonly TaskSyntax[],
+  indices: ReadonlyMap<string, number>,
   unread: readonly Word[],
   reader: Reader,
 ): (readonly Link[] | undefined)[] {
-  const indices = new Map<string, number>();
-  if (tasks.some(({ links }) => links.length > 0))
-    for (const [index, { name }] of tasks.entries()) if (!indices.has(name.text)) indices.set(name.text, index);
   const unreadByName = new Map(unread.map((name) => [name.text, name]));
   let total = 0;
   return tasks.map((task) => {
-    if (task.links.length === 0) return NO_LINKS;
+    if (asFirstRead(task).links.length === 0) return NO_LINKS;
     const room = LIMITS.links - total;
     total += task.links.length;
     if (total > LIMITS.links) {
@@ -48,8 +47,8 @@ export function leaveOutFollowers(
   read: ({ readonly links: readonly Link[] } | undefined)[],
   reader: Reader,
 ): void {
+  if (!read.includes(undefined)) return;
   const leftOut = [...tasks.keys()].filter((index) => read[index] === undefined);
-  if (leftOut.length === 0) return;
   const followers: { index: number; link: number }[][] = [];
   for (const [index, task] of read.entries()) {
     for (const [link, { after }] of task?.links.entries() ?? []) {

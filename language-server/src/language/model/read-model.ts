@@ -1,13 +1,14 @@
 import { count } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
-import { type FileSyntax, type Flaw, lastFrom, type ResourceSyntax, type Word } from '../syntax/syntax.js';
-import { closuresOf } from '../time/calendar.js';
+import { asFirstRead } from '../syntax/shift.js';
+import { type FileSyntax, type Flaw, lastFrom, type ResourceSyntax, type StatementOf } from '../syntax/syntax.js';
+import { closuresOf, sameCalendar } from '../time/calendar.js';
+import { Earlier, unchangedEntries } from './earlier.js';
 import { withFittingUnits, withFittingValue } from './examples.js';
 import { Flaws } from './flaws.js';
 import { LIMITS } from './limits.js';
 import type { Model } from './model.js';
 import { Reach } from './reach.js';
-import { knownChains } from './read-bodies.js';
 import { readCalendar } from './read-closed.js';
 import { defineResources } from './read-resources.js';
 import { readScale, setting } from './read-scale.js';
@@ -17,7 +18,8 @@ import { Reader } from './reader.js';
 /** `extraTimes` come from outside the file, such as `--at`, and must fit its scale too. `previous` saves only time. */
 export function readModel(file: FileSyntax, extraTimes: readonly string[] = [], previous?: Model): Model {
   const flaws = new Flaws(file.flaws);
-  const scale = readScale(file, extraTimes, flaws, previous?.scale);
+  const unchanged = previous === undefined ? [] : unchangedEntries(file.byKind.task, previous);
+  const scale = readScale(file, extraTimes, flaws, previous && { scale: previous.scale, unchanged });
   const declared = declaredResources(file, flaws);
   const reader = new Reader(scale, flaws, ['', ...declared.map(({ name }) => name.text)]);
   defineResources(declared, reader);
@@ -27,14 +29,25 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = [], 
   const now = readNow ?? 0;
   for (const [index, flaw] of file.flaws.entries()) flaws.all[index] = withFittingValue(flaw, scale, now);
   const calendar = readCalendar(file.byKind.closed, reader);
-  const closures = closuresOf(calendar);
+  const isSameCalendar = previous !== undefined && sameCalendar(calendar, previous.calendar);
+  const closures = isSameCalendar ? previous.closures : closuresOf(calendar);
 
-  uniquelyNamed(file.byKind.task, flaws);
-  uniquelyNamed(file.byKind.template, flaws);
+  const indices = indicesByName(file.byKind.task, flaws);
+  indicesByName(file.byKind.template, flaws);
   const reach = new Reach(now, reader.longestCleanup, closures);
-  const tasks = readTasks(file, readNow, reach, reader, knownChains(previous, reader));
+  const tasks = readTasks(file, indices, readNow, reach, reader, new Earlier(previous, unchanged, readNow, reader));
   const told = withoutEchoes(flaws.all, file).map((flaw) => withFittingUnits(flaw, scale));
-  return { ...tasks, now, scale, resources, resourceNames, calendar, closures, flaws: told };
+  return {
+    ...tasks,
+    now,
+    isNowRead: readNow !== undefined,
+    scale,
+    resources,
+    resourceNames,
+    calendar,
+    closures,
+    flaws: told,
+  };
 }
 
 /** A value that is missing is read as 0, and what is wrong with that 0 is nothing that the user wrote. */
@@ -48,23 +61,30 @@ function withoutEchoes(flaws: readonly Flaw[], file: FileSyntax): readonly Flaw[
 }
 
 function declaredResources(file: FileSyntax, flaws: Flaws): ResourceSyntax[] {
-  const declared = uniquelyNamed(file.byKind.resource, flaws);
+  const { resource: written } = file.byKind;
+  const named = [...indicesByName(written, flaws)].filter(([name]) => name !== '');
+  const declared = named.map(([, index]) => written[index]);
   const extra = declared.at(LIMITS.resources);
   if (extra !== undefined)
     flaws.add(extra.name, 'limit', `A file may have at most ${count(LIMITS.resources, 'resource')}.`);
   return declared.slice(0, LIMITS.resources);
 }
 
-/** The first declaration of each name. */
-function uniquelyNamed<T extends { kind: string; name: Word }>(declarations: readonly T[], flaws: Flaws): T[] {
-  const seen = new Map<string, T>();
-  for (const declaration of declarations) {
-    const { kind, name } = declaration;
-    const first = seen.get(name.text);
-    if (name.text === '') flaws.add(name, 'invalid-value', 'A name cannot be empty.');
-    else if (first === undefined) seen.set(name.text, declaration);
-    else
-      flaws.duplicate(name, first.name, 'duplicate-name', `Another ${kind} is already named ${writeName(name.text)}.`);
-  }
-  return [...seen.values()];
+/** By name, the place of its first declaration. */
+function indicesByName(
+  declarations: readonly StatementOf<'task' | 'template' | 'resource'>[],
+  flaws: Flaws,
+): Map<string, number> {
+  const indices = new Map<string, number>();
+  declarations.forEach((declaration, index) => {
+    const { text } = (declaration.kind === 'task' ? asFirstRead(declaration) : declaration).name;
+    const first = indices.get(text);
+    if (first === undefined) indices.set(text, index);
+    if (text === '') flaws.add(declaration.name, 'invalid-value', 'A name cannot be empty.');
+    else if (first !== undefined) {
+      const message = `Another ${declaration.kind} is already named ${writeName(text)}.`;
+      flaws.duplicate(declaration.name, declarations[first].name, 'duplicate-name', message);
+    }
+  });
+  return indices;
 }

@@ -1,11 +1,13 @@
 import type { Placement } from '../../scheduling/model/solution.js';
 import { createTask, type Link, type Task, type Terms } from '../../scheduling/model/task.js';
 import { writeName } from '../syntax/names.js';
+import { asFirstRead } from '../syntax/shift.js';
 import { type FileSyntax, type PropertyKey, property, type TaskSyntax } from '../syntax/syntax.js';
 import { contradictedTasks } from './check-links.js';
+import type { Earlier } from './earlier.js';
 import type { Body, Entry, Model } from './model.js';
 import type { Reach } from './reach.js';
-import { type KnownChains, readBodies } from './read-bodies.js';
+import { readBodies } from './read-bodies.js';
 import { readCourse } from './read-ended.js';
 import { leaveOutFollowers, readLinks } from './read-links.js';
 import { checkTurns, readMembers, readStarts } from './read-placement.js';
@@ -15,21 +17,25 @@ import type { Reader } from './reader.js';
 /** Each task that has no flaw, and follows none that has. */
 export function readTasks(
   file: FileSyntax,
+  indices: ReadonlyMap<string, number>,
   now: number | undefined,
   reach: Reach,
   reader: Reader,
-  known: KnownChains,
+  earlier: Earlier,
 ): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
   const { flaws, scale } = reader;
   const syntaxes = file.byKind.task;
-  const bodies = readBodies(syntaxes, file.byKind.template, file.guessed, reader, known);
+  const bodies = readBodies(syntaxes, file.byKind.template, file.guessed, reader, earlier);
   const weights = readWeights(syntaxes, flaws);
-  const links = readLinks(syntaxes, file.unreadTasks, reader);
+  const links = readLinks(syntaxes, indices, file.unreadTasks, reader);
   const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
   const tasks: (Task | undefined)[] = syntaxes.map(() => undefined);
   for (let index = 0; index < syntaxes.length; index++) {
     const syntax = syntaxes[index];
-    const read = readTask(syntax, bodies[index], weights.of(syntax), links[index], now, reader);
+    const known = earlier.entryOf(index, bodies[index]?.chain);
+    const read = known
+      ? withTerms(known.task, earlier.placementOf(known), weights.of(syntax), links[index])
+      : readTask(syntax, bodies[index], weights.of(syntax), links[index], now, reader);
     if (read === undefined || file.guessed.has(syntax)) continue;
     if (!reach.extend(read.task, read.placement)) {
       flaws.add(syntax.name, 'limit', scale.tooLarge(`With ${writeName(syntax.name.text)}, the schedule`).message);
@@ -38,10 +44,8 @@ export function readTasks(
     tasks[index] = read.task;
     placements[index] = read.placement;
   }
-  if (links.some((own) => own?.length)) {
-    for (const index of contradictedTasks(syntaxes, tasks, reader)) tasks[index] = undefined;
-    leaveOutFollowers(syntaxes, tasks, reader);
-  }
+  for (const index of contradictedTasks(syntaxes, tasks, reader)) tasks[index] = undefined;
+  leaveOutFollowers(syntaxes, tasks, reader);
 
   let kept = 0;
   const ids = tasks.map((task) => (task === undefined ? -1 : kept++));
@@ -51,8 +55,10 @@ export function readTasks(
       : createTask(task, { ...task, links: task.links.map((link) => ({ ...link, after: ids[link.after] })) });
   const entries: Entry[] = [];
   tasks.forEach((task, index) => {
-    const [syntax, body] = [syntaxes[index], bodies[index]];
-    if (task && body) entries.push({ id: ids[index], name: syntax.name.text, syntax, body, task: renumbered(task) });
+    const syntax = syntaxes[index];
+    const body = bodies[index];
+    if (task && body)
+      entries.push({ id: ids[index], name: asFirstRead(syntax).name.text, syntax, body, task: renumbered(task) });
   });
   return {
     entries,
@@ -62,6 +68,23 @@ export function readTasks(
   };
 }
 
+interface ReadTask {
+  readonly task: Task;
+  readonly placement: Placement | undefined;
+}
+
+/** An unchanged task, with what the rest of the file has a say in: the grain of its weight, and its links' ids. */
+function withTerms(
+  task: Task,
+  placement: Placement | undefined,
+  weight: number | undefined,
+  links: readonly Link[] | undefined,
+): ReadTask | undefined {
+  if (weight === undefined || links === undefined) return undefined;
+  const isSame = weight === task.weight && links.every(({ after }, place) => after === task.links[place].after);
+  return { task: isSame ? task : createTask(task, { ...task, weight, links }), placement };
+}
+
 function readTask(
   syntax: TaskSyntax,
   body: Body | undefined,
@@ -69,7 +92,7 @@ function readTask(
   links: readonly Link[] | undefined,
   now: number | undefined,
   reader: Reader,
-): { task: Task; placement: Placement | undefined } | undefined {
+): ReadTask | undefined {
   const before = reader.flaws.all.length;
   const { at, release, due, deadline, blocked } = readProperties(syntax, reader);
   if (body === undefined) return undefined;

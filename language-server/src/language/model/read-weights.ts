@@ -1,3 +1,4 @@
+import { asFirstRead } from '../syntax/shift.js';
 import { property, type TaskSyntax } from '../syntax/syntax.js';
 import { type Measure, readDecimal } from '../time/decimal.js';
 import { Fraction } from '../time/fraction.js';
@@ -12,8 +13,9 @@ export function readWeights(
   const values = new Map<string, Fraction>();
   let grain = Fraction.ONE;
   for (const task of tasks) {
-    const word = property(task, 'weight')?.value;
-    if (word === undefined || values.has(word.text)) continue;
+    const text = writtenWeight(task);
+    const word = text === undefined || values.has(text) ? undefined : property(task, 'weight')?.value;
+    if (word === undefined) continue;
     const measure = flaws.read(word, readWeight);
     if (measure === undefined) continue;
     values.set(word.text, measure.value);
@@ -21,7 +23,11 @@ export function readWeights(
   }
   const whole = new Map(Array.from(values, ([text, value]) => [text, Number(value.over(grain).numerator)]));
   whole.set('1', Number(grain.denominator));
-  return { grain, of: (task) => whole.get(property(task, 'weight')?.value?.text ?? '1') };
+  return { grain, of: (task) => whole.get(writtenWeight(task) ?? '1') };
+}
+
+function writtenWeight(task: TaskSyntax): string | undefined {
+  return property(asFirstRead(task), 'weight')?.value?.text;
 }
 
 const WEIGHT_BOUND = 1_000_000_000n;

@@ -10,7 +10,10 @@ import type { Flaw, Span, StatementSyntax, Word } from './syntax.js';
 import { describeSyntaxError, sceneAt } from './syntax-messages.js';
 
 /** What one statement's text gives. */
-export interface Parsed extends Span {
+export type Parsed = StatementSyntax | Mistaken;
+
+export interface Mistaken extends Span {
+  readonly kind: 'mistaken';
   readonly statement: StatementSyntax | undefined;
   /** The statement is what the text would be with its mistakes mended. */
   readonly isGuessed: boolean;
@@ -22,28 +25,21 @@ export interface Parsed extends Span {
 const MOST_SLIPS = 20;
 const MOST_REREAD = 100_000;
 
-const NO_FLAWS: readonly Flaw[] = [];
-
 let services: LangiumCoreServices | undefined;
 
 /** `start` is where the source stands in its file. */
 export function parseStatement(source: string, start: number): Parsed {
   const read = readStatement(source, start);
-  if (!read?.isAll) return shift(parseMistaken(source), start);
-  const { statement } = read;
-  return { start, end: start + source.length, statement, isGuessed: false, flaws: NO_FLAWS, unreadTask: undefined };
+  return read?.isAll ? read.statement : shift(parseMistaken(source), start);
 }
 
 export function shiftParsed(parsed: Parsed, by: number): Parsed {
-  const { start, end, statement, flaws } = parsed;
   if (by === 0) return parsed;
-  if (statement?.kind !== 'task' || flaws.length > 0) return shift(parsed, by);
-  const task = shiftTask(statement, by);
-  return { start: start + by, end: end + by, statement: task, isGuessed: false, flaws, unreadTask: undefined };
+  return parsed.kind === 'task' ? shiftTask(parsed, by) : shift(parsed, by);
 }
 
 /** Langium finds each mistake. One of a known kind is mended in a copy, and reading goes on, so that it hides no later one. */
-function parseMistaken(source: string): Parsed {
+function parseMistaken(source: string): Mistaken {
   services ??= createPolyServices();
   const flaws: Flaw[] = [];
   const mends: Edit[][] = [];
@@ -71,7 +67,7 @@ function parseMistaken(source: string): Parsed {
   // A made-up value would close a period that nobody wrote.
   if (statement?.kind === 'closed' && flaws.some(({ wants }) => wants)) statement = undefined;
   const unreadTask = statement === undefined ? taskNameIn(source) : undefined;
-  return { start: 0, end: source.length, statement, isGuessed, flaws: flaws.length ? flaws : NO_FLAWS, unreadTask };
+  return { kind: 'mistaken', start: 0, end: source.length, statement, isGuessed, flaws, unreadTask };
 }
 
 /** Where a span of an edited text stood before. One that starts or ends within an edit takes in all that it replaced. */

@@ -2,7 +2,16 @@ import { LIMITS } from '../model/limits.js';
 import { sharedEnds } from './difference.js';
 import { type Parsed, parseStatement, shiftParsed } from './parse-statement.js';
 import { splitStatements } from './split-statements.js';
-import { type FileSyntax, type Flaw, flawAt, lastFrom, type Span, type StatementSyntax, type Word } from './syntax.js';
+import {
+  type FileSyntax,
+  type Flaw,
+  flawAt,
+  lastFrom,
+  type Span,
+  type StatementSyntax,
+  type TaskSyntax,
+  type Word,
+} from './syntax.js';
 
 /** A file with more mistakes than this is not a schedule, and reading on would only cost time. */
 const MOST_FLAWS = 1000;
@@ -19,7 +28,7 @@ interface Change {
   readonly first: number;
   readonly next: number;
   readonly by: number;
-  readonly spans: readonly Span[];
+  readonly spans: readonly (TaskSyntax | Span)[];
   readonly refusal?: Flaw;
 }
 
@@ -50,12 +59,13 @@ export class Parser {
     const at = (index: number): Parsed => {
       if (index < first) return last.parsed[index];
       if (index >= first + spans.length) return shiftParsed(last.parsed[next + index - first - spans.length], by);
-      const { start, end } = spans[index - first];
-      const source = text.slice(start, end);
+      const span = spans[index - first];
+      const source = text.slice(span.start, span.end);
       const same = known.size === 0 ? undefined : known.get(source);
+      if (same === undefined) return 'kind' in span ? span : parseStatement(source, span.start);
       // Each is taken once, so that no two statements of a version share their nodes.
-      if (same !== undefined) known.delete(source);
-      return same === undefined ? parseStatement(source, start) : shiftParsed(same, start - same.start);
+      known.delete(source);
+      return shiftParsed(same, span.start - same.start);
     };
     const count = first + spans.length + last.parsed.length - next;
     const parsed: Parsed[] = [];
@@ -66,13 +76,15 @@ export class Parser {
         break;
       }
       parsed.push(each);
+      const statement = each.kind === 'mistaken' ? each.statement : each;
+      if (statement !== undefined) {
+        statements.push(statement);
+        (byKind[statement.kind] as StatementSyntax[]).push(statement);
+      }
+      if (each.kind !== 'mistaken') continue;
       for (const flaw of each.flaws) flaws.push(flaw);
-      const { statement, unreadTask } = each;
-      if (unreadTask !== undefined) unreadTasks.push(unreadTask);
-      if (statement === undefined) continue;
-      statements.push(statement);
-      (byKind[statement.kind] as StatementSyntax[]).push(statement);
-      if (each.isGuessed) guessed.add(statement);
+      if (each.unreadTask !== undefined) unreadTasks.push(each.unreadTask);
+      if (each.isGuessed && statement !== undefined) guessed.add(statement);
     }
     this.last = { text, parsed, isWhole: parsed.length === count };
     return { statements, byKind, unreadTasks, guessed, flaws };
@@ -84,8 +96,7 @@ function changeFrom({ text: old, parsed, isWhole }: Version, text: string): Chan
   const whole = (): Change => ({ first: 0, next: parsed.length, by: 0, ...splitStatements(text) });
   if (!isWhole) return whole();
   const { head, tail } = sharedEnds(old, text);
-  const isSound = (index: number): boolean =>
-    parsed[index].statement?.kind === 'task' && parsed[index].flaws.length === 0;
+  const isSound = (index: number): boolean => parsed[index].kind === 'task';
   const indexAt = (offset: number): number => lastFrom(parsed, (each) => each, offset);
   // A quote may be closed anywhere on its line, and a comment anywhere at all.
   const comment = old.lastIndexOf('/*', head);

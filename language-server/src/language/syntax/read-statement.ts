@@ -1,6 +1,7 @@
+import { LIMITS } from '../model/limits.js';
 import type { TokenKind } from './grammar-states.js';
 import { unquote } from './names.js';
-import { Scanner } from './scanner.js';
+import { Scanner, type Token } from './scanner.js';
 import type {
   BodySyntax,
   ClosedSyntax,
@@ -25,9 +26,22 @@ const NONE: readonly never[] = [];
  * This follows poly.langium rule by rule, and a test holds it to Langium's parser, whose tree takes 15 kB for each task.
  */
 export function readStatement(text: string, origin = 0): { statement: StatementSyntax; isAll: boolean } | undefined {
-  const tokens = new Cursor(text, origin);
+  const scanner = new Scanner(text);
+  const tokens = new Cursor(text, origin, scanner, scanner.nextWord());
   const statement = statementAt(tokens);
   return statement === undefined || tokens.hasFailed ? undefined : { statement, isAll: tokens.kind === undefined };
+}
+
+/** The task that opens with the token which a file's scanner has just given, if it is whole, and the token after it. */
+export function readTaskAt(
+  text: string,
+  scanner: Scanner,
+  opener: Token,
+): { task: TaskSyntax; next: Token | undefined } | undefined {
+  const tokens = new Cursor(text, 0, scanner, opener);
+  tokens.expect('task');
+  const read = task(tokens, opener.start);
+  return tokens.hasFailed ? undefined : { task: read, next: tokens.token };
 }
 
 /** Stands before a token. Once one does not fit there are no more, so every rule runs out by itself. */
@@ -37,15 +51,17 @@ class Cursor {
   /** Of the last token that was taken. */
   end = 0;
   hasFailed = false;
+  /** Of the braces that are open. */
+  depth = 0;
   private nextEnd = 0;
-  private readonly scanner: Scanner;
 
   constructor(
     private readonly text: string,
     private readonly origin: number,
+    private readonly scanner: Scanner,
+    public token: Token | undefined,
   ) {
-    this.scanner = new Scanner(text);
-    this.advance();
+    this.standBefore(token);
   }
 
   at(kind: TokenKind): boolean {
@@ -55,12 +71,15 @@ class Cursor {
   /** Takes the token if it is of this kind. */
   takes(kind: TokenKind): boolean {
     if (this.kind !== kind) return false;
-    this.advance();
+    this.standBefore(this.scanner.nextWord());
     return true;
   }
 
   expect(kind: TokenKind): void {
-    if (this.takes(kind)) return;
+    if (!this.takes(kind)) this.fail();
+  }
+
+  fail(): void {
     this.hasFailed = true;
     this.kind = undefined;
   }
@@ -77,9 +96,8 @@ class Cursor {
     return this.word(this.at('STRING') ? 'STRING' : 'NAME');
   }
 
-  private advance(): void {
-    let token = this.scanner.next();
-    while (token?.kind === 'COMMENT') token = this.scanner.next();
+  private standBefore(token: Token | undefined): void {
+    this.token = token;
     this.end = this.nextEnd;
     this.kind = token?.kind;
     if (token === undefined) return;
@@ -237,6 +255,7 @@ function upperBound(tokens: Cursor): StepSyntax['longest'] {
 function body(tokens: Cursor): BodySyntax {
   const { start } = tokens;
   tokens.expect('{');
+  if (++tokens.depth > LIMITS.depth) tokens.fail();
   const steps: BodySyntax['steps'][number][] = [];
   for (;;) {
     const { kind } = tokens;
@@ -245,6 +264,7 @@ function body(tokens: Cursor): BodySyntax {
     else break;
   }
   tokens.expect('}');
+  tokens.depth--;
   return { start, end: tokens.end, steps: kept(steps) };
 }
 

@@ -40,7 +40,7 @@ export class Scanner {
   private state = START;
   private nameEnd = -1;
   /** Without this, each of many unclosed comments would search the whole text for its end. */
-  private commentsCanClose = true;
+  private noCommentEndsAfter = Infinity;
 
   constructor(
     private readonly text: string,
@@ -55,6 +55,20 @@ export class Scanner {
     if (kind !== 'COMMENT') this.state = this.state.after(kind);
     if (kind === 'NAME') this.nameEnd = this.offset;
     return { kind, start, end: this.offset, state: this.state };
+  }
+
+  /** The next token that is no comment. */
+  nextWord(): Token | undefined {
+    let token = this.next();
+    while (token?.kind === 'COMMENT') token = this.next();
+    return token;
+  }
+
+  /** Goes back to just after a keyword that it gave. */
+  backTo({ end, state }: Token): void {
+    this.offset = end;
+    this.state = state;
+    this.nameEnd = -1;
   }
 
   private read(): TokenKind {
@@ -130,12 +144,12 @@ export class Scanner {
   private readComment(): TokenKind {
     if (this.match(LINE_COMMENT)) return 'COMMENT';
     const opens = this.text[this.offset + 1] === '*';
-    const close = opens && this.commentsCanClose ? this.text.indexOf('*/', this.offset + 2) : -1;
+    const close = opens && this.offset < this.noCommentEndsAfter ? this.text.indexOf('*/', this.offset + 2) : -1;
     if (close >= 0) {
       this.offset = close + 2;
       return 'COMMENT';
     }
-    if (opens) this.commentsCanClose = false;
+    if (opens) this.noCommentEndsAfter = Math.min(this.noCommentEndsAfter, this.offset);
     this.offset += opens ? 2 : 1;
     return 'UNKNOWN';
   }

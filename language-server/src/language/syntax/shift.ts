@@ -20,50 +20,91 @@ export function shift<T extends Span>(node: T, by: number): T {
   });
 }
 
-/** The same as `shift`, for the kind of statement that large files are made of, and ten times as fast. */
+/** The same as `shift`, for the kind of statement that large files are made of. */
 export function shiftTask(task: TaskSyntax, by: number): TaskSyntax {
+  return new ShiftedTask(asFirstRead(task), task.start + by, task.end + by);
+}
+
+/**
+ * The task where it was first read. It says the same, and is the same object in every version of the text. A pass over
+ * all tasks that needs no places reads these, which spares it a copy of each.
+ */
+export function asFirstRead(task: TaskSyntax): TaskSyntax {
+  return task instanceof ShiftedTask ? task.original : task;
+}
+
+type Header = Omit<TaskSyntax, keyof Span | 'kind' | 'body'>;
+
+/** Few tasks are looked into before the next edit, so each copies its header or its body only then. */
+class ShiftedTask implements TaskSyntax {
+  private copiedHeader: Header | undefined = undefined;
+  private copiedBody: BodySyntax | undefined = undefined;
+
+  constructor(
+    readonly original: TaskSyntax,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get kind(): 'task' {
+    return 'task';
+  }
+
+  get name(): Header['name'] {
+    return this.header.name;
+  }
+
+  get properties(): Header['properties'] {
+    return this.header.properties;
+  }
+
+  get template(): Header['template'] {
+    return this.header.template;
+  }
+
+  get thens(): Header['thens'] {
+    return this.header.thens;
+  }
+
+  get with(): Header['with'] {
+    return this.header.with;
+  }
+
+  get extraWiths(): Header['extraWiths'] {
+    return this.header.extraWiths;
+  }
+
+  get links(): Header['links'] {
+    return this.header.links;
+  }
+
+  get ended(): Header['ended'] {
+    return this.header.ended;
+  }
+
+  get body(): BodySyntax | undefined {
+    const { body, start } = this.original;
+    this.copiedBody ??= body && shift(body, this.start - start);
+    return this.copiedBody;
+  }
+
+  private get header(): Header {
+    this.copiedHeader ??= shiftHeader(this.original, this.start - this.original.start);
+    return this.copiedHeader;
+  }
+}
+
+function shiftHeader(task: Header, by: number): Header {
   return {
-    kind: 'task',
-    start: task.start + by,
-    end: task.end + by,
     name: shiftWord(task.name, by),
     properties: shiftAll(task.properties, by, shiftProperty),
-    body: task.body && new ShiftedBody(task.body, by),
     template: task.template && shiftWord(task.template, by),
     thens: shiftAll(task.thens, by, shiftThen),
-    with: task.with && {
-      start: task.with.start + by,
-      end: task.with.end + by,
-      members: shiftAll(task.with.members, by, shiftWord),
-    },
+    with: task.with && shift(task.with, by),
     extraWiths: shiftAll(task.extraWiths, by, shift),
     links: shiftAll(task.links, by, shift),
     ended: shiftAll(task.ended, by, shift),
   };
-}
-
-/** The body where it was first read. It says the same, and is the same object in every version of the text. */
-export function asFirstRead(body: BodySyntax): BodySyntax {
-  return body instanceof ShiftedBody ? body.original : body;
-}
-
-/** Few bodies are looked into before the next edit, so each copies its steps only then. */
-class ShiftedBody implements BodySyntax {
-  readonly start: number;
-  readonly end: number;
-  readonly original: BodySyntax;
-  private copied: BodySyntax['steps'] | undefined = undefined;
-
-  constructor(body: BodySyntax, by: number) {
-    this.start = body.start + by;
-    this.end = body.end + by;
-    this.original = asFirstRead(body);
-  }
-
-  get steps(): BodySyntax['steps'] {
-    this.copied ??= shiftAll(this.original.steps, this.start - this.original.start, shift);
-    return this.copied;
-  }
 }
 
 function shiftAll<T>(items: readonly T[], by: number, shiftOne: (item: T, by: number) => T): readonly T[] {

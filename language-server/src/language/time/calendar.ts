@@ -33,6 +33,11 @@ const CYCLE_MS = 373 * DAY_MS;
 /** Further from 1970 than this, Temporal knows no dates. */
 const LAST_MS = 8e15;
 
+export function sameCalendar(a: Calendar, b: Calendar): boolean {
+  const spelled = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? `${value}` : value);
+  return JSON.stringify(a, spelled) === JSON.stringify(b, spelled);
+}
+
 export function closuresOf(calendar: Calendar): Closures | undefined {
   const { once, weekly, clock } = calendar;
   if (clock === undefined) return periodicClosures(calendar);

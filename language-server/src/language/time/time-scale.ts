@@ -1,7 +1,7 @@
 import { excerpt } from '../messages/phrases.js';
-import { ValueError } from '../value-error.js';
+import { orUndefined, ValueError } from '../value-error.js';
 import type { Clock } from './clock.js';
-import { looksLikeDateTime } from './date-time.js';
+import { looksLikeDateTime, readDateTime } from './date-time.js';
 import { type Measure, readDecimal } from './decimal.js';
 import { readDuration, writeDuration } from './duration.js';
 import { abs, Fraction } from './fraction.js';
@@ -65,19 +65,20 @@ export class TimeScale {
   readonly takesBare: boolean;
   /** Whether it has bare numbers of no unit, which an origin would leave without a meaning. */
   readonly reliesOnBare: boolean;
+  /** Whether any time has a say in the tick. */
+  private readonly isMeasured: boolean;
   private readonly readings = new Map<string, Reading>();
-  /** The ticks in the bare number 1. NaN unless a whole number is written. */
+  /** The ticks in the bare number 1. NaN unless they are a whole number. */
   private readonly ticksInOne: number;
 
-  /** `written` holds every time and duration that will be asked for. `previous` saves only time. */
+  /** `written` holds the times and durations that the tick must measure. `previous` saves only time. */
   constructor(
     written: WrittenTimes,
     stated: Unit | undefined,
     readonly clock?: Clock,
     previous?: TimeScale,
   ) {
-    const hasWhole = written.largestWhole >= 0;
-    const texts = [...written.texts, ...(hasWhole ? [`${written.largestWhole}`] : [])];
+    const texts = [...written.texts, ...(written.largestWhole >= 0 ? [`${written.largestWhole}`] : [])];
     const hasUnit = (text: string): boolean => !!findUnit(/\p{L}*$/u.exec(text.slice(-12))?.[0] ?? '');
     const inSeconds = stated === undefined && (clock !== undefined || texts.some(hasUnit));
     this.unit = inSeconds ? SECOND : stated;
@@ -91,9 +92,9 @@ export class TimeScale {
       if (grain !== last && !grain.equals(tick)) tick = tick.commonMeasure(grain);
       last = grain;
     }
-    this.tick = tick.numerator === 0n ? Fraction.ONE : tick;
-    // Where a whole number stands, a tick is one over a whole number.
-    this.ticksInOne = hasWhole && this.takesBare ? Number(this.tick.denominator) : Number.NaN;
+    this.isMeasured = tick.numerator !== 0n;
+    this.tick = this.isMeasured ? tick : Fraction.ONE;
+    this.ticksInOne = this.takesBare && this.tick.numerator === 1n ? Number(this.tick.denominator) : Number.NaN;
     const isSameTick = previous?.tick.equals(this.tick);
     texts.forEach((text, index) => {
       const each = found[index];
@@ -107,12 +108,12 @@ export class TimeScale {
 
   /** Whether every text is as many ticks on the other. */
   countsLike(other: TimeScale): boolean {
-    return this.readsLike(other) && this.tick.equals(other.tick);
+    return this.readsLike(other) && this.isMeasured === other.isMeasured && this.tick.equals(other.tick);
   }
 
   /** A time. @throws ValueError */
   ticks(text: string): number {
-    const ticks = this.tryTicks(text) ?? new ValueError(`${excerpt(text)} is not on this file's scale.`);
+    const ticks = this.tryTicks(text);
     if (typeof ticks !== 'number') throw ticks;
     return ticks;
   }
@@ -174,10 +175,8 @@ export class TimeScale {
   write(ticks: number, like = ''): string {
     const notation = notationOf(like);
     const nanoseconds = this.nanoseconds(ticks);
-    const onClock =
-      notation === 'clock' && !(this.readings.get(like)?.ticks instanceof ValueError)
-        ? this.clock?.write(nanoseconds, like)
-        : undefined;
+    const isOnClock = notation === 'clock' && orUndefined(() => readDateTime(like)) !== undefined;
+    const onClock = isOnClock ? this.clock?.write(nanoseconds, like) : undefined;
     if (onClock !== undefined) return onClock;
     const [, suffix = ''] = notation === 'duration' ? (/^[^\p{L}]*?(\s*\p{L}+)$/u.exec(like) ?? []) : [];
     const unit = findUnit(suffix.trim());
@@ -194,15 +193,16 @@ export class TimeScale {
     return isSameClock && unit === this.unit && takesBare === this.takesBare && reliesOnBare === this.reliesOnBare;
   }
 
-  /** Undefined for a text that is not on the scale. */
-  private tryTicks(text: string): Reading['ticks'] | undefined {
-    const whole = wholeNumber(text);
-    if (Number.isNaN(whole)) return this.readings.get(text)?.ticks;
-    const ticks = whole * this.ticksInOne;
+  private tryTicks(text: string): Reading['ticks'] {
+    const ticks = wholeNumber(text) * this.ticksInOne;
     if (ticks <= Number.MAX_SAFE_INTEGER) return ticks;
-    return this.takesBare && Number.isNaN(this.ticksInOne)
-      ? undefined
-      : this.inTicks(text, this.tryMeasure(text)).ticks;
+    // A scale outlives its version of the text for as long as it fits, and so meets new texts.
+    let reading = this.readings.get(text);
+    if (reading === undefined) {
+      reading = this.inTicks(text, this.tryMeasure(text));
+      this.readings.set(text, reading);
+    }
+    return reading.ticks;
   }
 
   private tryMeasure(text: string): Measured {
@@ -216,7 +216,8 @@ export class TimeScale {
 
   private inTicks(text: string, { value, grain }: Measured): Reading {
     if (value instanceof ValueError) return { ticks: value, grain };
-    const ticks = value.over(this.tick).numerator;
+    const { numerator: ticks, denominator } = value.over(this.tick);
+    if (denominator !== 1n) return { ticks: new ValueError(`${excerpt(text)} is not on this file's scale.`), grain };
     return {
       ticks: abs(ticks) <= MOST_TICKS ? Number(ticks) : this.tooLarge(excerpt(text)),
       grain: grain.equals(this.tick) ? this.tick : grain,

@@ -5,6 +5,7 @@ import type { Slot } from '../occupancy/lane.js';
 import type { Load } from '../occupancy/profile.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { Heap } from '../support/heap.js';
+import { append } from '../support/lists.js';
 
 /** The units of a slot that nothing has taken over yet. */
 interface Holding {
@@ -19,7 +20,6 @@ interface Holding {
  */
 export class Handovers {
   readonly after = new Map<Slot, Slot[]>();
-  readonly before = new Map<Slot, Slot[]>();
   /** By slot, the start of the first closed period that needs one of its units. */
   readonly closesAt = new Map<Slot, number>();
 
@@ -54,7 +54,6 @@ export class Handovers {
       holding.units -= units;
       needed -= units;
       append(this.after, holding.slot, slot);
-      append(this.before, slot, holding.slot);
     };
     const own = this.own.get(slot.task);
     if (own !== undefined && own.units > 0 && own.slot.end <= slot.start) takeFrom(own);
@@ -101,10 +100,4 @@ export class Handovers {
     while (this.movable.peek()?.units === 0) this.movable.pop();
     return this.movable.peek();
   }
-}
-
-function append(lists: Map<Slot, Slot[]>, key: Slot, slot: Slot): void {
-  const list = lists.get(key);
-  if (list === undefined) lists.set(key, [slot]);
-  else list.push(slot);
 }

@@ -1,21 +1,67 @@
+import type { Lag } from '../model/lag.js';
 import type { TaskId } from '../model/task.js';
-import type { PartGraph } from './part-graph.js';
+import { CLOSED } from '../occupancy/fit.js';
+import type { Slot } from '../occupancy/lane.js';
+import type { Schedule } from '../occupancy/schedule.js';
+import { type PartArc, type PartGraph, partArc } from './part-graph.js';
 
-/** The parts of a graph numbered in a row, task by task, for algorithms that cover all of it. */
+const NONE = -1;
+
+/** A whole graph with its parts and arcs numbered, for algorithms that cover all of it. It keeps no object for an arc. */
 export class Nodes {
+  readonly schedule: Schedule;
   readonly count: number;
+  /** By node, its gap to the next closed period. */
+  readonly closedIn: Float64Array;
   /** By task, its first node. */
   private readonly firsts: Int32Array;
   /** By node. */
   private readonly tasks: Int32Array;
+  private readonly firstArcsInto: Int32Array;
+  // By arc.
+  private readonly nextArcsInto: Int32Array;
+  private readonly tails: Int32Array;
+  private readonly heads: Int32Array;
+  private readonly gaps: Float64Array;
+  /** The slot that it leaves, or its wait or link. */
+  private readonly causes: (Slot | Lag)[];
+  private readonly takers: (Slot | undefined)[];
 
-  constructor(readonly graph: PartGraph) {
+  constructor(graph: PartGraph) {
+    this.schedule = graph.schedule;
     const { tasks } = graph.schedule;
     this.firsts = new Int32Array(tasks.length + 1);
     for (let id = 0; id < tasks.length; id++) this.firsts[id + 1] = this.firsts[id] + tasks[id].parts.length;
     this.count = this.firsts[tasks.length];
     this.tasks = new Int32Array(this.count);
     for (let node = 0, id = 0; node < this.count; node++) this.tasks[node] = node < this.firsts[id + 1] ? id : ++id;
+    this.closedIn = new Float64Array(this.count).fill(Infinity);
+
+    const most = graph.mostArcs();
+    this.tails = new Int32Array(most);
+    this.heads = new Int32Array(most);
+    this.gaps = new Float64Array(most);
+    this.causes = new Array(most);
+    this.takers = new Array(most);
+    let arcs = 0;
+    graph.forEachArc(({ from, fromPart, to, toPart, gap, slot, next, lag }) => {
+      const tail = this.of(from, fromPart);
+      if (to === CLOSED) {
+        this.closedIn[tail] = Math.min(this.closedIn[tail], gap);
+        return;
+      }
+      this.tails[arcs] = tail;
+      this.heads[arcs] = this.of(to, toPart);
+      this.gaps[arcs] = gap;
+      this.causes[arcs] = lag ?? (slot as Slot);
+      this.takers[arcs++] = next;
+    });
+    this.firstArcsInto = new Int32Array(this.count).fill(NONE);
+    this.nextArcsInto = new Int32Array(arcs);
+    for (let arc = arcs - 1; arc >= 0; arc--) {
+      this.nextArcsInto[arc] = this.firstArcsInto[this.heads[arc]];
+      this.firstArcsInto[this.heads[arc]] = arc;
+    }
   }
 
   of(id: TaskId, part: number): number {
@@ -31,16 +77,21 @@ export class Nodes {
   }
 
   /** Visits the arcs into a node. */
-  forEachTail(head: number, visit: (tail: number, head: number, gap: number) => void): void {
-    const { graph } = this;
-    if (!graph.schedule.isPaperModel) {
-      for (const arc of graph.arcsInto(this.task(head), this.part(head)))
-        visit(this.of(arc.from, arc.fromPart), head, arc.gap);
-      return;
-    }
-    // In the paper's model a node is a task and the lanes are the arcs, which spares a large file making any.
-    for (const { previous, start } of graph.schedule.slots[head]) {
-      if (previous !== undefined) visit(previous.task, head, Math.max(0, start - previous.end));
-    }
+  forEachTail(head: number, visit: (tail: number, head: number, gap: number, arc: number) => void): void {
+    for (let arc = this.firstArcsInto[head]; arc !== NONE; arc = this.nextArcsInto[arc])
+      visit(this.tails[arc], head, this.gaps[arc], arc);
+  }
+
+  headOf(arc: number): number {
+    return this.heads[arc];
+  }
+
+  arc(arc: number): PartArc {
+    const [from, fromPart] = [this.task(this.tails[arc]), this.part(this.tails[arc])];
+    const [to, toPart] = [this.task(this.heads[arc]), this.part(this.heads[arc])];
+    const cause = this.causes[arc];
+    if (!('kind' in cause)) return partArc(from, fromPart, to, toPart, this.gaps[arc], cause, this.takers[arc]);
+    const bound = cause.from === from && cause.fromPart === fromPart ? 'shortest' : 'longest';
+    return partArc(from, fromPart, to, toPart, this.gaps[arc], undefined, undefined, cause, bound);
   }
 }

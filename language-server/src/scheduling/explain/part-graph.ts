@@ -1,10 +1,12 @@
 import { ALL_RESOURCES } from '../model/closures.js';
-import { type Lag, lagLength } from '../model/lag.js';
+import { type Lag, lagLength, lagsInto } from '../model/lag.js';
 import type { ResourceId } from '../model/resource.js';
 import type { TaskId } from '../model/task.js';
 import { CLOSED } from '../occupancy/fit.js';
 import type { Slot } from '../occupancy/lane.js';
 import type { Schedule } from '../occupancy/schedule.js';
+import { append } from '../support/lists.js';
+import { sortAgain } from '../support/sorted.js';
 import { emptyHoldsOf } from './empty-holds.js';
 import { Handovers } from './handovers.js';
 
@@ -24,10 +26,7 @@ export interface PartArc {
   readonly bound?: 'shortest' | 'longest';
 }
 
-interface Arcs {
-  readonly from: PartArc[][];
-  readonly into: PartArc[][];
-}
+type Visit = (arc: PartArc) => void;
 
 /**
  * The flexibility graph over parts. Arcs come from the order on each unit, and from waits and links in both directions.
@@ -36,8 +35,9 @@ interface Arcs {
 export class PartGraph {
   private readonly handovers: (Handovers | undefined)[] = [];
   /** The arcs of tasks of several parts, by part. */
-  private readonly sorted = new Map<TaskId, Arcs>();
+  private readonly sorted = new Map<TaskId, PartArc[][]>();
   private readonly growingByTask = new Map<TaskId, Slot[]>();
+  private readonly keptEmpty = new Map<TaskId, ReadonlySet<number>>();
   private readonly growingOn = new Set<ResourceId>();
 
   /** A wait that names a resource and has no length keeps none, unless it is among `growing`. */
@@ -46,92 +46,80 @@ export class PartGraph {
     private readonly growing: readonly Slot[] = [],
   ) {
     for (const slot of growing) {
-      const slots = this.growingByTask.get(slot.task) ?? [];
-      slots.push(slot);
-      this.growingByTask.set(slot.task, slots);
+      append(this.growingByTask, slot.task, slot);
       this.growingOn.add(slot.resource);
     }
   }
 
   /** Of a placed task. A closed period acts as a blocked task would, and has the arcs to `CLOSED`. */
   arcsFrom(id: TaskId, part: number): readonly PartArc[] {
-    return this.schedule.tasks[id].parts.length === 1 ? this.allArcsFrom(id) : this.byPart(id).from[part];
-  }
-
-  arcsInto(id: TaskId, part: number): readonly PartArc[] {
-    return this.schedule.tasks[id].parts.length === 1 ? this.allArcsInto(id) : this.byPart(id).into[part];
-  }
-
-  private byPart(id: TaskId): Arcs {
-    let arcs = this.sorted.get(id);
-    if (arcs === undefined) {
-      const { parts } = this.schedule.tasks[id];
-      arcs = { from: parts.map(() => []), into: parts.map(() => []) };
-      for (const arc of this.allArcsFrom(id)) arcs.from[arc.fromPart].push(arc);
-      for (const arc of this.allArcsInto(id)) arcs.into[arc.toPart].push(arc);
-      this.sorted.set(id, arcs);
+    let byPart = this.sorted.get(id);
+    if (byPart === undefined) {
+      const arcs = this.schedule.tasks[id].parts.map((): PartArc[] => []);
+      const keep = (arc: PartArc) => arc.from === id && arcs[arc.fromPart].push(arc);
+      this.visitResourceArcs(id, keep);
+      for (const lag of this.schedule.lagsOf(id)) this.visitLagArcs(lag, keep);
+      if (arcs.length > 1) this.sorted.set(id, arcs);
+      byPart = arcs;
     }
-    return arcs;
+    return byPart[part];
   }
 
-  private allArcsFrom(id: TaskId): PartArc[] {
+  /** There are no more between parts. A slot takes each of its units from one other at most, and a lag has two sides. */
+  mostArcs(): number {
+    let count = 0;
+    this.schedule.tasks.forEach(({ parts, links }, id) => {
+      for (const { amount } of this.slotsOf(id)) count += amount;
+      count += 2 * (parts.length - 1 + links.length);
+    });
+    return count;
+  }
+
+  forEachArc(visit: Visit): void {
+    const { tasks } = this.schedule;
+    tasks.forEach(({ parts, links }, id) => {
+      this.visitResourceArcs(id, visit);
+      if (parts.length > 1 || links.length > 0) for (const lag of lagsInto(tasks, id)) this.visitLagArcs(lag, visit);
+    });
+  }
+
+  /** From a task to what takes its units next, and to the closed periods that would stop it. */
+  private visitResourceArcs(id: TaskId, visit: Visit): void {
     const { closures, tasks, placements } = this.schedule;
-    const arcs: PartArc[] = [];
-    const toClosure = (fromPart: number, end: number, closes: number | undefined, slot?: Slot): void => {
-      if (closes !== undefined)
-        arcs.push({ from: id, fromPart, to: CLOSED, toPart: 0, gap: Math.max(0, closes - end), slot });
-    };
     for (const slot of this.slotsOf(id)) {
       const handovers = this.handoversOn(slot.resource);
-      if (handovers !== undefined) for (const next of handovers.after.get(slot) ?? []) arcs.push(orderArc(slot, next));
-      else if (slot.next !== undefined) arcs.push(orderArc(slot, slot.next));
+      if (handovers !== undefined) for (const next of handovers.after.get(slot) ?? []) visit(orderArc(slot, next));
+      else if (slot.next !== undefined) visit(orderArc(slot, slot.next));
       const closes = handovers ? handovers.closesAt.get(slot) : closures?.next(slot.resource, slot.start)?.start;
-      toClosure(slot.use.endPart, slot.end, closes, slot);
+      if (closes !== undefined) visit(closureArc(id, slot.use.endPart, closes - slot.end, slot));
     }
-    const starts = placements[id]?.starts;
-    if (closures !== undefined && starts !== undefined) {
-      for (const { part, offset, endOffset } of tasks[id].runs) {
-        toClosure(part, starts[part] + endOffset, closures.next(ALL_RESOURCES, starts[part] + offset)?.start);
-      }
+    const starts = closures && placements[id]?.starts;
+    if (starts === undefined) return;
+    for (const { part, offset, endOffset } of tasks[id].runs) {
+      const closes = closures?.next(ALL_RESOURCES, starts[part] + offset)?.start;
+      if (closes !== undefined) visit(closureArc(id, part, closes - starts[part] - endOffset));
     }
-    for (const arc of this.lagArcs(id)) if (arc.from === id) arcs.push(arc);
-    return arcs;
   }
 
-  private allArcsInto(id: TaskId): PartArc[] {
-    const arcs: PartArc[] = [];
-    for (const next of this.slotsOf(id)) {
-      const handovers = this.handoversOn(next.resource);
-      if (handovers !== undefined) for (const slot of handovers.before.get(next) ?? []) arcs.push(orderArc(slot, next));
-      else if (next.previous !== undefined) arcs.push(orderArc(next.previous, next));
-    }
-    for (const arc of this.lagArcs(id)) if (arc.to === id) arcs.push(arc);
-    return arcs;
+  private visitLagArcs(lag: Lag, visit: Visit): void {
+    const length = lagLength(this.schedule, lag);
+    if (length === undefined) return;
+    const { from, fromPart, to, toPart } = lag;
+    visit(partArc(from, fromPart, to, toPart, length - lag.min, undefined, undefined, lag, 'shortest'));
+    const room = lag.kind === 'wait' && length <= 0 && this.isKeptEmpty(to, toPart) ? 0 : lag.max - length;
+    if (room !== Infinity) visit(partArc(to, toPart, from, fromPart, room, undefined, undefined, lag, 'longest'));
   }
 
-  private lagArcs(id: TaskId): readonly PartArc[] {
-    const lags = this.schedule.lagsOf(id);
-    if (lags.length === 0) return NO_ARCS;
-    const keptEmpty = this.keptEmpty(id);
-    const arcs: PartArc[] = [];
-    for (const lag of lags) {
-      const length = lagLength(this.schedule, lag);
-      if (length === undefined) continue;
-      const { from, fromPart, to, toPart } = lag;
-      arcs.push({ from, fromPart, to, toPart, gap: Math.max(0, length - lag.min), lag, bound: 'shortest' });
-      const gap = lag.kind === 'wait' && keptEmpty?.has(toPart) ? 0 : Math.max(0, lag.max - length);
-      if (gap !== Infinity)
-        arcs.push({ from: to, fromPart: toPart, to: from, toPart: fromPart, gap, lag, bound: 'longest' });
+  /** Whether the wait before a part keeps no length. */
+  private isKeptEmpty(id: TaskId, part: number): boolean {
+    let parts = this.keptEmpty.get(id);
+    if (parts === undefined) {
+      const growing = new Set(this.growingByTask.get(id)?.map(({ use }) => use));
+      const kept = emptyHoldsOf(this.schedule, id).filter(({ use }) => !growing.has(use));
+      parts = new Set(kept.map(({ use }) => use.endPart));
+      this.keptEmpty.set(id, parts);
     }
-    return arcs;
-  }
-
-  /** The parts whose waits keep no length. */
-  private keptEmpty(id: TaskId): Set<number> | undefined {
-    const empty = emptyHoldsOf(this.schedule, id);
-    if (empty.length === 0) return undefined;
-    const growing = new Set(this.growingByTask.get(id)?.map(({ use }) => use));
-    return new Set(empty.filter(({ use }) => !growing.has(use)).map(({ use }) => use.endPart));
+    return parts.has(part);
   }
 
   private slotsOf(id: TaskId): readonly Slot[] {
@@ -146,16 +134,32 @@ export class PartGraph {
     if (this.handovers[resource] === undefined) {
       const slots = this.growing.filter((slot) => slot.resource === resource);
       for (let slot = this.schedule.lane(resource).first; slot !== undefined; slot = slot.next) slots.push(slot);
-      slots.sort((a, b) => a.start - b.start);
+      sortAgain(slots, (a, b) => a.start - b.start);
       this.handovers[resource] = new Handovers(this.schedule, resource, slots);
     }
     return this.handovers[resource];
   }
 }
 
-const NO_ARCS: readonly PartArc[] = [];
+/** All arcs are made here, and so have one shape. A broken rule leaves no room, rather than less than none. */
+export function partArc(
+  from: TaskId,
+  fromPart: number,
+  to: TaskId,
+  toPart: number,
+  room: number,
+  slot?: Slot,
+  next?: Slot,
+  lag?: Lag,
+  bound?: PartArc['bound'],
+): PartArc {
+  return { from, fromPart, to, toPart, gap: Math.max(0, room), slot, next, lag, bound };
+}
 
 function orderArc(slot: Slot, next: Slot): PartArc {
-  const gap = Math.max(0, next.start - slot.end);
-  return { from: slot.task, fromPart: slot.use.endPart, to: next.task, toPart: next.use.part, gap, slot, next };
+  return partArc(slot.task, slot.use.endPart, next.task, next.use.part, next.start - slot.end, slot, next);
+}
+
+function closureArc(id: TaskId, part: number, room: number, slot?: Slot): PartArc {
+  return partArc(id, part, CLOSED, 0, room, slot);
 }

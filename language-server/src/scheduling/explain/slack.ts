@@ -2,6 +2,7 @@ import type { TaskId } from '../model/task.js';
 import { CLOSED } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
 import { Heap } from '../support/heap.js';
+import { IndexHeap } from '../support/index-heap.js';
 import { emptyHoldsWithRoom } from './empty-holds.js';
 import { Nodes } from './nodes.js';
 import { type PartArc, PartGraph } from './part-graph.js';
@@ -93,12 +94,10 @@ const NOWHERE = -1;
 class ShortestPaths {
   // All by node.
   private readonly amounts: Float64Array;
-  /** The next node on its path. */
+  /** The first arc of its path. */
   private readonly towards: Int32Array;
   /** The last node but one on its path, or the node itself if it is its own limit. */
   private readonly lastTails: Int32Array;
-  /** The first arc of its path, once that has been asked for. */
-  private readonly arcs: (PartArc | undefined)[];
 
   constructor(
     private readonly nodes: Nodes,
@@ -107,28 +106,33 @@ class ShortestPaths {
     const amounts = new Float64Array(nodes.count);
     const towards = new Int32Array(nodes.count).fill(NOWHERE);
     const lastTails = new Int32Array(nodes.count);
-    const queue = new Heap<{ node: number; amount: number }>((a, b) => a.amount - b.amount);
-    for (let node = 0; node < nodes.count; node++) {
-      const amount = ownLimit(nodes.graph, nodes.task(node), nodes.part(node), keepDelay)?.amount ?? Infinity;
+    const queue = new IndexHeap(nodes.count);
+    // Nothing is nearer than a limit that is reached already, so such nodes need no queue.
+    const held: number[] = [];
+    const enter = (node: number, amount: number): void => {
       amounts[node] = amount;
-      lastTails[node] = node;
-      if (amount !== Infinity) queue.push({ node, amount });
-    }
-    const relax = (tail: number, head: number, gap: number): void => {
-      const amount = amounts[head] + gap;
-      if (amount >= amounts[tail]) return;
-      amounts[tail] = amount;
-      towards[tail] = head;
-      lastTails[tail] = towards[head] === NOWHERE ? tail : lastTails[head];
-      queue.push({ node: tail, amount });
+      if (amount === 0) held.push(node);
+      else if (amount !== Infinity) queue.push(node, amount);
     };
-    for (let entry = queue.pop(); entry !== undefined; entry = queue.pop()) {
-      if (entry.amount === amounts[entry.node]) nodes.forEachTail(entry.node, relax);
+    for (let node = 0; node < nodes.count; node++) {
+      lastTails[node] = node;
+      enter(node, this.ownLimit(node)?.amount ?? Infinity);
+    }
+    const relax = (tail: number, head: number, gap: number, arc: number): void => {
+      if (amounts[head] + gap >= amounts[tail]) return;
+      towards[tail] = arc;
+      lastTails[tail] = towards[head] === NOWHERE ? tail : lastTails[head];
+      enter(tail, amounts[head] + gap);
+    };
+    for (const node of held) nodes.forEachTail(node, relax);
+    while (queue.size > 0) {
+      const amount = queue.leastKey;
+      const node = queue.pop();
+      if (amount === amounts[node]) nodes.forEachTail(node, relax);
     }
     this.amounts = amounts;
     this.towards = towards;
     this.lastTails = lastTails;
-    this.arcs = new Array(nodes.count);
   }
 
   amount(id: TaskId, part: number): number {
@@ -136,14 +140,8 @@ class ShortestPaths {
   }
 
   arcFrom(id: TaskId, part: number): PartArc | undefined {
-    const { nodes, amounts } = this;
-    const tail = nodes.of(id, part);
-    const head = this.towards[tail];
-    if (head === NOWHERE) return undefined;
-    const isOnPath = ({ to, toPart, gap }: PartArc): boolean =>
-      to !== CLOSED && nodes.of(to, toPart) === head && amounts[head] + gap === amounts[tail];
-    this.arcs[tail] ??= nodes.graph.arcsFrom(id, part).find(isOnPath);
-    return this.arcs[tail];
+    const arc = this.towards[this.nodes.of(id, part)];
+    return arc === NOWHERE ? undefined : this.nodes.arc(arc);
   }
 
   lastArc(id: TaskId, part: number): PartArc | undefined {
@@ -154,9 +152,14 @@ class ShortestPaths {
   limit(id: TaskId, part: number): Limit | undefined {
     const { nodes } = this;
     const tail = this.lastTails[nodes.of(id, part)];
-    const end = this.towards[tail] === NOWHERE ? tail : this.towards[tail];
-    const own = ownLimit(nodes.graph, nodes.task(end), nodes.part(end), this.keepDelay);
+    const end = this.towards[tail] === NOWHERE ? tail : nodes.headOf(this.towards[tail]);
+    const own = this.ownLimit(end);
     return own && { task: nodes.task(end), part: nodes.part(end), kind: own.kind };
+  }
+
+  private ownLimit(node: number): OwnLimit | undefined {
+    const { nodes } = this;
+    return ownLimit(nodes.schedule, nodes.task(node), nodes.part(node), nodes.closedIn[node], this.keepDelay);
   }
 }
 
@@ -166,8 +169,13 @@ interface OwnLimit {
 }
 
 /** What stops a part even if it pushes nothing. */
-function ownLimit(graph: PartGraph, id: TaskId, part: number, keepDelay: boolean): OwnLimit | undefined {
-  const { schedule } = graph;
+function ownLimit(
+  schedule: Schedule,
+  id: TaskId,
+  part: number,
+  closedIn: number,
+  keepDelay: boolean,
+): OwnLimit | undefined {
   if (!schedule.isPlaced(id)) return undefined;
   if (schedule.isFixed(id, part)) return { amount: 0, kind: 'blocked' };
   const { parts, deadline, due } = schedule.tasks[id];
@@ -177,10 +185,7 @@ function ownLimit(graph: PartGraph, id: TaskId, part: number, keepDelay: boolean
     least = nearer(least, deadline - end, 'deadline');
     if (keepDelay) least = nearer(least, due - end, 'due');
   }
-  if (schedule.closures !== undefined) {
-    for (const { to, gap } of graph.arcsFrom(id, part)) if (to === CLOSED) least = nearer(least, gap, 'closed');
-  }
-  return least;
+  return nearer(least, closedIn, 'closed');
 }
 
 function nearer(least: OwnLimit | undefined, room: number, kind: LimitKind): OwnLimit | undefined {
@@ -201,7 +206,7 @@ export function freeSlack(schedule: Schedule, id: TaskId): number {
     if (task !== id) return Math.min(room, amount);
     if (settled.has(part)) continue;
     settled.add(part);
-    room = Math.min(room, amount + (ownLimit(graph, id, part, false)?.amount ?? Infinity));
+    room = Math.min(room, amount + (ownLimit(schedule, id, part, Infinity, false)?.amount ?? Infinity));
     for (const { to, toPart, gap } of graph.arcsFrom(id, part))
       queue.push({ task: to, part: toPart, amount: amount + gap });
   }

@@ -13,7 +13,8 @@ export class Slot {
   readonly amount: number;
 
   constructor(
-    readonly task: TaskId,
+    /** Only a listing may change it, when tasks are numbered anew. */
+    public task: TaskId,
     readonly use: Use,
     readonly start: number,
     readonly end: number,
@@ -93,6 +94,14 @@ export class Lane {
     page.splice(page.indexOf(slot), 1);
     if (page.length === 0) this.pages.splice(this.pages.indexOf(page), 1);
     slot.page = undefined;
+  }
+
+  /** Makes `longest` that of the slots which it has now. */
+  forgetRemoved(): void {
+    let longest = 0;
+    for (let slot = this.first; slot !== undefined && longest < this.longest; slot = slot.next)
+      longest = Math.max(longest, slot.end - slot.start);
+    this.longest = longest;
   }
 
   private link(earlier: Slot | undefined, later: Slot | undefined): void {

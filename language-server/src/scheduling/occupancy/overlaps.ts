@@ -3,6 +3,7 @@ import type { ResourceId } from '../model/resource.js';
 import type { TaskId } from '../model/task.js';
 import type { Interval } from '../model/time.js';
 import type { Run } from '../model/uses.js';
+import { shortageIn } from './fit.js';
 import type { Slot } from './lane.js';
 import { closedLoads, profileOf } from './profile.js';
 import type { Schedule } from './schedule.js';
@@ -59,6 +60,15 @@ export function* stoppedRuns(schedule: Schedule, id: TaskId): Generator<Interval
     const closed = schedule.closureIn(ALL_RESOURCES, start, end);
     if (closed !== undefined) yield { run, start, end, closed };
   }
+}
+
+/** Whether one task is among `clashingTasks`, where no two others clash. */
+export function clashes(schedule: Schedule, id: TaskId): boolean {
+  // On a lane where slots overlap, only `overlapping` finds them all.
+  const isShort = (slot: Slot): boolean =>
+    schedule.overlapping(() => shortageIn(schedule, slot, slot.start, slot.end, (other) => other !== slot)) !==
+    undefined;
+  return schedule.slots[id].some(isShort) || !stoppedRuns(schedule, id).next().done;
 }
 
 /** The tasks that take a unit which is not free, or run in a closed period. */

@@ -1,4 +1,3 @@
-import { usesWith } from '../model/chain.js';
 import type { Closures } from '../model/closures.js';
 import { isBroken, type Lag, lagsInto } from '../model/lag.js';
 import type { Problem } from '../model/problem.js';
@@ -6,9 +5,10 @@ import { type Resource, type ResourceId, resourceAt } from '../model/resource.js
 import { type Changes, endOf, PENDING, type Placement } from '../model/solution.js';
 import type { Task, TaskId, Terms } from '../model/task.js';
 import type { Interval } from '../model/time.js';
-import { sortAgain } from '../support/sorted.js';
-import { Lane, Slot } from './lane.js';
-import { clashingTasks } from './overlaps.js';
+import { differenceBetween } from './difference.js';
+import type { Lane, Slot } from './lane.js';
+import { Listing } from './listing.js';
+import { clashes, clashingTasks } from './overlaps.js';
 import { openTasks } from './standing.js';
 
 const NONE: readonly never[] = [];
@@ -19,9 +19,6 @@ export class Schedule implements Problem {
   readonly placements: (Placement | undefined)[];
   /** By task, the start of its first part, or `PENDING`. */
   readonly starts: number[];
-  /** By task, the entries of its uses in the lanes. A use of no length has none. */
-  readonly slots: (readonly Slot[])[];
-  readonly lanes: Lane[] = [];
   readonly resources: readonly Resource[];
   readonly closures: Closures | undefined;
   now: number;
@@ -36,24 +33,44 @@ export class Schedule implements Problem {
   /** How many tasks the paper's model cannot state. */
   private beyondPaper = 0;
   private relistsOverOthers = false;
+  private ownListing: Listing | undefined = undefined;
 
-  constructor(problem: Problem) {
+  /**
+   * A `superseded` schedule that is much the same gives up its slots, which spares a large one making them again. It
+   * stays whole, and makes others if it is asked. But a slot that was taken from it before is no longer its own.
+   */
+  constructor(problem: Problem, superseded?: Schedule) {
     this.tasks = [...problem.tasks];
     this.placements = [...problem.placements];
     this.starts = this.tasks.map((_, id) => this.placements[id]?.starts[0] ?? PENDING);
     this.now = problem.now;
     this.resources = problem.resources;
     this.closures = problem.closures;
-    this.slots = this.tasks.map((_, id) => this.createSlots(id, this.placements[id]));
-    const all: Slot[] = [];
-    for (const slots of this.slots) for (const slot of slots) all.push(slot);
-    sortAgain(all, this.compareSlots);
-    for (const slot of all) this.lane(slot.resource).insert(slot);
+    const difference = superseded?.ownListing && differenceBetween(superseded, this);
+    if (superseded !== undefined && difference !== undefined) {
+      [this.ownListing, superseded.ownListing] = [superseded.ownListing, undefined];
+      this.listing.follow(this, difference);
+    }
     this.tasks.forEach((task, id) => {
-      this.enterLinks(id);
+      if (task.links.length > 0) this.enterLinks(id);
       if (!this.isPaperTask(task)) this.beyondPaper++;
     });
-    this.findViolations();
+    const isClear = superseded?.clashing.size === 0 && difference?.added.every((id) => !clashes(this, id));
+    this.findViolations(isClear ? NONE : clashingTasks(this));
+  }
+
+  private get listing(): Listing {
+    this.ownListing ??= new Listing(this);
+    return this.ownListing;
+  }
+
+  /** By task, the entries of its uses in the lanes. A use of no length has none. */
+  get slots(): readonly (readonly Slot[])[] {
+    return this.listing.slots;
+  }
+
+  get lanes(): readonly Lane[] {
+    return this.listing.lanes;
   }
 
   /** A new schedule, which differs in these. */
@@ -64,7 +81,7 @@ export class Schedule implements Problem {
 
   /** The same lanes and tasks, not a copy of them, under other closures. */
   seenWith(closures: Closures | undefined): Schedule {
-    return Object.assign(Object.create(Schedule.prototype), this, { closures });
+    return Object.assign(Object.create(Schedule.prototype), this, { closures, ownListing: this.listing });
   }
 
   /** Whether every task is one part, with no choice or link, and takes just one plain machine for each run. */
@@ -72,8 +89,9 @@ export class Schedule implements Problem {
     return this.beyondPaper === 0;
   }
 
-  /** By start, then by the rank of the task: its own start, then its place in the table. */
-  readonly compareSlots = (a: Slot, b: Slot): number => a.start - b.start || this.compareRanks(a.task, b.task);
+  get compareSlots(): (a: Slot, b: Slot) => number {
+    return this.listing.compare;
+  }
 
   compareRanks(a: TaskId, b: TaskId): number {
     return this.starts[a] - this.starts[b] || a - b;
@@ -88,8 +106,7 @@ export class Schedule implements Problem {
   }
 
   lane(resource: ResourceId): Lane {
-    while (this.lanes.length <= resource) this.lanes.push(new Lane(this.compareSlots));
-    return this.lanes[resource];
+    return this.listing.lane(resource);
   }
 
   isPlaced(id: TaskId): boolean {
@@ -230,9 +247,7 @@ export class Schedule implements Problem {
 
   /** Moves a task in the lanes alone, so that it keeps its rank. `relist(id, placements[id])` takes that back. */
   relist(id: TaskId, placement: Placement | undefined): void {
-    for (const slot of this.slots[id] ?? NONE) this.lanes[slot.resource].remove(slot);
-    this.slots[id] = this.createSlots(id, placement);
-    for (const slot of this.slots[id]) this.lane(slot.resource).insert(slot);
+    this.listing.relist(id, placement);
   }
 
   /** Runs an action that may `relist` a task on top of others, and looks for slots through `firstSlotFrom` alone. */
@@ -269,10 +284,10 @@ export class Schedule implements Problem {
     }
   }
 
-  /** Looks through the whole schedule. */
-  findViolations(): void {
+  /** Looks through the whole schedule, unless the tasks that clash are known. */
+  findViolations(known: Iterable<TaskId> = clashingTasks(this)): void {
     const { clashing, violating, tasks } = this;
-    const found = new Set(clashingTasks(this));
+    const found = new Set(known);
     clashing.clear();
     violating.clear();
     for (const id of found) {
@@ -300,13 +315,6 @@ export class Schedule implements Problem {
 
   /** The slots that a task would have, not yet in any lane. */
   createSlots(id: TaskId, placement: Placement | undefined): readonly Slot[] {
-    if (placement === undefined) return NONE;
-    const { starts, members } = placement;
-    const slots = usesWith(this.tasks[id], members).map(
-      (use) => new Slot(id, use, starts[use.part] + use.offset, starts[use.endPart] + use.endOffset),
-    );
-    const hasLength = ({ start, end, use }: Slot): boolean =>
-      end > start + (use.mayBeEmpty ? this.resource(use.resource).cleanup : 0);
-    return slots.every(hasLength) ? slots : slots.filter(hasLength);
+    return this.listing.createSlots(id, placement);
   }
 }

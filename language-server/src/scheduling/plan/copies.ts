@@ -1,6 +1,7 @@
 import { groupsAmong } from '../engine/neighbourhoods.js';
 import type { Placement } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
+import { append } from '../support/lists.js';
 import type { BestPlan } from './best-plan.js';
 
 /** Tasks that so many links cannot tell apart are taken in the file's order, which may miss a copy. */
@@ -96,8 +97,4 @@ function numbered(keys: readonly string[]): number[] {
   const numbers = new Map<string, number>();
   for (const key of keys) if (!numbers.has(key)) numbers.set(key, numbers.size);
   return keys.map((key) => numbers.get(key) as number);
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (lists.get(key)?.push(item) === undefined) lists.set(key, [item]);
 }

@@ -17,6 +17,6 @@ export function sortAgain<T>(items: T[], compare: (a: T, b: T) => number): void 
     for (; place > 0 && compare(items[place - 1], item) > 0; place--) items[place] = items[place - 1];
     items[place] = item;
     moves += index - place;
-    if (moves > 16 * items.length) return void items.sort(compare);
+    if (moves > 16 * index + 64) return void items.sort(compare);
   }
 }
