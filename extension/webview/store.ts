@@ -2,9 +2,8 @@ import type { Selection } from '../../language-server/src/chart/frame.js';
 import { patched } from '../../language-server/src/chart/patch.js';
 import type { Moves, Picture } from '../../language-server/src/chart/picture.js';
 import { Scene } from '../../language-server/src/chart/scene.js';
-import { bodyOf, chainOf, writtenStep } from '../../language-server/src/chart/tasks.js';
+import { bodyOf, chainOf } from '../../language-server/src/chart/tasks.js';
 import type { Snapshot } from '../../language-server/src/features/timeline/protocol.js';
-import { touches } from '../../language-server/src/language/syntax/syntax.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 import { firstWhere } from '../../language-server/src/scheduling/support/sorted.js';
 import type { Offered, Text } from '../src/timeline/messages.js';
@@ -128,13 +127,13 @@ export class Store {
 
   /** A repeated step stands for its first turn, unless another is selected. */
   private stepAt(id: TaskId, offset: number): number | undefined {
-    const { steps, order } = bodyOf(this.picture, id);
+    const { steps, order, offsets = [] } = bodyOf(this.picture, id);
     const within = offset - this.picture.sources.starts[id];
-    const written = steps.findLast(({ source }) => source !== undefined && touches(source, within));
-    if (written === undefined) return undefined;
+    const written = steps.findLastIndex((_, place) => offsets[2 * place] <= within && within <= offsets[2 * place + 1]);
+    if (written < 0) return undefined;
     const present = this.selection?.task === id ? this.selection.step : undefined;
-    if (present !== undefined && writtenStep(this.picture, id, present) === written) return present;
-    return order?.indexOf(steps.indexOf(written)) ?? steps.indexOf(written);
+    if (present !== undefined && (order?.[present] ?? present) === written) return present;
+    return order?.indexOf(written) ?? written;
   }
 
   revealInText(): void {
@@ -142,8 +141,9 @@ export class Store {
     const { picture } = this;
     const { task, step } = this.selection;
     // A template's step belongs to many tasks, so the task's own line says more.
-    const within = step === undefined ? undefined : writtenStep(picture, task, step).source;
-    host.postMessage({ type: 'reveal', offset: picture.sources.starts[task] + (within?.start ?? 0) });
+    const { order, offsets } = bodyOf(picture, task);
+    const within = step === undefined ? undefined : offsets?.[2 * (order?.[step] ?? step)];
+    host.postMessage({ type: 'reveal', offset: picture.sources.starts[task] + (within ?? 0) });
   }
 
   /** The task to insert: the selected one if it is pending, or else the first that is. */

@@ -2,7 +2,7 @@ import type { Analysis } from '../language/analysis.js';
 import { describeStop } from '../language/messages/describe-limit.js';
 import type { Body, Entry } from '../language/model/model.js';
 import { asFirstRead } from '../language/syntax/shift.js';
-import type { Span, StepSyntax } from '../language/syntax/syntax.js';
+import type { Span } from '../language/syntax/syntax.js';
 import type { PartArc } from '../scheduling/explain/part-graph.js';
 import type { Chain } from '../scheduling/model/chain.js';
 import { DEFAULT_RESOURCE, type ResourceId } from '../scheduling/model/resource.js';
@@ -127,24 +127,33 @@ function drawnPlacements(schedule: Schedule): Placement[] {
 }
 
 const finite = (time: number): number | undefined => (Number.isFinite(time) ? time : undefined);
-const spanOf = ({ start, end }: Span, from: number): Span => ({ start: start - from, end: end - from });
 
 function pictureBody({ body: { chain, stepSyntax }, syntax: owner }: Entry): PictureBody {
-  const stepAt = (index: number): PictureStep => {
-    const [{ kind, min, max, demands }, syntax] = [chain.steps[index], stepSyntax[index]];
-    const source = owner.template ? undefined : spanOf(syntax, owner.start);
-    return { kind, min, max: finite(max), demands, label: syntax.label, source };
-  };
   const repeats = stepSyntax.some(({ start }, index) => index > 0 && start <= stepSyntax[index - 1].start);
-  if (!repeats) return { steps: stepSyntax.map((_, index) => stepAt(index)), order: undefined };
+  const written = repeats ? [...new Set(stepSyntax)] : stepSyntax;
+  const places = repeats ? new Map(written.map((syntax, place) => [syntax, place])) : undefined;
+  const order = places && stepSyntax.map((syntax) => places.get(syntax) as number);
+  const offsets = owner.template ? undefined : offsetsOf(written, owner.start);
+  // Most steps of a large file have nothing to add, and need no copy.
+  if (
+    order === undefined &&
+    chain.steps.every(({ max }, index) => max < Infinity && stepSyntax[index].label === undefined)
+  )
+    return { steps: chain.steps, order, offsets };
   const steps: PictureStep[] = [];
-  const places = new Map<StepSyntax, number>();
-  const order = stepSyntax.map((syntax, index) => {
-    const place = places.get(syntax) ?? steps.push(stepAt(index)) - 1;
-    places.set(syntax, place);
-    return place;
+  chain.steps.forEach(({ kind, min, max, demands }, index) => {
+    steps[order?.[index] ?? index] ??= { kind, min, max: finite(max), demands, label: stepSyntax[index].label };
   });
-  return { steps, order };
+  return { steps, order, offsets };
+}
+
+function offsetsOf(spans: readonly Span[], from: number): number[] {
+  const offsets = new Array<number>(2 * spans.length);
+  spans.forEach(({ start, end }, place) => {
+    offsets[2 * place] = start - from;
+    offsets[2 * place + 1] = end - from;
+  });
+  return offsets;
 }
 
 function pictureTask(analysis: Analysis, entry: Entry, placement: Placement, body: number): PictureTask {

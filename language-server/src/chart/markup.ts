@@ -12,12 +12,29 @@ export type Content = Markup | string | false | undefined | readonly Content[];
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
 export function tag(name: string, attributes: Attributes = {}, ...content: Content[]): Markup {
-  let source = `<${name}`;
+  const { open, close } = wordsOf(name);
+  let source = open;
+  let isFirst = true;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined) source += ` ${key}="${typeof value === 'number' ? round(value) : escaped(String(value))}"`;
+    if (value === undefined) continue;
+    const { first, later } = wordsOf(key);
+    source += (isFirst ? first : later) + (typeof value === 'number' ? round(value) : escaped(`${value}`));
+    isFirst = false;
   }
-  return new Markup(`${source}>${write(content)}</${name}>`);
+  return new Markup(source + (isFirst ? '>' : '">') + write(content) + close);
+}
+
+const words = new Map<string, Record<'open' | 'close' | 'first' | 'later', string>>();
+
+/** A name with its punctuation, as a tag's or an attribute's. A large chart costs by the strings that it joins. */
+function wordsOf(name: string) {
+  let known = words.get(name);
+  if (known === undefined) {
+    known = { open: `<${name}`, close: `</${name}>`, first: ` ${name}="`, later: `" ${name}="` };
+    words.set(name, known);
+  }
+  return known;
 }
 
 export function write(content: Content): string {

@@ -1,6 +1,5 @@
 // A schedule as plain data, ready to draw. It crosses from the server to the webview as JSON, so times are ticks
 // and a bound that is absent is undefined, never infinite.
-import type { Span } from '../language/syntax/syntax.js';
 import type { Calendar } from '../language/time/calendar.js';
 import type { Resource, ResourceId } from '../scheduling/model/resource.js';
 import type { Placement } from '../scheduling/model/solution.js';
@@ -17,8 +16,6 @@ export interface PictureRange {
 /** A step as it is written, once, however often it is repeated. */
 export interface PictureStep extends Pick<Step, 'kind' | 'demands'>, PictureRange {
   readonly label?: string;
-  /** From the start of its task's text, so that no edit elsewhere changes it. A template's step has none. */
-  readonly source?: Span;
 }
 
 export interface PictureBody {
@@ -26,6 +23,11 @@ export interface PictureBody {
   readonly steps: readonly PictureStep[];
   /** If some are repeated: by step of the task, its place among the written ones. */
   readonly order?: readonly number[];
+  /**
+   * By written step, where it starts and then where it ends. They count from the start of its task's text, so that no
+   * edit elsewhere changes them. A template's steps have none.
+   */
+  readonly offsets?: readonly number[];
 }
 
 export interface PictureLink extends PictureRange {

@@ -10,6 +10,7 @@ import {
 import { stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Interval } from '../scheduling/model/time.js';
+import { sortAgain } from '../scheduling/support/sorted.js';
 import { ClosedTimes } from './closed-times.js';
 import type { Moves, Picture, Push } from './picture.js';
 import { type Bar, SceneLane } from './scene-lane.js';
@@ -142,7 +143,9 @@ export class Scene {
     }
     // A later part may be written to start before an earlier one.
     const byStart = (a: Interval, b: Interval): number => a.start - b.start;
-    return { runs: new Track(runs.sort(byStart)), waits: new Track(waits.sort(byStart)) };
+    sortAgain(runs, byStart);
+    sortAgain(waits, byStart);
+    return { runs: new Track(runs), waits: new Track(waits) };
   }
 }
 

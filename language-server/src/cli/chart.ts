@@ -20,7 +20,7 @@ export async function chart(
   const picture = pictureOf(await readSource(path));
   if (picture === undefined) return EXIT.failed;
   const title = path === STANDARD_STREAM ? 'Schedule' : basename(path);
-  await writeInPieces(output, standaloneSvg(picture, title, theme, width));
+  await writeInPieces(output, () => standaloneSvg(picture, title, theme, width));
   return EXIT.done;
 }
 

@@ -67,12 +67,14 @@ export async function writeOutput(path: string, text: string, encoding?: Encodin
 }
 
 /** The same, for a text so long that it is best never joined. No piece may end within a character. */
-export async function writeInPieces(path: string, pieces: Iterable<string>): Promise<void> {
+export async function writeInPieces(path: string, pieces: () => Iterable<string>): Promise<void> {
   if (path === STANDARD_STREAM) {
-    for (const piece of pieces) printContent(piece);
+    for (const piece of pieces()) printContent(piece);
     return;
   }
-  const bytes = Array.from(pieces, (piece) => Buffer.from(piece));
+  function* bytes(): Generator<Uint8Array> {
+    for (const piece of pieces()) yield Buffer.from(piece);
+  }
   try {
     await replaceFile(path, bytes);
   } catch (error) {

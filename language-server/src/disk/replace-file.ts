@@ -7,26 +7,29 @@ import { codeOf, writeFully } from './write-fully.js';
 /** What a folder or a file answers when it allows writing, but no new file in the old one's place. */
 const NO_RENAME = ['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINVAL', 'ENOTSUP'];
 
+/** Content that is made as it is written, so that it is never all in memory. It may be asked for twice. */
+type Pieces = () => Iterable<Uint8Array>;
+
 /**
  * Gives a file new content, whole or not at all, and keeps all else about it: owner, group, permissions and links.
  * Libraries for this rename in every case, which replaces a pipe and splits hard links, and miss a short write.
  */
-export async function replaceFile(path: string, content: Uint8Array | readonly Uint8Array[]): Promise<void> {
-  const pieces = content instanceof Uint8Array ? [content] : content;
+export async function replaceFile(path: string, content: Uint8Array | Pieces): Promise<void> {
+  const pieces = content instanceof Uint8Array ? () => [content] : content;
+  const whole = (): Uint8Array => Buffer.concat([...pieces()]);
   const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old !== undefined && !old.isFile())
-    return using(path, 'w', (descriptor) => writeFully(descriptor, Buffer.concat(pieces)));
+  if (old !== undefined && !old.isFile()) return using(path, 'w', (descriptor) => writeFully(descriptor, whole()));
   const target = old === undefined ? endOfLinks(path) : fs.realpathSync.native(path);
   removeAbandoned(dirname(target));
   if (old === undefined) return renameOver(target, pieces);
   // A rename needs no right to write to the file, so a read-only one must be asked.
   fs.accessSync(target, fs.constants.W_OK);
-  if (old.nlink > 1) return overwrite(target, Buffer.concat(pieces));
+  if (old.nlink > 1) return overwrite(target, whole());
   try {
     await renameOver(target, pieces, old);
   } catch (error) {
     if (!refusesRename(error)) throw error;
-    await overwrite(target, Buffer.concat(pieces));
+    await overwrite(target, whole());
   }
 }
 
@@ -41,7 +44,7 @@ function endOfLinks(path: string): string {
   return endOfLinks(isAbsolute(next) ? next : fs.realpathSync.native(dirname(path)) + sep + next);
 }
 
-async function renameOver(target: string, pieces: readonly Uint8Array[], old?: fs.Stats): Promise<void> {
+async function renameOver(target: string, pieces: Pieces, old?: fs.Stats): Promise<void> {
   const spare = new SpareFile(fs.realpathSync.native(dirname(target)), 'new', old === undefined ? 0o666 : 0o600);
   try {
     if (old !== undefined) {
@@ -49,7 +52,7 @@ async function renameOver(target: string, pieces: readonly Uint8Array[], old?: f
       if (uid !== old.uid || gid !== old.gid) fs.fchownSync(spare.descriptor, old.uid, old.gid);
       fs.fchmodSync(spare.descriptor, old.mode);
     }
-    await spare.fill(pieces);
+    await spare.fill(pieces());
     fs.renameSync(spare.path, target);
   } finally {
     spare.dispose();

@@ -1,11 +1,14 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { closeSync, fsync, openSync, readdirSync, readSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { codeOf, writeFully } from './write-fully.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+const DIGEST = 'sha256';
 
 /** A `new` file is on its way to a name of its own. An `old` one is the way back from a write that is cut short. */
 type Purpose = 'new' | 'old';
@@ -29,11 +32,17 @@ export class SpareFile {
   }
 
   /** Returns once the bytes are on the disk, and read back the same. */
-  async fill(pieces: readonly Uint8Array[]): Promise<void> {
-    for (const bytes of pieces) writeFully(this.descriptor, bytes);
+  async fill(pieces: Iterable<Uint8Array>): Promise<void> {
+    const written = createHash(DIGEST);
+    for (const bytes of pieces) {
+      writeFully(this.descriptor, bytes);
+      written.update(bytes);
+      // The next piece may take long to make, and a signal must not wait for them all.
+      await setImmediate();
+    }
     await promisify(fsync)(this.descriptor);
     this.close();
-    if (!holds(this.path, pieces)) throw new Error('the disk gave back something else');
+    if (!digestOf(this.path).equals(written.digest())) throw new Error('the disk gave back something else');
   }
 
   dispose(): void {
@@ -54,17 +63,13 @@ export class SpareFile {
   };
 }
 
-function holds(path: string, pieces: readonly Uint8Array[]): boolean {
+function digestOf(path: string): Buffer {
   const descriptor = openSync(path, 'r');
-  const buffer = Buffer.allocUnsafe(pieces.reduce((longest, { length }) => Math.max(longest, length), 1));
-  const next = (length: number): Buffer => {
-    let done = 0;
-    for (let count = 1; count > 0 && done < length; done += count)
-      count = readSync(descriptor, buffer, done, length - done, null);
-    return buffer.subarray(0, done);
-  };
+  const [hash, buffer] = [createHash(DIGEST), Buffer.allocUnsafe(1 << 16)];
   try {
-    return pieces.every((bytes) => next(bytes.length).equals(bytes)) && next(1).length === 0;
+    for (let count = readSync(descriptor, buffer); count > 0; count = readSync(descriptor, buffer))
+      hash.update(buffer.subarray(0, count));
+    return hash.digest();
   } finally {
     closeSync(descriptor);
   }

@@ -14,6 +14,7 @@ export function contradictedTasks(
   tasks: readonly (Task | undefined)[],
   reader: Reader,
 ): number[] {
+  if (!tasks.some((task) => task?.links.length)) return [];
   const read = [...tasks.keys()].filter((index) => tasks[index] !== undefined);
   return contradictions(tasks, read).flatMap((contradiction) => {
     report(contradiction, syntaxes, reader);
