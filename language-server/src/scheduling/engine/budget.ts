@@ -2,7 +2,7 @@ import type { ShouldStop } from '../support/stop.js';
 
 const WORK_BETWEEN_CHECKS = 20_000;
 
-/** A search that needs no more than this is finished, whatever its limit. */
+/** Unless told otherwise, a search that needs no more than this is finished, whatever its limit. */
 const FIRST_CHECK = 50_000;
 
 /**
@@ -12,11 +12,11 @@ const FIRST_CHECK = 50_000;
 export class Budget {
   work = 0;
   exhausted = false;
-  private nextCheck = FIRST_CHECK;
 
   constructor(
     private readonly shouldStop?: ShouldStop,
     private readonly mostWork = Infinity,
+    private nextCheck = FIRST_CHECK,
   ) {
     this.exhausted = mostWork <= 0;
   }

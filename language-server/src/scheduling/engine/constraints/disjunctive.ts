@@ -117,12 +117,13 @@ export class Disjunctive implements ResourceConstraint {
     const [after, before] = this.precedences.either(
       [first.start, second.start, high],
       [second.start, first.start, -low],
+      known[0]?.after,
     );
     let literals = [after, before];
     if (high > 0 && this.dominates(second.task, first.task)) literals = [before];
     else if (low < 0 && this.dominates(first.task, second.task)) literals = [after];
     const disjunction = new Disjunction(literals, [a, b]);
-    known.push({ low, high, disjunction });
+    known.push({ low, high, after: after.bound, disjunction });
     this.solver.budget.spend(100);
     return disjunction;
   }

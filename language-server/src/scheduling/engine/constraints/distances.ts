@@ -45,11 +45,13 @@ export class Distances implements Reason {
     const inForce: [Arc, number, number][] = [];
     for (const [tail, start] of starts.entries()) {
       this.least[tail * size + tail] = 0;
-      for (let arc = start.firstConditional; arc !== undefined; arc = arc.nextConditional) {
-        const [own, head] = [arc, places.get(arc.head)];
-        if (head === undefined) continue;
-        this.returns[head * size + tail].push(arc);
-        listen(arc.condition as Bound, { propagate: () => this.add(own, tail, head) });
+      for (const { tail: from, limit, longest } of start.ladders ?? []) {
+        const head = from === start ? places.get(limit.opposite) : undefined;
+        for (let arc = longest; arc !== undefined && head !== undefined; arc = arc.shorter) {
+          const own = arc;
+          this.returns[head * size + tail].push(arc);
+          listen(arc.condition as Bound, { propagate: () => this.add(own, tail, head) });
+        }
       }
       for (let arc = start.firstArc; arc !== undefined; arc = arc.next) {
         const head = places.get(arc.head);

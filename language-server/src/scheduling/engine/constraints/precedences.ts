@@ -16,20 +16,20 @@ export class Precedences {
     const arcs = this.arcsBetween(tail, head);
     let arc = arcs.find((each) => each.gap === gap);
     if (arc === undefined) {
-      arc = this.solver.network.create(tail, head, gap, this.solver.createBoolean());
+      arc = this.solver.network.create(tail, head, gap, this.solver.createBoolean(), arcs[0]);
       arcs.push(arc);
     }
     this.check(arc);
     return truthOf(arc.condition as Bound);
   }
 
-  /** One Boolean for two precedences of which exactly one holds. */
-  either(first: Precedence, second: Precedence): [Literal, Literal] {
+  /** One Boolean for two precedences of which exactly one holds. `sibling` is another such, with the same ends. */
+  either(first: Precedence, second: Precedence, sibling?: Bound): [Literal, Literal] {
     const { network } = this.solver;
     const choice = this.solver.createBoolean();
     const [yes, no] = [
-      network.create(first[0], first[1], first[2], choice),
-      network.create(second[0], second[1], second[2], choice.opposite),
+      network.create(first[0], first[1], first[2], choice, sibling?.enables),
+      network.create(second[0], second[1], second[2], choice.opposite, sibling?.opposite.enables),
     ];
     this.check(yes);
     this.check(no);

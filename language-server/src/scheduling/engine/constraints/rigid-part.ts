@@ -20,6 +20,8 @@ export class RigidPart {
 export interface ForbiddenGaps {
   readonly low: number;
   readonly high: number;
+  /** It holds if the second starts at least `high` after. */
+  readonly after: Bound;
   readonly disjunction: Disjunction;
 }
 

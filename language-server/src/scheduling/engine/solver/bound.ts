@@ -1,7 +1,7 @@
 import type { Term } from './cost.js';
 import type { Watch } from './nogoods.js';
 import type { Propagator } from './reason.js';
-import type { Arc } from './temporal-network.js';
+import type { Arc, Ladder } from './temporal-network.js';
 import type { Change } from './trail.js';
 
 /**
@@ -22,9 +22,10 @@ export class Bound {
   opposite: Bound = this;
   /** Its latest entry on the trail. */
   last: Change | undefined = undefined;
-  /** The heads of two lists of arcs that leave it: those in force, and those that a Boolean would put in force. */
+  /** The head of the list of arcs in force that leave it. */
   firstArc: Arc | undefined = undefined;
-  firstConditional: Arc | undefined = undefined;
+  /** The arcs that Booleans would put in force, from it or, as their mirrors, to its opposite. */
+  ladders: Ladder[] | undefined = undefined;
   /** Of a Boolean, the arc that it puts in force. */
   enables: Arc | undefined = undefined;
   firstTerm: Term | undefined = undefined;

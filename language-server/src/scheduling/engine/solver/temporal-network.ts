@@ -5,21 +5,18 @@ import { type Change, type Trail, valueAt } from './trail.js';
 /** `head ≥ tail + gap`, always or once `condition` holds. Its mirror says the same of the upper bounds. */
 export class Arc implements Reason {
   mirror: Arc = this;
-  /** In its tail's two lists. */
+  /** Among the arcs in force that leave its tail. */
   next: Arc | undefined = undefined;
-  nextConditional: Arc | undefined = undefined;
-
-  /** The head's upper bound, kept at hand. */
-  readonly limit: Bound;
+  ladder: Ladder | undefined = undefined;
+  /** The next on its ladder. */
+  shorter: Arc | undefined = undefined;
 
   constructor(
     readonly tail: Bound,
     readonly head: Bound,
     readonly gap: number,
     readonly condition: Bound | undefined,
-  ) {
-    this.limit = head.opposite;
-  }
+  ) {}
 
   /** It has raised its head, or else ruled its condition out. */
   explain({ bound, needed, position }: Inference, premises: Premises): void {
@@ -36,6 +33,42 @@ export class Arc implements Reason {
 }
 
 /**
+ * The conditional arcs from one time to another, longest first. Two chains of several runs have a dozen, and the bounds
+ * rule them out in this order, so only one need be looked at.
+ */
+export class Ladder {
+  longest: Arc | undefined = undefined;
+  /** The last that the bounds have ruled out, and the gap of the one after it. */
+  passed: Arc | undefined = undefined;
+  gap = -Infinity;
+
+  /** `limit` is the head's upper bound. */
+  constructor(
+    readonly tail: Bound,
+    readonly limit: Bound,
+  ) {}
+
+  get open(): Arc | undefined {
+    return this.passed === undefined ? this.longest : this.passed.shorter;
+  }
+
+  add(arc: Arc): void {
+    let above: Arc | undefined;
+    for (let each = this.longest; each !== undefined && each.gap >= arc.gap; each = each.shorter) above = each;
+    arc.ladder = this;
+    arc.shorter = above === undefined ? this.longest : above.shorter;
+    if (above === undefined) this.longest = arc;
+    else above.shorter = arc;
+    this.passTo(this.passed);
+  }
+
+  passTo(arc: Arc | undefined): void {
+    this.passed = arc;
+    this.gap = this.open?.gap ?? -Infinity;
+  }
+}
+
+/**
  * One propagator for all difference constraints: waits, links, and the orders that a search decides.
  * Arcs come into force one at a time, so a cycle that can never hold runs through the newest (Cesta and Oddi, 1996).
  */
@@ -44,13 +77,18 @@ export class TemporalNetwork {
   private readonly inForce: Arc[] = [];
   private readonly levels: number[] = [];
   private newest: Arc | undefined = undefined;
+  /** Each step down a ladder: which one, where it stood, and at what level. */
+  private readonly stepped: Ladder[] = [];
+  private readonly stood: (Arc | undefined)[] = [];
+  private readonly stepLevels: number[] = [];
+  private steps = 0;
   /** Arcs looked at, for the budget. */
   work = 0;
 
   constructor(private readonly trail: Trail) {}
 
-  /** Makes an arc and its mirror. One without a condition is for the caller to `enforce` or `attach`. */
-  create(tail: Bound, head: Bound, gap: number, condition?: Bound): Arc {
+  /** Makes an arc and its mirror. One without a condition is for the caller to `enforce` or `attach`. `sibling` has the same ends. */
+  create(tail: Bound, head: Bound, gap: number, condition?: Bound, sibling?: Arc): Arc {
     // One negative zero would make V8 store every gap as a boxed float.
     const arc = new Arc(tail, head, gap + 0, condition);
     const mirror = new Arc(head.opposite, tail.opposite, gap + 0, condition);
@@ -58,10 +96,7 @@ export class TemporalNetwork {
     mirror.mirror = arc;
     if (condition === undefined) return arc;
     condition.enables = arc;
-    arc.nextConditional = tail.firstConditional;
-    tail.firstConditional = arc;
-    mirror.nextConditional = mirror.tail.firstConditional;
-    mirror.tail.firstConditional = mirror;
+    (sibling?.ladder ?? ladderBetween(tail, head.opposite)).add(arc);
     return arc;
   }
 
@@ -76,6 +111,8 @@ export class TemporalNetwork {
 
   /** Puts an arc in force. All earlier changes must have been followed. */
   enforce(arc: Arc): boolean {
+    // One that the bounds meet whatever happens would only be followed in vain.
+    if (arc.condition !== undefined && arc.gap <= arc.head.value + arc.tail.opposite.value) return true;
     this.attach(arc);
     this.newest = arc;
     const least = arc.tail.value + arc.gap;
@@ -93,11 +130,12 @@ export class TemporalNetwork {
   }
 
   /** Rules out the conditions of the arcs from a bound that can no longer hold. */
-  ruleOutFrom({ firstConditional, value }: Bound): boolean {
-    for (let arc = firstConditional; arc !== undefined; arc = arc.nextConditional) {
-      this.work++;
-      if (!(value + arc.gap + arc.limit.value > 0) || (arc.condition as Bound).opposite.value >= TRUE) continue;
-      if (!this.ruleOut(arc)) return false;
+  ruleOutFrom({ ladders }: Bound): boolean {
+    if (ladders === undefined) return true;
+    this.work += ladders.length;
+    for (let index = 0; index < ladders.length; index++) {
+      const ladder = ladders[index];
+      if (ladder.tail.value + ladder.gap + ladder.limit.value > 0 && !this.descend(ladder)) return false;
     }
     return true;
   }
@@ -113,7 +151,22 @@ export class TemporalNetwork {
       const arc = inForce.pop() as Arc;
       arc.tail.firstArc = arc.next;
     }
+    for (; this.steps > 0 && this.stepLevels[this.steps - 1] > level; this.steps--)
+      this.stepped[this.steps - 1].passTo(this.stood[this.steps - 1]);
     this.newest = undefined;
+  }
+
+  private descend(ladder: Ladder): boolean {
+    this.stepped[this.steps] = ladder;
+    this.stood[this.steps] = ladder.passed;
+    this.stepLevels[this.steps++] = this.trail.level;
+    const room = -ladder.limit.value - ladder.tail.value;
+    for (let arc = ladder.open; arc !== undefined && arc.gap > room; arc = arc.shorter) {
+      this.work += 2;
+      if (!this.ruleOut(arc)) return false;
+      ladder.passTo(arc);
+    }
+    return true;
   }
 
   private push(arc: Arc, least: number, source: Change | undefined): boolean {
@@ -140,6 +193,15 @@ export class TemporalNetwork {
       }
     });
   }
+}
+
+function ladderBetween(tail: Bound, limit: Bound): Ladder {
+  const ladder = new Ladder(tail, limit);
+  for (const bound of [tail, limit]) {
+    if (bound.ladders === undefined) bound.ladders = [ladder];
+    else bound.ladders.push(ladder);
+  }
+  return ladder;
 }
 
 /** A bound that jumps an obstacle is still at the end of the walk that raised it. */
