@@ -44,11 +44,12 @@ export async function insertInTurn(analysis: Analysis, ids: readonly TaskId[], o
       () => pack({ ...model, placements: withChanges(model.placements, solution) }),
       { kind: 'insert', id, algorithm, at },
       shareOf(secondsLeft(), ids.length - outcomes.length),
-      (shouldStop) =>
+      (shouldStop, shouldHurry) =>
         insert(schedule, id, algorithm, {
           at,
           shouldStop: algorithm === 'best' ? shouldStop : mustStop,
           mustStop,
+          shouldHurry,
           onStep,
         }),
     );

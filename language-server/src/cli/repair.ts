@@ -50,7 +50,7 @@ async function mend(analysis: Analysis, limit: number, { workRound }: RepairOpti
     () => pack(model),
     { kind: 'repair', workRound },
     limit,
-    (shouldStop) => search(schedule, { workRound, shouldStop, mustStop }),
+    (shouldStop, shouldHurry) => search(schedule, { workRound, shouldStop, mustStop, shouldHurry }),
   );
   const { status } = outcome;
   const seconds = watch.seconds();

@@ -2,7 +2,6 @@
 import type { Concession } from '../scheduling/explain/concede.js';
 import type { Success } from '../scheduling/insert/outcome.js';
 import type { Solution } from '../scheduling/model/solution.js';
-import type { ShouldStop } from '../scheduling/support/stop.js';
 import { stopsWithin } from '../solving/time-limit.js';
 import { makeConcessions } from './concessions.js';
 import { seconds } from './input-error.js';
@@ -10,7 +9,7 @@ import type { Inserted } from './insertion-types.js';
 import type { NamedSchedule } from './named-schedule.js';
 import { writeMoves } from './results.js';
 
-export function stopsAfter(timeLimit = 1): { shouldStop: ShouldStop; mustStop: ShouldStop } {
+export function stopsAfter(timeLimit = 1): ReturnType<typeof stopsWithin> {
   return stopsWithin(seconds(timeLimit));
 }
 

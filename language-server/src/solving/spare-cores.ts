@@ -4,7 +4,7 @@ import { Deadline } from './deadline.js';
 import type { Job } from './jobs.js';
 import type { Packed } from './packing.js';
 import type { Thread, Threads } from './thread.js';
-import { GRACE_SECONDS, stopAfter } from './time-limit.js';
+import { GRACE_SECONDS, hurryWithin, stopAfter } from './time-limit.js';
 
 /** Until then V8 needs a spare core to compile the search on, and most searches have ended. */
 export const SECONDS_ALONE = 0.7;
@@ -98,7 +98,7 @@ export function withSpareCores(
   problem: () => Packed,
   job: Job<'insert'> | Job<'repair'>,
   seconds: number,
-  search: (shouldStop: ShouldStop) => Outcome,
+  search: (shouldStop: ShouldStop, shouldHurry: () => boolean) => Outcome,
 ): Promise<Outcome> {
   const spare = new SpareCores(threads, problem, job, seconds);
   const [isLong, shouldStop] = [stopAfter(SECONDS_ALONE), stopAfter(seconds)];
@@ -107,7 +107,7 @@ export function withSpareCores(
       search((runsToMove) => {
         if (isLong()) spare.start();
         return shouldStop(runsToMove);
-      }),
+      }, hurryWithin(seconds)),
     );
   } catch (error) {
     spare.end();

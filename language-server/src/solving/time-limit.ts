@@ -17,12 +17,20 @@ const RESERVE = { share: 0.15, mostShare: 0.5, leastSeconds: 0.005, mostSeconds:
 /** A shorter limit asks for no search at all, but for IA1's and IA2's outcomes. */
 const LEAST_LIMIT_KEPT = 0.005;
 
+/** A search hurries for the last `seconds`, but not in the first `share` of its limit. In under `least` that would gain nothing. */
+const HURRY = { seconds: 0.5, share: 0.1, least: 0.05 };
+
+export function hurryWithin(seconds: number): () => boolean {
+  return stopAfter(seconds < HURRY.least ? Infinity : Math.max(HURRY.share * seconds, seconds - HURRY.seconds));
+}
+
 /** For a call of `best` that is to end within its limit. */
-export function stopsWithin(seconds: number): { shouldStop: ShouldStop; mustStop: ShouldStop } {
+export function stopsWithin(seconds: number): Record<'shouldStop' | 'mustStop' | 'shouldHurry', ShouldStop> {
   const { share, mostShare, leastSeconds, mostSeconds } = RESERVE;
   const reserve = Math.min(Math.max(share * seconds, leastSeconds), mostShare * seconds, mostSeconds);
   return {
     shouldStop: stopAfter(seconds - reserve),
+    shouldHurry: hurryWithin(seconds),
     mustStop: stopAfter(seconds < LEAST_LIMIT_KEPT ? GRACE_SECONDS : seconds),
   };
 }

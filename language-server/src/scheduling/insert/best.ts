@@ -7,6 +7,7 @@ import { anySolution } from './any-place.js';
 import { complete } from './complete.js';
 import { Improver } from './improve/improver.js';
 import { Reorder } from './improve/reorder.js';
+import { stopgap } from './improve/stopgap.js';
 import { Incumbent } from './incumbent.js';
 import { type InsertOptions, notFound, type Outcome } from './outcome.js';
 import { offerPaperSolutions } from './paper-solutions.js';
@@ -39,6 +40,8 @@ class Best {
   private readonly proof: Proof;
   private turns = 0;
   private seeded = false;
+  private hurried = false;
+  private stopgap: Solution | undefined = undefined;
   private triedEveryFreePlace = false;
 
   constructor(
@@ -47,7 +50,11 @@ class Best {
     private readonly options: InsertOptions,
     pace: Pace,
   ) {
-    const [incumbent, budget] = [new Incumbent(schedule), new Budget(options.shouldStop)];
+    const incumbent = new Incumbent(schedule);
+    const budget = new Budget(() => {
+      if (!this.hurried && options.shouldHurry?.()) this.hurry();
+      return options.shouldStop?.() === true;
+    });
     const improver = new Improver(schedule, request, incumbent, budget, options);
     this.incumbent = incumbent;
     this.proof = new Proof(schedule, request, incumbent, budget, pace, (branch) => {
@@ -66,6 +73,7 @@ class Best {
     const searches = schedule.mendable.size <= MOST_CLASHING && this.options.mustStop?.() !== true;
     const finished = this.hasPerfectPlace() || (searches && proof.run());
     if (!finished && proof.delayBound !== Infinity) {
+      incumbent.offer(this.stopgap);
       this.offerCompleted(proof.partial);
       this.seed();
       if (this.turns <= TURNS_BEFORE_IMPROVING || incumbent.solution === undefined) this.offerInOrder();
@@ -93,6 +101,13 @@ class Best {
     const { solution, isBest } = withoutMoving(schedule, request, until);
     incumbent.offer(solution);
     return isBest && incumbent.delay === delay && delay <= Number.MAX_SAFE_INTEGER;
+  }
+
+  private hurry(): void {
+    const { schedule, request, incumbent, options } = this;
+    this.hurried = true;
+    if (this.turns <= TURNS_BEFORE_IMPROVING)
+      this.stopgap = stopgap(schedule, request, incumbent.solution, options.shouldStop);
   }
 
   private offerCompleted(partial: Solution | undefined): void {

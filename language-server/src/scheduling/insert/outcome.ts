@@ -63,6 +63,8 @@ export interface InsertOptions {
   readonly shouldStop?: ShouldStop;
   /** After `shouldStop`, `best` may take a few milliseconds to get an outcome. After this too, it only takes a free place. */
   readonly mustStop?: ShouldStop;
+  /** For `best`: true once so much of its time is gone that it should have a good outcome in hand. */
+  readonly shouldHurry?: () => boolean;
   /** IA1 gives up on a start once it has added more delay than this. */
   readonly mostDelay?: number;
   /** Some of `IMPROVEMENTS`, for `best` to do without. */

@@ -18,7 +18,7 @@ import { type InsertOptions, type Obstacle, type Outcome, succeeded } from './ou
 import { type InsertionRequest, InsertionScope } from './request.js';
 import { tightened } from './tighten.js';
 
-export interface RepairOptions extends Pick<InsertOptions, 'shouldStop' | 'mustStop' | 'stream'> {
+export interface RepairOptions extends Pick<InsertOptions, 'shouldStop' | 'mustStop' | 'shouldHurry' | 'stream'> {
   /** Mend what can be mended, though a rule that nothing can mend stays broken. */
   readonly workRound?: boolean;
   /** Also insert this pending task with its group, in the same search. That works round what is stuck. */

@@ -142,3 +142,16 @@ test('a busy day is repaired even with no time to search, and better with some',
   expect([atOnce.status, later.status]).toEqual(['feasible', 'feasible']);
   expect(later.addedDelay).toBeLessThan(atOnce.addedDelay);
 });
+
+test('a search that is told to hurry has a better outcome in hand when it is stopped', () => {
+  const schedule = packed(1, { runs: 3, spacing: 16, count: 40 });
+  const stoppedEarly = (hurries) => {
+    let asked = 0;
+    const options = { shouldStop: (runs) => runs === undefined && ++asked > 15, shouldHurry: () => hurries };
+    return best(schedule, { pending: [40] }, options, { turn: Infinity, longRound: Infinity });
+  };
+  const [hurried, plain] = [stoppedEarly(true), stoppedEarly(false)];
+  expect([hurried.status, plain.status]).toEqual(['feasible', 'feasible']);
+  expect(hurried.addedDelay).toBeLessThan(plain.addedDelay);
+  expect(brokenRule(schedule, hurried.solution, 'insert')).toBeUndefined();
+});
