@@ -60,6 +60,10 @@ export class PartAvailability extends Availability {
 
 /** For a use that a wait stretches. Once it ends after an obstacle begins, it must start after that one ends. */
 export class HoldAvailability extends Availability {
+  /** Nothing is in its way between these times. A search asks about the same few again and again. */
+  private clearFrom = Infinity;
+  private clearUntil = -Infinity;
+
   constructor(
     background: Background,
     start: Bound,
@@ -73,8 +77,15 @@ export class HoldAvailability extends Availability {
   protected jump(trail: Trail): boolean {
     const { start, end, need } = this;
     for (const until = end.value + need.endOffset; start.value + need.offset < until; ) {
-      const obstacle = this.background.obstacleTo(need, start.value + need.offset, until);
-      if (obstacle === undefined) break;
+      const from = start.value + need.offset;
+      if (from >= this.clearFrom && until <= this.clearUntil) break;
+      const obstacle = this.background.obstacleTo(need, from, until);
+      if (obstacle === undefined) {
+        const adjoins = from <= this.clearUntil && until >= this.clearFrom;
+        this.clearFrom = adjoins ? Math.min(this.clearFrom, from) : from;
+        this.clearUntil = adjoins ? Math.max(this.clearUntil, until) : until;
+        break;
+      }
       if (!this.raise(trail, obstacle.end - need.offset, obstacle.start - need.endOffset + 1)) return false;
     }
     return true;

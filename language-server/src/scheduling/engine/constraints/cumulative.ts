@@ -1,4 +1,5 @@
 import type { ResourceId } from '../../model/resource.js';
+import type { Interval } from '../../model/time.js';
 import type { Load } from '../../occupancy/profile.js';
 import { sortAgain } from '../../support/sorted.js';
 import { type Bound, type Literal, negation } from '../solver/bound.js';
@@ -35,6 +36,9 @@ const MOST_ORDERED = 4;
 /** More than this at once would only be looked at, and then outdated. */
 const MOST_VIOLATIONS = 12;
 
+/** Past so many stretches, looking through the fixed load that is kept costs more than asking for it again. */
+const MOST_FIXED_KEPT = 32;
+
 /**
  * A pool: at no time may more be taken than is open. An overload is put as a minimal set of uses that cannot all
  * overlap (Igelmund and Radermacher, 1983).
@@ -46,6 +50,8 @@ export class Cumulative implements ResourceConstraint {
   /** Those of blocks, in order of start. An absent one stands at Infinity. */
   private readonly claims: Claim[] = [];
   private readonly known: KnownSets = { next: new Map() };
+  /** The fixed load, over the stretch that was last asked about and those that it grew from. */
+  private fixed: Interval & { readonly loads: readonly Load[] } = { start: Infinity, end: -Infinity, loads: [] };
 
   constructor(
     private readonly solver: Solver,
@@ -129,13 +135,25 @@ export class Cumulative implements ResourceConstraint {
     for (let index = 0, next = 0; index < count; ) {
       let { start, end } = claims[index];
       for (; index < count && claims[index].start <= end; index++) end = Math.max(end, claims[index].end);
-      for (const load of this.background.loadOn(this.resource, start, end)) {
-        while (next < index && claims[next].start <= load.start) all.push(claims[next++]);
-        all.push(new Claim(-1, undefined, 0, 0, load.amount, load.start, load.end));
+      for (const load of this.fixedAround(start, end)) {
+        const [from, to] = [Math.max(start, load.start), Math.min(end, load.end)];
+        if (from >= to) continue;
+        while (next < index && claims[next].start <= from) all.push(claims[next++]);
+        all.push(new Claim(-1, undefined, 0, 0, load.amount, from, to));
       }
       while (next < index) all.push(claims[next++]);
     }
     return all;
+  }
+
+  private fixedAround(start: number, end: number): readonly Load[] {
+    const { fixed } = this;
+    if (start >= fixed.start && end <= fixed.end) return fixed.loads;
+    const isNear =
+      fixed.loads.length < MOST_FIXED_KEPT && start - fixed.end < end - start && fixed.start - end < end - start;
+    const [from, to] = isNear ? [Math.min(start, fixed.start), Math.max(end, fixed.end)] : [start, end];
+    this.fixed = { start: from, end: to, loads: this.background.loadOn(this.resource, from, to) };
+    return this.fixed.loads;
   }
 
   /** The largest, and of those the ones that end last: none of them can be spared, and every way out is a long one. */
