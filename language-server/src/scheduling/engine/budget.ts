@@ -1,6 +1,6 @@
 import type { ShouldStop } from '../support/stop.js';
 
-const WORK_BETWEEN_CHECKS = 20_000;
+const WORK_BETWEEN_CHECKS = 10_000;
 
 /** Unless told otherwise, a search that needs no more than this is finished, whatever its limit. */
 const FIRST_CHECK = 50_000;

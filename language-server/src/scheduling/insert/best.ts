@@ -2,11 +2,9 @@ import { Budget } from '../engine/budget.js';
 import { addedDelayOf } from '../model/objective.js';
 import type { Solution } from '../model/solution.js';
 import type { Schedule } from '../occupancy/schedule.js';
-import { Random } from '../support/random.js';
 import { anySolution } from './any-place.js';
 import { complete } from './complete.js';
 import { Improver } from './improve/improver.js';
-import { Reorder } from './improve/reorder.js';
 import { stopgap } from './improve/stopgap.js';
 import { Incumbent } from './incumbent.js';
 import { type InsertOptions, notFound, type Outcome } from './outcome.js';
@@ -28,8 +26,6 @@ const FAR = 10;
 /** IA1 may push tasks to the far end of the schedule, unless a fair solution is in hand to cut it short. */
 const TURNS_BEFORE_SEEDING = 12;
 
-const WORK_AFTER_STOP = 2_000_000;
-
 /** The least delay; then the least total postponement; then the earliest last end of the pending tasks. */
 export function best(schedule: Schedule, request: InsertionRequest, options: InsertOptions = {}, pace = PACE): Outcome {
   return new Best(schedule, request, options, pace).run();
@@ -37,6 +33,7 @@ export function best(schedule: Schedule, request: InsertionRequest, options: Ins
 
 class Best {
   private readonly incumbent: Incumbent;
+  private readonly improver: Improver;
   private readonly proof: Proof;
   private turns = 0;
   private seeded = false;
@@ -50,21 +47,12 @@ class Best {
     private readonly options: InsertOptions,
     pace: Pace,
   ) {
-    const incumbent = new Incumbent(schedule);
-    const budget = new Budget(() => {
-      if (!this.hurried && options.shouldHurry?.()) this.hurry();
-      return options.shouldStop?.() === true;
-    });
-    const improver = new Improver(schedule, request, incumbent, budget, options);
+    const [incumbent, budget] = [new Incumbent(schedule), new Budget(options.shouldStop)];
     this.incumbent = incumbent;
-    this.proof = new Proof(schedule, request, incumbent, budget, pace, (branch) => {
-      // A half-finished branch, completed greedily, is often far better than IA1's or IA2's solution.
-      this.offerCompleted(branch);
-      if (incumbent.solution === undefined) this.offerCompleted(this.proof.partial);
-      const { delayBound } = this.proof;
-      if (incumbent.delay > (++this.turns > TURNS_BEFORE_IMPROVING ? 1 : FAR) * delayBound)
-        improver.takeTurn(pace.turn, delayBound);
-      if (this.turns >= TURNS_BEFORE_SEEDING) this.seed();
+    this.improver = new Improver(schedule, request, incumbent, budget, options);
+    this.proof = new Proof(schedule, request, incumbent, budget, pace, {
+      onTurn: (branch) => this.takeTurn(branch, pace.turn),
+      onBreak: () => this.hurry(),
     });
   }
 
@@ -76,7 +64,7 @@ class Best {
       incumbent.offer(this.stopgap);
       this.offerCompleted(proof.partial);
       this.seed();
-      if (this.turns <= TURNS_BEFORE_IMPROVING || incumbent.solution === undefined) this.offerInOrder();
+      this.offerInOrder();
     }
     if (proof.delayBound === Infinity) return { status: 'infeasible', obstacle: { kind: 'exhausted' } };
     const { solution } = incumbent;
@@ -103,11 +91,21 @@ class Best {
     return isBest && incumbent.delay === delay && delay <= Number.MAX_SAFE_INTEGER;
   }
 
+  private takeTurn(branch: Solution | undefined, proofWork: number): void {
+    const { incumbent, proof } = this;
+    // A half-finished branch, completed greedily, is often far better than IA1's or IA2's solution.
+    this.offerCompleted(branch);
+    if (incumbent.solution === undefined) this.offerCompleted(proof.partial);
+    if (incumbent.delay > (++this.turns > TURNS_BEFORE_IMPROVING ? 1 : FAR) * proof.delayBound)
+      this.improver.takeTurn(proofWork, proof.delayBound);
+    if (this.turns >= TURNS_BEFORE_SEEDING) this.seed();
+  }
+
   private hurry(): void {
     const { schedule, request, incumbent, options } = this;
+    if (this.hurried || this.improver.hasBegun || !options.shouldHurry?.()) return;
     this.hurried = true;
-    if (this.turns <= TURNS_BEFORE_IMPROVING)
-      this.stopgap = stopgap(schedule, request, incumbent.solution, options.shouldStop);
+    this.stopgap = stopgap(schedule, request, incumbent.solution, options.shouldStop);
   }
 
   private offerCompleted(partial: Solution | undefined): void {
@@ -115,12 +113,12 @@ class Best {
     this.incumbent.offer(partial && complete(this.schedule, partial, this.request.pin?.task, mustStop ?? shouldStop));
   }
 
-  /** Where IA1 and IA2 do not apply, tasks give way in the order in which they stand. */
+  /** Where IA1 and IA2 do not apply, a search that had no time for a stopgap gets one now. */
   private offerInOrder(): void {
     const { schedule, request, incumbent, options } = this;
     if (schedule.isPaperModel || this.proof.delayBound === Infinity || options.mustStop?.()) return;
-    const budget = new Budget(options.mustStop, WORK_AFTER_STOP);
-    new Reorder({ schedule, request, incumbent, budget, stream: 0, random: new Random(1) }).run();
+    if (incumbent.solution === undefined || !(this.hurried || this.improver.hasBegun))
+      incumbent.offer(stopgap(schedule, request, undefined, options.mustStop));
   }
 
   /** Gets a first solution, or a proof that there is none. It always runs before a search gives up. */

@@ -25,6 +25,17 @@ const MOST_TIES = 0.2;
 /** From so much work with no solution in sight, and each time that it has grown so, a share goes to asking if there is any. */
 const DOUBT = { from: 20_000, growth: 4, share: 0.5 };
 
+/** The work between two breaks. */
+const STRETCH = 15_000;
+
+/** What a proof makes way for. The schedule may be worked on, if it is left as it was. */
+export interface Pauses {
+  /** It gets the branch as it stands, which may have overlaps left. It may better the incumbent. */
+  onTurn(branch: Solution | undefined): void;
+  /** It comes far more often, and must change nothing that the proof reads. */
+  onBreak(): void;
+}
+
 /** A model, with all that a search of it needs. */
 interface Stage {
   readonly scope: InsertionScope;
@@ -47,14 +58,13 @@ export class Proof {
   private workInPauses = 0;
   private turnEnds: number;
 
-  /** `onPause` gets the branch as it stands, which may have overlaps left. It may better the incumbent. */
   constructor(
     private readonly schedule: Schedule,
     private readonly request: InsertionRequest,
     private readonly incumbent: Incumbent,
     private readonly budget: Budget,
     private readonly pace: Pace,
-    private readonly onPause: (branch: Solution | undefined) => void,
+    private readonly pauses: Pauses,
   ) {
     this.turnEnds = pace.turn;
   }
@@ -194,10 +204,15 @@ export class Proof {
     tighten();
     solver.assume();
     try {
-      while (search(solver, branching, onSolution, Math.min(this.turnEnds, lastWork) - this.work) === 'paused') {
-        if (this.work > lastWork && !budget.exhausted) return false;
+      const nextPause = (): number => Math.min(this.work + STRETCH, this.turnEnds, lastWork);
+      while (search(solver, branching, onSolution, nextPause() - this.work) === 'paused') {
+        if (!budget.exhausted) {
+          if (this.work > lastWork) return false;
+          this.pauses.onBreak();
+          if (this.work <= this.turnEnds) continue;
+        }
         const before = budget.work;
-        this.onPause(solver.isSettled() ? model.solution() : undefined);
+        this.pauses.onTurn(solver.isSettled() ? model.solution() : undefined);
         this.workInPauses += budget.work - before;
         this.turnEnds = this.work + this.pace.turn;
         if (budget.exhausted || this.delayBound === Infinity) return false;

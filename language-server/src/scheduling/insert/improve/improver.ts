@@ -41,6 +41,8 @@ interface Account {
 
 /** Betters the incumbent of an insertion or a repair, and proves nothing. */
 export class Improver {
+  /** Its first method has run to its end once. */
+  hasBegun = false;
   private work = 0;
   private earned = 0;
   private accounts: Account[] | undefined = undefined;
@@ -61,7 +63,7 @@ export class Improver {
     // Most proofs end within the next turn, and then one step has been all that they could gain from.
     if (this.accounts === undefined) {
       this.accounts = this.openAccounts();
-      this.step(this.accounts);
+      this.hasBegun = this.step(this.accounts) && !budget.exhausted;
       return;
     }
     const share = SHARE.atTwiceTheBound * (incumbent.delay / Math.max(1, 2 * bound)) ** 3;

@@ -1,17 +1,21 @@
 import { Budget } from '../../engine/budget.js';
 import type { Solution } from '../../model/solution.js';
 import type { Schedule } from '../../occupancy/schedule.js';
+import { Random } from '../../support/random.js';
 import { hasTimeToMove, type ShouldStop } from '../../support/stop.js';
 import { Incumbent } from '../incumbent.js';
 import type { InsertionRequest } from '../request.js';
 import { PostponingBeam } from './postponing-beam.js';
+import { Reorder } from './reorder.js';
 import { RigidWindow } from './rigid-window.js';
 
 const WIDTHS = [10, 30];
+const MOST_WORK = 5_000_000;
 
 /**
- * A good solution in little time, for a search that may be stopped before it has come to improving: a few narrow
- * beams. When it runs depends on the clock, so the proof must not hear of it. It is at least as good as `known`.
+ * A fair solution in little time, for a search that may be stopped before it comes to improving. In the paper's model
+ * that is two narrow beams, and otherwise tasks give way in the order in which they stand. When it runs depends on the
+ * clock, so the proof must not hear of it. It is at least as good as `known`.
  */
 export function stopgap(
   schedule: Schedule,
@@ -19,11 +23,14 @@ export function stopgap(
   known: Solution | undefined,
   shouldStop: ShouldStop | undefined,
 ): Solution | undefined {
-  const window = hasTimeToMove(schedule.tasks.length, shouldStop) ? RigidWindow.of(schedule, request) : undefined;
-  if (window === undefined) return undefined;
-  const [incumbent, budget] = [new Incumbent(schedule), new Budget(shouldStop, Infinity, 0)];
+  const [incumbent, budget] = [new Incumbent(schedule), new Budget(shouldStop, MOST_WORK, 0)];
   incumbent.offer(known);
-  const beam = new PostponingBeam(window, incumbent, budget);
-  for (const width of WIDTHS) if (budget.exhausted || !beam.run(width)) break;
+  if (!schedule.isPaperModel)
+    new Reorder({ schedule, request, incumbent, budget, stream: 0, random: new Random(1) }).run();
+  else if (hasTimeToMove(schedule.tasks.length, shouldStop)) {
+    const window = RigidWindow.of(schedule, request);
+    const beam = window && new PostponingBeam(window, incumbent, budget);
+    for (const width of WIDTHS) if (budget.exhausted || !beam?.run(width)) break;
+  }
   return incumbent.solution;
 }
