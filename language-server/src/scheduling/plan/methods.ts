@@ -37,6 +37,7 @@ export const METHODS: readonly string[] = [
   'fixed-interval',
   'best-fit',
   'copies',
+  'subtours',
   ...Object.keys(MOVES),
   ...NEIGHBOURHOODS,
   ...RULES,

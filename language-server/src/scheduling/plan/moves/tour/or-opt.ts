@@ -25,9 +25,10 @@ export class OrOpt {
   constructor(
     costs: Float64Array,
     private readonly size: number,
-    { successors, leaving, entering }: Assignment,
+    assignment: Assignment,
   ) {
-    this.costs = costs.map((cost, pair) => cost - leaving[Math.floor(pair / size)] - entering[pair % size]);
+    const { successors, entering } = assignment;
+    this.costs = costs.map((cost, pair) => cost - assignment.leaving(Math.floor(pair / size)) - entering[pair % size]);
     this.candidates = Array.from(successors, (_, node) =>
       Int32Array.from(successors.keys())
         .sort((a, b) => this.cost(node, a) - this.cost(node, b))

@@ -2,25 +2,29 @@ import { clearance } from '../../../engine/constraints/rigid-part.js';
 import type { Task } from '../../../model/task.js';
 import { isLate, type Move, type Planning } from '../../move.js';
 import type { RigidTable } from '../../rigid-table.js';
-import { leastAssignment } from './assignment.js';
+import { Assignment } from './assignment.js';
 import { OrOpt } from './or-opt.js';
+import { Subtours } from './subtours.js';
 
 const TASKS = { fewest: 4, most: 1000 };
 const MOST_USES_PER_TASK = 60;
 const WORK_PER_RUN = 1_000_000;
+const WORK_PER_PROOF = 3_000_000;
 
 /** How readily a worse tour is taken, as a share of the mean excess of an arc. */
 const TEMPERATURE = 0.5;
 
 /**
  * Where no task can overtake another or fit inside it, as in a flow shop with no waits, a plan is an order, and its
- * makespan the length of a travelling salesman's tour (Piehler, 1960). The least assignment bounds that from below.
+ * makespan the length of a travelling salesman's tour (Piehler, 1960). The least assignment bounds that from below,
+ * and `Subtours` closes the gap.
  */
 export class Tour implements Move {
   private applies: boolean;
   /** By pair, the least gap between their starts. One more node stands for both the start and the end of the plan. */
   private gaps: Float64Array = new Float64Array();
   private search: OrOpt | undefined = undefined;
+  private proof: Subtours | undefined = undefined;
   private least = Infinity;
 
   constructor(
@@ -50,7 +54,10 @@ export class Tour implements Move {
       search.work = 0;
       if (excess !== Infinity) search.kick(random);
       search.descend();
-      if (search.excess < this.least) this.offer(search);
+      if (search.excess < this.least) {
+        this.offer(search.order);
+        this.least = search.excess;
+      }
       if (search.excess > excess - ((TEMPERATURE * this.least) / kept.length) * Math.log(1 - random.next())) {
         search.restore(kept);
       } else {
@@ -58,21 +65,31 @@ export class Tour implements Move {
         excess = search.excess;
       }
     }
+    if (this.proof !== undefined) this.prove(this.proof);
+  }
+
+  private prove(proof: Subtours): void {
+    const { best, bounds, budget } = this.planning;
+    const until = budget.work + WORK_PER_PROOF;
+    while (!proof.isFinished && budget.work < until && budget.spend(proof.step(best.cost?.end ?? Infinity)));
+    if (proof.isFinished) bounds.end = Math.max(bounds.end, proof.shortest);
   }
 
   private prepare(): OrOpt | undefined {
-    const { best, bounds, budget } = this.planning;
+    const { best, bounds, budget, proves, without } = this.planning;
     const gaps = gapsOf(this.planning);
     const size = best.tasks.length + 1;
-    const assignment = gaps && leastAssignment(gaps, size, budget);
+    const assignment = gaps && Assignment.least(gaps, size, budget);
     if (gaps === undefined || assignment === undefined) return undefined;
     this.gaps = gaps;
     bounds.end = Math.max(bounds.end, assignment.cost);
+    if (proves && !without.has('subtours'))
+      this.proof = new Subtours(gaps, assignment, (successors) => this.offer(inOrder(successors)));
     return new OrOpt(gaps, size, assignment);
   }
 
   /** Releases, fixed tasks and tasks further back in the order may each hold a task up beyond what the tour says. */
-  private offer({ order, excess }: OrOpt): void {
+  private offer(order: Int32Array): void {
     const table = this.table();
     const { size } = table;
     const end = order.indexOf(size);
@@ -86,8 +103,13 @@ export class Tour implements Move {
     }
     this.planning.budget.spend((size * size) >> 2);
     this.planning.best.offerStarts(starts);
-    this.least = excess;
   }
+}
+
+function inOrder(successors: Int32Array): Int32Array {
+  const order = new Int32Array(successors.length);
+  for (let place = 1; place < order.length; place++) order[place] = successors[order[place - 1]];
+  return order;
 }
 
 /** Undefined if some two tasks have more than one way to follow each other, or if the budget ends. */
