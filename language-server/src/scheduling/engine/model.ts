@@ -95,7 +95,7 @@ export class Model {
 
   /** For a search that will meet many conflicts. All tasks must be roots. */
   strengthen(without: ReadonlySet<string>): void {
-    for (const resource of this.resources) resource.strengthen(without);
+    for (const resource of this.resources) resource.strengthen?.(without);
   }
 
   /** What is wrong, or still open, with every part at its earliest. If nothing is, that is a solution. */

@@ -38,7 +38,8 @@ export class LookAhead implements Branching {
     if (violations.length === 0) return false;
     this.price = this.priceOfTravel();
     this.front = Infinity;
-    for (const violation of violations) this.front = Math.min(this.front, timeOf(violation));
+    if (this.model.delay.hasSubtotals)
+      for (const violation of violations) this.front = Math.min(this.front, timeOf(violation));
     solver.budget.spend(12 * violations.length);
     const dearest: Weighed[] = [];
     for (const violation of this.shortlist(violations)) {

@@ -75,7 +75,7 @@ export class Disjunction {
 }
 
 /** The rules that only a long search adds. */
-export const RULES = ['edge-finding', 'timetable', 'distances'] as const;
+export const RULES = ['edge-finding', 'distances'] as const;
 
 /** What a kind of resource does for the search. */
 export interface ResourceConstraint {
@@ -90,5 +90,5 @@ export interface ResourceConstraint {
   /** States beforehand what could come to be violated, so that it propagates. Only at the root. */
   anticipate(): void;
   /** Adds the rules that look at all its blocks at once. They pay only in a long search. Only at the root. */
-  strengthen(without: ReadonlySet<string>): void;
+  strengthen?(without: ReadonlySet<string>): void;
 }

@@ -7,8 +7,6 @@ import type { Solver } from '../solver/solver.js';
 import type { Background } from './background.js';
 import { absences, type Block, Disjunction, type ResourceConstraint } from './block.js';
 import type { Precedences } from './precedences.js';
-import { spansOf } from './span.js';
-import { Timetable } from './timetable.js';
 
 /** One interval of a block, where it stood at the last look. The load that cannot move has no block. */
 class Claim implements Load {
@@ -106,11 +104,6 @@ export class Cumulative implements ResourceConstraint {
         this.solver.budget.spend(100);
       }
     }
-  }
-
-  strengthen(without: ReadonlySet<string>): void {
-    const spans = spansOf(this.blocks).sort((a, b) => b.amount - a.amount);
-    if (!without.has('timetable')) new Timetable(this.solver, spans, this.capacity);
   }
 
   /** Brings the claims up to date, and returns how many are present. */

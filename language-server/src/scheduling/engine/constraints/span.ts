@@ -10,7 +10,6 @@ export interface Span {
   readonly offset: number;
   readonly end: Bound;
   readonly endOffset: number;
-  readonly amount: number;
   /** The least that it can have. */
   readonly length: number;
   readonly conditions: readonly Bound[];
@@ -19,8 +18,8 @@ export interface Span {
 export function spansOf(blocks: readonly Block[]): Span[] {
   return blocks.flatMap(({ start, end, intervals, conditions, leastGap }) =>
     Array.from({ length: intervals.length / 3 }, (_, index) => {
-      const [offset, endOffset, amount] = intervals.slice(3 * index, 3 * index + 3);
-      return { start, offset, end, endOffset, amount, length: leastGap + endOffset - offset, conditions };
+      const [offset, endOffset] = intervals.slice(3 * index, 3 * index + 2);
+      return { start, offset, end, endOffset, length: leastGap + endOffset - offset, conditions };
     }),
   );
 }
