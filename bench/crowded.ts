@@ -1,6 +1,7 @@
 // `crowded [crowded|busy-days] [--only REGEX] [--seconds S] [--cores N] [--shuffle] [--peer default|tuned|both|none]
 // [--data FOLDER]`: how good an outcome is when the time runs out before a proof. It needs a build. See
 // docs/performance.md.
+import { stopsWithin } from '../language-server/src/solving/time-limit.js';
 import { Contest, disagreements, type Result } from './insertion/contest.js';
 import { casesOf } from './insertion/sets.js';
 import { requireBuild, threadsOfBuild } from './planning/command.js';
@@ -11,6 +12,9 @@ import { describeSelection } from './support/selection.js';
 import { figure, printMachine, printTable, printVerdict } from './support/table.js';
 
 const SETS = ['crowded', 'busy-days'] as const;
+
+/** In seconds. */
+const FIRST_CALLS = [0.25, 0.1];
 
 const options = readArguments(SETS, ['cores', 'peer', 'shuffle']);
 requireBuild();
@@ -28,6 +32,8 @@ for (const contest of contests) {
     results[`Polytask, ${seconds} s`] = await contest.onThreads(threadsOfBuild(options.cores), seconds);
     if (peer !== undefined) results[`peer, ${seconds} s`] = await contest.byPeer(peer, 'improve', seconds);
   }
+  for (const seconds of options.seconds === undefined ? FIRST_CALLS : [])
+    results[`first call, ${seconds} s`] = await contest.firstCall(() => stopsWithin(seconds));
   const { name, stated } = contest.example;
   rows.push({ name, results, known: stated?.delay ?? Math.min(...Object.values(results).map(({ delay }) => delay)) });
   faults.push(...disagreements(contest.example, results, false));

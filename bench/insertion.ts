@@ -36,7 +36,10 @@ for (let pass = 0; pass < WARM_UP.passes; pass++)
 const faults: string[] = [];
 for (const { contests, rows } of sets) {
   for (const contest of contests) {
-    const ours = { warm: await contest.warm(seconds), first: await contest.firstCall(seconds) };
+    const ours = {
+      warm: await contest.warm(seconds),
+      first: await contest.firstCall(() => ({ shouldStop: stopAfter(seconds) })),
+    };
     const theirs = await (peer && contest.byPeer(peer, 'prove', seconds));
     const results = { ...ours, ...(theirs && { peer: theirs }) };
     const { name } = contest.example;

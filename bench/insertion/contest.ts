@@ -67,10 +67,11 @@ export class Contest {
     return this.resultOf(await timeCalls(() => this.call({ shouldStop: stopAfter(seconds) }, algorithm)));
   }
 
-  async firstCall(seconds: number): Promise<Result> {
+  /** `stops` is asked as the call begins. */
+  async firstCall(stops: () => InsertOptions): Promise<Result> {
     const core = await coldCore();
     const schedule = new core.Schedule(this.analysis.model);
-    const [start, options] = [performance.now(), { shouldStop: stopAfter(seconds) }];
+    const [start, options] = [performance.now(), stops()];
     const result =
       this.pending === undefined
         ? core.repair(schedule, options)

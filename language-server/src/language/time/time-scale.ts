@@ -199,8 +199,10 @@ export class TimeScale {
     // A scale outlives its version of the text for as long as it fits, and so meets new texts.
     let reading = this.readings.get(text);
     if (reading === undefined) {
-      reading = this.inTicks(text, this.tryMeasure(text));
-      this.readings.set(text, reading);
+      // A slice would keep the whole of that version in memory.
+      const own = [...text].join('');
+      reading = this.inTicks(own, this.tryMeasure(own));
+      this.readings.set(own, reading);
     }
     return reading.ticks;
   }
