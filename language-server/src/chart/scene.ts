@@ -39,7 +39,7 @@ const LONG_TASK = 32;
 
 // What no move changes is indexed once for each picture, and not at each step of a drag.
 const closedTimes = new WeakMap<Picture, ClosedTimes>();
-const longTasks = new WeakMap<Placement, Steps>();
+const longTasks = new WeakMap<Picture, WeakMap<Placement, Steps>>();
 
 /** A picture, perhaps with some tasks moved, indexed so that any window of it is quick to draw. */
 export class Scene {
@@ -94,8 +94,9 @@ export class Scene {
   steps(id: TaskId, placement = this.placement(id)): Steps {
     const chain = chainOf(this.picture, id);
     if (chain.steps.length < LONG_TASK) return this.timeSteps(id, chain, placement);
-    const steps = longTasks.get(placement) ?? this.timeSteps(id, chain, placement);
-    longTasks.set(placement, steps);
+    const known = longTasks.get(this.picture) ?? new WeakMap<Placement, Steps>();
+    const steps = known.get(placement) ?? this.timeSteps(id, chain, placement);
+    longTasks.set(this.picture, known.set(placement, steps));
     return steps;
   }
 

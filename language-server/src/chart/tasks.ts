@@ -4,7 +4,7 @@ import type { ResourceId } from '../scheduling/model/resource.js';
 import { memberFor, type Placement, type TimedStep } from '../scheduling/model/solution.js';
 import { type Step, stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
-import type { Picture, PictureBody, PictureStep, PictureTask } from './picture.js';
+import type { Picture, PictureBody, PictureStep } from './picture.js';
 
 export function bodyOf({ bodies, tasks }: Picture, id: TaskId): PictureBody {
   return bodies[tasks[id].body];
@@ -17,7 +17,7 @@ export function writtenStep(picture: Picture, id: TaskId, step: number): Picture
 }
 
 const chainsOfBodies = new WeakMap<Picture['bodies'], (Chain | undefined)[]>();
-const endedChains = new WeakMap<PictureTask, Chain>();
+const endedChains = new WeakMap<Picture, Chain[]>();
 
 /** By body, the chains that have been compiled so far. */
 export function knownChains({ bodies }: Picture): (Chain | undefined)[] {
@@ -40,8 +40,10 @@ export function compileAlike(...pictures: [Picture, Picture]): boolean {
 export function chainOf(picture: Picture, id: TaskId): Chain {
   const task = picture.tasks[id];
   if (task.ended !== undefined) {
-    if (!endedChains.has(task)) endedChains.set(task, compile(picture, id));
-    return endedChains.get(task) as Chain;
+    const own = endedChains.get(picture) ?? [];
+    endedChains.set(picture, own);
+    own[id] ??= compile(picture, id);
+    return own[id];
   }
   const known = knownChains(picture);
   known[task.body] ??= compile(picture, id);

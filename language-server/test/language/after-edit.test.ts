@@ -13,7 +13,8 @@ const sent = (value) => JSON.parse(JSON.stringify(value));
 
 const TASK_FIELDS = 'start end name properties body template thens with extraWiths links ended'.split(' ');
 
-const barsOf = ({ lanes }) => lanes.map(({ bars }) => bars.items);
+const drawnOf = (scene) =>
+  sent([scene.lanes.map(({ bars }) => bars.items), scene.picture.tasks.map((_, id) => scene.steps(id).runs.items)]);
 
 function allOf(analysis) {
   const { statements, flaws, unreadTasks, guessed } = analysis.syntax;
@@ -47,7 +48,7 @@ function expectSameAsAnew(versions) {
     picture = next;
     expect(sent(shown), text).toEqual(sent(buildPicture(anew)));
     scene = new Scene(shown, [], scene);
-    expect(barsOf(scene), text).toEqual(barsOf(new Scene(shown)));
+    expect(drawnOf(scene), text).toEqual(drawnOf(new Scene(sent(shown))));
   }
 }
 
@@ -109,6 +110,13 @@ test.each([
   ['a statement twice over', ROWS, `${TASKS[2]}\n${ROWS}${TASKS[2]}`],
   ['more mistakes than are read', `${'task {}\n'.repeat(1001)}${ROWS}`, `${'task {}\n'.repeat(999)}${ROWS}`],
 ])('%s changes what unchanged statements mean', (_, before, after) => expectSameAsAnew([before, after, before]));
+
+test.each([
+  ['a run that has ended', 'now 9 task a at 0 ended 1 at 3 { run 2 idle 20 run 1 }'],
+  ['many steps', 'task a at 0 { repeat 40 { run 2 idle 20 } run 1 }'],
+])('a task with %s is drawn anew when only its steps change', (_, text) =>
+  expectSameAsAnew([text, text.replace('idle 20', 'idle 30')]),
+);
 
 test('an edit reads only the statements around it', () => {
   const before = new Analysis(ROWS);
