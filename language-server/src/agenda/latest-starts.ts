@@ -11,8 +11,8 @@ import { Heap } from '../scheduling/support/heap.js';
  * drag along earlier parts, such as the one that began an incubation, and by then those have happened.
  */
 export function latestStarts(schedule: Schedule): (id: TaskId, part: number) => number {
-  const slack = new Slack(schedule);
   const nodes = new Nodes(new PartGraph(schedule));
+  const slack = new Slack(schedule, false, nodes);
   const startOf = (node: number): number => schedule.placements[nodes.task(node)]?.starts[nodes.part(node)] ?? Infinity;
   const inOrder = Array.from({ length: nodes.count }, (_, node) => node)
     .filter((node) => schedule.isPlaced(nodes.task(node)))

@@ -1,4 +1,6 @@
 import { type Position, type Range, TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
+import { Nodes } from '../scheduling/explain/nodes.js';
+import { PartGraph } from '../scheduling/explain/part-graph.js';
 import { rigidGroups } from '../scheduling/explain/simplified-graph.js';
 import { Slack } from '../scheduling/explain/slack.js';
 import type { TaskId } from '../scheduling/model/task.js';
@@ -35,10 +37,11 @@ export class Analysis {
   readonly model: Model;
   readonly schedule: Schedule;
 
-  readonly slack = once(() => new Slack(this.schedule));
+  private readonly graph = once(() => new Nodes(new PartGraph(this.schedule)));
+  readonly slack = once(() => new Slack(this.schedule, false, this.graph()));
   /** How far each task can go before some task becomes late, or later. */
-  readonly harmlessSlack = once(() => new Slack(this.schedule, true));
-  readonly rigidGroups = once(() => rigidGroups(this.schedule));
+  readonly harmlessSlack = once(() => new Slack(this.schedule, true, this.graph()));
+  readonly rigidGroups = once(() => rigidGroups(this.schedule, this.graph()));
 
   constructor(
     readonly text: string,

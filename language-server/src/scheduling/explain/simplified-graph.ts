@@ -52,8 +52,7 @@ export function simplifiedGraph(schedule: Schedule): Graph {
  * By task, one member of its group: the tasks that cannot move without each other, going by the first part of each that
  * can move.
  */
-export function rigidGroups(schedule: Schedule): Int32Array {
-  const nodes = new Nodes(new PartGraph(schedule));
+export function rigidGroups(schedule: Schedule, nodes = new Nodes(new PartGraph(schedule))): Int32Array {
   const [backwards, forwards] = [new Adjacency(nodes.count), new Adjacency(nodes.count)];
   const enter = (tail: number, head: number, gap: number): void => {
     if (gap > 0 || schedule.isFixed(nodes.task(tail), nodes.part(tail))) return;

@@ -29,11 +29,12 @@ export class Slack {
   constructor(
     private readonly schedule: Schedule,
     keepDelay = false,
+    nodes = new Nodes(new PartGraph(schedule)),
   ) {
     // A held wait of no length has no place in the order. It can keep no length, or grow where it stands: both work.
     const growing = schedule.isPaperModel ? [] : emptyHoldsWithRoom(schedule);
-    const graphs = [new PartGraph(schedule), ...(growing.length > 0 ? [new PartGraph(schedule, growing)] : [])];
-    this.ways = graphs.map((graph) => new ShortestPaths(new Nodes(graph), keepDelay));
+    const graphs = growing.length > 0 ? [nodes, new Nodes(new PartGraph(schedule, growing))] : [nodes];
+    this.ways = graphs.map((graph) => new ShortestPaths(graph, keepDelay));
     this.amounts = new Float64Array(schedule.tasks.length).map((_, id) => this.ofPart(id, this.leadingPart(id)));
   }
 
