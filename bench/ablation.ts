@@ -23,7 +23,7 @@ const TRIED_ON: Record<string, readonly string[]> = {
   subtours: ['no-wait-flow-shop'],
   resequence: ['tardiness'],
   beam: ['random-coupled', 'radar'],
-  annealing: ['radar'],
+  annealing: ['no-wait', 'coupled', 'radar'],
   'tabu-search': ['job-shop', 'flexible-job-shop'],
   'priority-search': ['operators'],
   'whole-plan': ['blocking', 'no-wait'],
