@@ -9,6 +9,7 @@ import { Background } from './constraints/background.js';
 import type { Block, Disjunction, ResourceConstraint } from './constraints/block.js';
 import { Cumulative } from './constraints/cumulative.js';
 import { Disjunctive } from './constraints/disjunctive.js';
+import { addEdgeFinding } from './constraints/edge-finding.js';
 import { Precedences } from './constraints/precedences.js';
 import type { Scope } from './scope.js';
 import type { Bound } from './solver/bound.js';
@@ -94,8 +95,9 @@ export class Model {
   }
 
   /** For a search that will meet many conflicts. All tasks must be roots. */
-  strengthen(without: ReadonlySet<string>): void {
-    for (const resource of this.resources) resource.strengthen?.(without);
+  findEdges(): void {
+    for (const resource of this.resources)
+      if (resource instanceof Disjunctive) addEdgeFinding(this.solver, resource.blocks);
   }
 
   /** What is wrong, or still open, with every part at its earliest. If nothing is, that is a solution. */

@@ -70,8 +70,8 @@ export class Subproblem {
   strengthen(): void {
     const { model, planning } = this;
     if (this.level !== 'end') return;
-    if (!planning.best.interleaves) model.strengthen(planning.without);
-    else if (hasDistances(planning)) {
+    if (!planning.best.interleaves && !planning.without.has('edge-finding')) model.findEdges();
+    if (planning.best.interleaves && hasDistances(planning)) {
       model.anticipate();
       const starts = Array.from(model.tasks.values(), ({ lastStart }) => lastStart);
       this.branching = new Narrowest(model, new Distances(model.solver, starts));

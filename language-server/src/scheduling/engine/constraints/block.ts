@@ -89,6 +89,4 @@ export interface ResourceConstraint {
   update(): void;
   /** States beforehand what could come to be violated, so that it propagates. Only at the root. */
   anticipate(): void;
-  /** Adds the rules that look at all its blocks at once. They pay only in a long search. Only at the root. */
-  strengthen?(without: ReadonlySet<string>): void;
 }

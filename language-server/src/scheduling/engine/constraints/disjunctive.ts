@@ -2,10 +2,8 @@ import type { TaskId } from '../../model/task.js';
 import type { Literal } from '../solver/bound.js';
 import type { Solver } from '../solver/solver.js';
 import { absences, type Block, Disjunction, type ResourceConstraint } from './block.js';
-import { EdgeFinding } from './edge-finding.js';
 import type { Precedence, Precedences } from './precedences.js';
 import { clearance, type RigidPart } from './rigid-part.js';
-import { spansOf } from './span.js';
 
 /** Whether some best solution starts the first task no later than the second. */
 export type Dominates = (first: TaskId, second: TaskId) => boolean;
@@ -72,12 +70,6 @@ export class Disjunctive implements ResourceConstraint {
       }
       this.solver.budget.spend(2 * place);
     }
-  }
-
-  strengthen(without: ReadonlySet<string>): void {
-    const spans = spansOf(this.blocks).filter(({ length }) => length > 0);
-    if (spans.length > 2 && !without.has('edge-finding'))
-      for (const backward of [false, true]) new EdgeFinding(this.solver, spans, backward);
   }
 
   private compare(a: Block, b: Block): void {

@@ -1,9 +1,8 @@
 import { type Bound, TRUE } from '../solver/bound.js';
-import type { Premises, Reason } from '../solver/reason.js';
+import { listen, type Premises, type Propagator, type Reason } from '../solver/reason.js';
 import type { Solver } from '../solver/solver.js';
 import { type Trail, valueAt } from '../solver/trail.js';
-import { allHold } from './block.js';
-import { type Span, SpanRule } from './span.js';
+import { allHold, type Block } from './block.js';
 
 /** A use that starts at `start + offset` and takes at least `length`. It is over by `end + endOffset`. */
 interface Job {
@@ -23,29 +22,56 @@ interface Job {
 
 /**
  * On a resource of one unit: the uses within a window must fit into it, and one more that would not fit in with them
- * comes after them all (Carlier and Pinson, 1989; in the quadratic form of Nuijten, 1994). With `backward`, time runs
- * the other way.
+ * comes after them all (Carlier and Pinson, 1989; in the quadratic form of Nuijten, 1994).
  */
-export class EdgeFinding extends SpanRule {
-  private readonly jobs: Job[];
+export function addEdgeFinding(solver: Solver, blocks: readonly Block[]): void {
+  for (const backward of [false, true]) {
+    const jobs = blocks.flatMap((block) => jobsOf(block, backward)).filter(({ length }) => length > 0);
+    if (jobs.length > 2) new EdgeFinding(solver, jobs);
+  }
+}
 
-  constructor(solver: Solver, spans: readonly Span[], backward: boolean) {
-    super(solver, spans);
-    this.jobs = spans.map((span) => ({
-      start: backward ? span.end.opposite : span.start,
-      offset: backward ? -span.endOffset : span.offset,
-      end: backward ? span.start.opposite : span.end,
-      endOffset: backward ? -span.offset : span.endOffset,
-      length: span.length,
-      conditions: span.conditions,
+/** With `backward`, time runs the other way. */
+function jobsOf({ start, end, intervals, conditions, leastGap }: Block, backward: boolean): Job[] {
+  return Array.from({ length: intervals.length / 3 }, (_, index) => {
+    const [offset, endOffset] = intervals.slice(3 * index, 3 * index + 2);
+    return {
+      start: backward ? end.opposite : start,
+      offset: backward ? -endOffset : offset,
+      end: backward ? start.opposite : end,
+      endOffset: backward ? -offset : endOffset,
+      length: leastGap + endOffset - offset,
+      conditions,
       from: 0.5,
       until: 0.5,
       work: 0.5,
       rest: 0.5,
-    }));
+    };
+  });
+}
+
+/** It is costly, so a change only puts it on the solver's agenda. */
+class EdgeFinding implements Propagator {
+  private isDue = false;
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly jobs: Job[],
+  ) {
+    const alarm: Propagator = { propagate: () => this.wake() };
+    const bounds = jobs.flatMap(({ start, end, conditions }) => [
+      start,
+      start.opposite,
+      end,
+      end.opposite,
+      ...conditions,
+    ]);
+    for (const bound of new Set(bounds)) listen(bound, alarm);
+    this.wake();
   }
 
-  protected run(trail: Trail): boolean {
+  propagate(trail: Trail): boolean {
+    this.isDue = false;
     const { jobs } = this;
     // The order changes little from one run to the next, which suits an insertion sort.
     for (let index = 0; index < jobs.length; index++) {
@@ -59,6 +85,12 @@ export class EdgeFinding extends SpanRule {
     }
     this.solver.budget.spend(jobs.length + ((jobs.length * jobs.length) >> 2));
     for (const { until, work } of jobs) if (work > 0 && until !== Infinity && !this.filter(trail, until)) return false;
+    return true;
+  }
+
+  private wake(): true {
+    if (!this.isDue) this.solver.agenda.push(this);
+    this.isDue = true;
     return true;
   }
 
