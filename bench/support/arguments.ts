@@ -13,8 +13,10 @@ const OPTIONS = {
   cores: TEXT,
   // It is read by data.ts.
   data: TEXT,
+  on: TEXT,
   only: TEXT,
   peer: TEXT,
+  runs: TEXT,
   sample: TEXT,
   seconds: TEXT,
   seed: TEXT,
@@ -30,7 +32,7 @@ const COMMON: readonly Option[] = ['data', 'only', 'sample', 'seconds', 'seed'];
 export function readArguments(known: readonly string[], also: readonly Option[] = []) {
   try {
     const { values, positionals: names } = parseArgs({ options: OPTIONS, allowPositionals: known.length > 0 });
-    const whole = (name: 'cores' | 'sample' | 'seed', least: number) => {
+    const whole = (name: 'cores' | 'runs' | 'sample' | 'seed', least: number) => {
       const text = values[name];
       if (text === undefined) return undefined;
       if (text === 'all' && name === 'sample') return Infinity;
@@ -52,7 +54,8 @@ export function readArguments(known: readonly string[], also: readonly Option[] 
       seed: whole('seed', 0) ?? 1,
       shuffle: values.shuffle,
     };
-    return { names, selection, seconds, peer, cores: whole('cores', 1) ?? availableParallelism(), write: values.write };
+    const cores = whole('cores', 1) ?? availableParallelism();
+    return { names, selection, seconds, peer, cores, runs: whole('runs', 1), on: values.on, write: values.write };
   } catch (error) {
     return refuse((error as Error).message);
   }

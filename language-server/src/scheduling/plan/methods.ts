@@ -1,7 +1,6 @@
 import { RULES } from '../engine/constraints/block.js';
 import { NEIGHBOURHOODS } from '../engine/neighbourhoods.js';
 import type { Move, Planning } from './move.js';
-import { Annealing } from './moves/anneal.js';
 import { BeamSearch } from './moves/beam.js';
 import { CompleteSearch } from './moves/complete-search.js';
 import { SlidingWindow, WholePlanSearch } from './moves/large-neighbourhoods.js';
@@ -23,7 +22,6 @@ const MOVES = {
   tour: (planning, { table }) => table && new Tour(planning, table),
   resequence: (planning, { table }) => table && new Resequence(planning),
   beam: (planning, { table, whole }) => table && new BeamSearch(planning, table, whole.polish),
-  annealing: (planning, { table, whole }) => table && new Annealing(planning, table, whole.polish),
   'tabu-search': (planning) => (planning.shop?.hasOnlyMachines ? new TabuSearch(planning, planning.shop) : undefined),
   'priority-search': (planning) =>
     planning.shop?.hasOnlyMachines === false ? new PrioritySearch(planning, planning.shop) : undefined,

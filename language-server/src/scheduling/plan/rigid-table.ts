@@ -5,9 +5,6 @@ import type { BestPlan } from './best-plan.js';
 import { compareCosts, costOf, type Goal, type PlanCost } from './cost.js';
 import { forbiddenGaps, shapeKey } from './gaps.js';
 
-/** For the moves that compare every two tasks, and so every two of their uses. */
-export const MOST_USES_COMPARED = 1200;
-
 const UNKNOWN = -1;
 
 /** Rigid free tasks in flat arrays, for the moves that place millions of them. */
