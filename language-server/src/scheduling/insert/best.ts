@@ -64,7 +64,7 @@ class Best {
       incumbent.offer(this.stopgap);
       this.offerCompleted(proof.partial);
       this.seed();
-      this.offerInOrder();
+      this.offerLateStopgap();
     }
     if (proof.delayBound === Infinity) return { status: 'infeasible', obstacle: { kind: 'exhausted' } };
     const { solution } = incumbent;
@@ -105,7 +105,7 @@ class Best {
     const { schedule, request, incumbent, options } = this;
     if (this.hurried || this.improver.hasBegun || !options.shouldHurry?.()) return;
     this.hurried = true;
-    this.stopgap = stopgap(schedule, request, incumbent.solution, options.shouldStop);
+    this.stopgap = stopgap(schedule, request, incumbent.solution, options);
   }
 
   private offerCompleted(partial: Solution | undefined): void {
@@ -114,11 +114,11 @@ class Best {
   }
 
   /** Where IA1 and IA2 do not apply, a search that had no time for a stopgap gets one now. */
-  private offerInOrder(): void {
+  private offerLateStopgap(): void {
     const { schedule, request, incumbent, options } = this;
     if (schedule.isPaperModel || this.proof.delayBound === Infinity || options.mustStop?.()) return;
     if (incumbent.solution === undefined || !(this.hurried || this.improver.hasBegun))
-      incumbent.offer(stopgap(schedule, request, undefined, options.mustStop));
+      incumbent.offer(stopgap(schedule, request, undefined, { ...options, shouldStop: options.mustStop }));
   }
 
   /** Gets a first solution, or a proof that there is none. It always runs before a search gives up. */

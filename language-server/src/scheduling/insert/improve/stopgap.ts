@@ -2,8 +2,9 @@ import { Budget } from '../../engine/budget.js';
 import type { Solution } from '../../model/solution.js';
 import type { Schedule } from '../../occupancy/schedule.js';
 import { Random } from '../../support/random.js';
-import { hasTimeToMove, type ShouldStop } from '../../support/stop.js';
+import { hasTimeToMove } from '../../support/stop.js';
 import { Incumbent } from '../incumbent.js';
+import type { InsertOptions } from '../outcome.js';
 import type { InsertionRequest } from '../request.js';
 import { PostponingBeam } from './postponing-beam.js';
 import { Reorder } from './reorder.js';
@@ -21,8 +22,9 @@ export function stopgap(
   schedule: Schedule,
   request: InsertionRequest,
   known: Solution | undefined,
-  shouldStop: ShouldStop | undefined,
+  { shouldStop, without }: Pick<InsertOptions, 'shouldStop' | 'without'>,
 ): Solution | undefined {
+  if (without?.includes(schedule.isPaperModel ? 'postponing-beam' : 'reorder')) return known;
   const [incumbent, budget] = [new Incumbent(schedule), new Budget(shouldStop, MOST_WORK, 0)];
   incumbent.offer(known);
   if (!schedule.isPaperModel)
