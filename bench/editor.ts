@@ -33,15 +33,28 @@ function editsOf(text: string): string[] {
   return [shortened, renamed, without, renamed, shortened, text];
 }
 
-function trials(text: string, tasks: number) {
+const EDITS = editsOf('').length;
+
+/** The edits differ in cost, so a measurement takes all of them, and is then divided by their number. */
+function eachEdit(edit: () => unknown): void {
+  for (let count = 0; count < EDITS; count++) edit();
+}
+
+/** Each call makes the next of those edits, to a document of its own. */
+function editor(text: string): () => Analysis {
   const versions = editsOf(text);
   let [version, previous] = [0, new Analysis(text)];
-  const edit = () => {
+  return () => {
     previous = new Analysis(versions[version++ % versions.length], { previous, supersedes: true });
+    diagnostics(previous);
     return previous;
   };
+}
+
+function trials(text: string, tasks: number) {
+  const [edited, editedInView] = [editor(text), editor(text)];
   const snapshots = new Snapshots();
-  let { serial, picture } = JSON.parse(JSON.stringify(snapshots.take(previous)));
+  let { serial, picture } = JSON.parse(JSON.stringify(snapshots.take(editedInView())));
   let scene = new Scene(picture);
   // The snapshot is sent to the extension, and on to the page.
   const showTimeline = (analysis: Analysis) => {
@@ -53,19 +66,14 @@ function trials(text: string, tasks: number) {
   const ready = prepareHovers(new Analysis(text));
   const random = new Random(1);
   const hoverOn = (analysis: Analysis) => {
-    const position = { line: random.int(0, tasks - 1), character: 'task t'.length };
+    const position = analysis.range(analysis.model.entries[random.int(0, tasks - 2)].syntax.name).start;
     return () => hover(analysis, position);
-  };
-  const edited = () => {
-    const analysis = edit();
-    diagnostics(analysis);
-    return analysis;
   };
   return {
     'Bare Langium parse': () => () => langium.parse(text),
     'Opening to diagnostics': () => () => diagnostics(new Analysis(text)),
-    'Edit to diagnostics': () => edited,
-    'Edit to diagnostics and timeline': () => () => showTimeline(edited()),
+    'Edit to diagnostics': () => () => eachEdit(edited),
+    'Edit to diagnostics and timeline': () => () => eachEdit(() => showTimeline(editedInView())),
     'First hover, with no idle time': () => hoverOn(edited()),
     'First hover, after idle time': () => hoverOn(prepareHovers(edited())),
     'Later hovers': () => hoverOn(ready),
@@ -98,6 +106,7 @@ for (const [title, generate] of Object.entries({
     Object.entries(trials(text, tasks)).map(([name, trial]) => ({ name, tasks, trial })),
   );
   const times = sideBySide(Object.fromEntries(all.map(({ name, tasks, trial }) => [`${name} ${tasks}`, trial])));
+  for (const name in times) if (name.startsWith('Edit')) times[name] /= EDITS;
   const rows = [...new Set(all.map(({ name }) => name))].map((name) => {
     const cells = [SMALL, LARGE].flatMap((tasks) => {
       const time = times[`${name} ${tasks}`];

@@ -2,7 +2,7 @@ import { least } from 'd3-array';
 import { roundDown, roundStep } from '../../language-server/src/chart/axis.js';
 import { demandsOf } from '../../language-server/src/chart/facts.js';
 import type { Scene } from '../../language-server/src/chart/scene.js';
-import { chainOf, rangeOfPart } from '../../language-server/src/chart/tasks.js';
+import { chainOf, linksOf, rangeOfPart } from '../../language-server/src/chart/tasks.js';
 import { ALL_RESOURCES } from '../../language-server/src/scheduling/model/closures.js';
 import type { TaskId } from '../../language-server/src/scheduling/model/task.js';
 
@@ -35,10 +35,10 @@ function touching(scene: Scene, id: TaskId, part: number, start: number, reach: 
 /** The part's present start, and those at which it meets a bound of the task, of the wait before it, or of a link. */
 function bounds(scene: Scene, id: TaskId, part: number): number[] {
   const task = scene.picture.tasks[id];
-  const { starts, due = Infinity, deadline = Infinity, links = [] } = task;
+  const { starts, due = Infinity, deadline = Infinity } = task;
   const { min, max } = rangeOfPart(chainOf(scene.picture, id), task, part);
   const rest = scene.end(id) - starts[part];
-  const linked = (part === 0 ? links : [])
+  const linked = (part === 0 ? linksOf(scene.picture, id) : [])
     .filter(({ after }) => scene.isPlaced(after))
     .flatMap((link) => [link.min, link.max ?? Infinity].map((gap) => scene.end(link.after) + gap));
   return [starts[part], min, max, ...linked, due - rest, deadline - rest].filter(Number.isFinite);

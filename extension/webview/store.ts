@@ -18,8 +18,9 @@ const NOTHING: Picture = {
   resources: [],
   lanes: [],
   closed: { once: [], weekly: [] },
-  bodies: [],
+  templates: [],
   tasks: [],
+  postponements: [],
   sources: { starts: [], ends: [] },
   summary: [],
 };
@@ -110,7 +111,7 @@ export class Store {
     this.selection = undefined;
     if (task in this.picture.tasks) {
       const pushes = [...this.scene.pushes(task)];
-      const chain = new Map([...pushes.map(({ from, push }) => [push.to, from] as const), [task, undefined] as const]);
+      const chain = new Map([...pushes.map(({ from, to }) => [to, from] as const), [task, undefined] as const]);
       const isStep = step !== undefined && step in chainOf(this.picture, task).steps;
       this.selection = { task, step: isStep ? step : undefined, chain, pushes };
     }

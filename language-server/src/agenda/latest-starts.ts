@@ -4,7 +4,7 @@ import { PartGraph } from '../scheduling/explain/part-graph.js';
 import { Slack } from '../scheduling/explain/slack.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import type { Schedule } from '../scheduling/occupancy/schedule.js';
-import { Heap } from '../scheduling/support/heap.js';
+import { IndexHeap } from '../scheduling/support/index-heap.js';
 
 /**
  * Each part's start plus the slack that it will have when its time comes. Its slack now may be more, since that can
@@ -36,7 +36,7 @@ export function latestStarts(schedule: Schedule): (id: TaskId, part: number) => 
 /** Dijkstra's algorithm over the reversed arcs, from more and more sources. It goes no further than it is asked. */
 class GrowingPast {
   private readonly distances: Float64Array;
-  private readonly queue = new Heap<{ node: number; distance: number }>((a, b) => a.distance - b.distance);
+  private readonly queue = new IndexHeap();
 
   constructor(private readonly nodes: Nodes) {
     this.distances = new Float64Array(nodes.count).fill(Infinity);
@@ -49,10 +49,11 @@ class GrowingPast {
   /** How far a part can go before it would drag one that has started, up to `most`. */
   distanceFrom(node: number, most: number): number {
     const { distances, queue } = this;
-    for (let next = queue.peek(); next && next.distance < Math.min(most, distances[node]); next = queue.peek()) {
-      queue.pop();
-      if (next.distance === distances[next.node])
-        this.nodes.forEachTail(next.node, (tail, head, gap) => this.reach(tail, distances[head] + gap));
+    while (queue.leastKey < Math.min(most, distances[node])) {
+      const distance = queue.leastKey;
+      const next = queue.pop();
+      if (distance === distances[next])
+        this.nodes.forEachTail(next, (tail, _, gap) => this.reach(tail, distance + gap));
     }
     return Math.min(most, distances[node]);
   }
@@ -60,6 +61,6 @@ class GrowingPast {
   private reach(node: number, distance: number): void {
     if (distance >= this.distances[node]) return;
     this.distances[node] = distance;
-    this.queue.push({ node, distance });
+    this.queue.push(node, distance);
   }
 }

@@ -8,6 +8,7 @@ import { taskLabel } from './labels.js';
 import { type Content, classes, type Markup, path, tag } from './markup.js';
 import type { GraphPicture, Picture } from './picture.js';
 import { arrow, box, colourOf, lock } from './shapes.js';
+import { postponementOf } from './tasks.js';
 import { FONT, fitText, type Measure } from './text.js';
 
 const NODE = { height: 42, padding: 12, widest: 190, lock: 14 };
@@ -37,7 +38,7 @@ export function drawGraph(
   const { chain } = selection ?? {};
   const isChained = (from: TaskId, to: TaskId): boolean | undefined =>
     to === CLOSED
-      ? members.get(from)?.some((id) => chain?.has(id) && picture.tasks[id].closes)
+      ? members.get(from)?.some((id) => chain?.has(id) && postponementOf(picture, id)?.closes)
       : members.get(to)?.some((id) => members.get(from)?.includes(chain?.get(id) ?? Number.NaN));
   const drawArc = ({ from, to, gap }: GraphPicture['arcs'][number]): Content => {
     const { points = [], x = 0, y = 0, width = 0 } = graph.edge(`${from}`, `${to}`);
@@ -106,9 +107,10 @@ function nodeName(picture: Picture, ids: readonly TaskId[], measure: Measure): s
 
 function nodeText(picture: Picture, ids: readonly TaskId[], measure: Measure) {
   const { tasks, axis } = picture;
-  const { blocked, maxPostponement } = ids[0] === CLOSED ? { blocked: true, maxPostponement: 0 } : tasks[ids[0]];
+  const blocked = ids[0] === CLOSED || tasks[ids[0]].blocked;
+  const amount = postponementOf(picture, ids[0])?.amount;
   const name = nodeName(picture, ids, measure);
-  const limit = maxPostponement === undefined ? 'no limit' : `+${durationLabel(axis, maxPostponement)}`;
+  const limit = amount === undefined ? 'no limit' : `+${durationLabel(axis, amount)}`;
   const note = ids[0] === CLOSED ? 'never move' : blocked ? 'blocked' : limit;
   const widest = Math.max(measure(name, FONT.name) + (blocked ? NODE.lock : 0), measure(note, FONT.small));
   return { name, note, width: widest + 2 * NODE.padding };

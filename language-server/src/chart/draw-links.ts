@@ -1,10 +1,12 @@
 import type { TaskId } from '../scheduling/model/task.js';
+import { append } from '../scheduling/support/lists.js';
 import { linkFault } from './facts.js';
 import { type Frame, ROW } from './frame.js';
 import { type Content, path, tag } from './markup.js';
 import type { Picture, PictureLink } from './picture.js';
 import { allowed, arrow, BAR_HEIGHT, BELOW_BARS } from './shapes.js';
 import { isOpenLink, markOf } from './standing.js';
+import { linksOf } from './tasks.js';
 
 /** A row shows so many of its links to rows that are out of view, in each direction. */
 const MOST_LEAVING = 4;
@@ -23,12 +25,8 @@ function followersIn(picture: Picture): Map<TaskId, Tie[]> {
   let followers = known.get(picture);
   if (followers !== undefined) return followers;
   followers = new Map();
-  for (const [task, { links = [] }] of picture.tasks.entries()) {
-    for (const link of links) {
-      if (!followers.has(link.after)) followers.set(link.after, []);
-      followers.get(link.after)?.push({ task, link });
-    }
-  }
+  for (let task = 0; task < picture.tasks.length; task++)
+    for (const link of linksOf(picture, task)) append(followers, link.after, { task, link });
   known.set(picture, followers);
   return followers;
 }
@@ -46,7 +44,7 @@ export function drawLinks(frame: Frame, ids: readonly TaskId[]): Content {
   if (followers.size === 0) return undefined;
   const inView = new Set(ids);
   return ids.map((task) => {
-    const own = (picture.tasks[task].links ?? []).map((link) => ({ task, link }));
+    const own = linksOf(picture, task).map((link) => ({ task, link }));
     return [
       ...own.filter(({ link }) => inView.has(link.after)),
       ...own.filter(({ link }) => !inView.has(link.after)).slice(0, MOST_LEAVING),
@@ -82,8 +80,8 @@ export function drawPushes(frame: Frame, ids: readonly TaskId[]): Content {
   if (pushes === undefined) return undefined;
   const inView = new Set(ids);
   return pushes
-    .filter(({ from, push: { to } }) => inView.has(from) || inView.has(to))
-    .map(({ from, push: { to, start, end } }) => {
+    .filter(({ from, to }) => inView.has(from) || inView.has(to))
+    .map(({ from, to, push: { start, end } }) => {
       const [fromY = 0, toY = 0] = [middleOf(frame, from), middleOf(frame, to)];
       const edge = toY + ((to > from ? -1 : 1) * BAR_HEIGHT) / 2;
       return arrow(path`M${frame.x(start)} ${fromY}H${frame.x(end)}V${edge}`, 'push');

@@ -10,7 +10,7 @@ import { type Content, classes, tag } from './markup.js';
 import { noteOf } from './notes.js';
 import { BAR_HEIGHT, BELOW_BARS, box, chevron, deadline, due, ended, idle, lateness, release, tail } from './shapes.js';
 import { markOf } from './standing.js';
-import { bodyOf, isFixed, leadingPart, plannedEnd, writtenStep } from './tasks.js';
+import { bodyOf, isFixed, leadingPart, plannedEnd, postponementOf, writtenStep } from './tasks.js';
 import { FONT, fitText } from './text.js';
 import type { Piece } from './track.js';
 
@@ -30,7 +30,7 @@ export function drawRow(frame: Frame, id: TaskId, top: number): Content {
   const hollow = !scene.isPlaced(id) || selection?.refused;
   // The tail follows the part that the figure is of, and has room only after the last.
   const hasTail = scene.moves.size === 0 && leadingPart(picture, id) === task.starts.length - 1;
-  const room = hasTail ? task.maxPostponement : undefined;
+  const room = hasTail ? postponementOf(picture, id)?.amount : undefined;
   const mark = (time: number | undefined, shape: typeof due): Content =>
     time !== undefined && frame.shows(time) && shape(frame.x(time), y);
   const around = (kind: string, piece: Interval): Content => box(kind, frame.x(piece.start), frame.x(piece.end), y);

@@ -12,7 +12,7 @@ import type { Closed } from './closed-times.js';
 import { laneName, type Picture, type PictureLink } from './picture.js';
 import { misfit, rangeLabel } from './ranges.js';
 import type { Scene } from './scene.js';
-import { chainOf, leadingPart, plannedEnd, resourcesOf, writtenStep } from './tasks.js';
+import { chainOf, leadingPart, linksOf, plannedEnd, resourcesOf, writtenStep } from './tasks.js';
 
 /** A task's facts name so many of its waits, and of its links. */
 const MOST_LISTED = 4;
@@ -44,7 +44,8 @@ export function linkFault(scene: Scene, id: TaskId, { after, min, max = Infinity
 export function taskFacts(scene: Scene, id: TaskId): string[] {
   const { picture } = scene;
   const { axis } = picture;
-  const { blocked, release, due, deadline, links = [] } = picture.tasks[id];
+  const { blocked, release, due, deadline } = picture.tasks[id];
+  const links = linksOf(picture, id);
   const { length, parts } = chainOf(picture, id);
   const taken = picture.resources.length === 1 ? [] : resourcesOf(picture, id, scene.placement(id));
   const term = (name: string, time: number | undefined) => time !== undefined && `${name} ${timeLabel(axis, time)}`;
@@ -78,19 +79,18 @@ export function taskFacts(scene: Scene, id: TaskId): string[] {
 /** How far it can be postponed, and why no further. */
 function limitFact(scene: Scene, id: TaskId): string | undefined {
   const { picture } = scene;
-  const { limit, maxPostponement } = picture.tasks[id];
-  if (limit === undefined) return undefined;
+  const postponement = picture.postponements[id];
+  if (postponement === 'none') return undefined;
   const can = leadingPart(picture, id) > 0 ? 'Its next part can' : 'Can';
-  if (limit === 'none') return `${can} be postponed without limit.`;
+  if (postponement === 'unlimited') return `${can} be postponed without limit.`;
+  const { amount, limit, reason } = postponement;
   const nameOf = (task: TaskId): string => writeName(picture.tasks[task].name);
   function* names() {
     yield { name: nameOf(id), linked: false };
-    for (const { push } of scene.pushes(id)) yield { name: nameOf(push.to), linked: push.linked === true };
+    for (const { to, push } of scene.pushes(id)) yield { name: nameOf(to), linked: push.linked === true };
   }
-  const room = maxPostponement
-    ? ` be postponed by ${durationLabel(picture.axis, maxPostponement)}`
-    : 'not be postponed';
-  return `${can}${room}: ${describeChain(names(), nameOf(limit.task), limit.reason)}.`;
+  const room = amount ? ` be postponed by ${durationLabel(picture.axis, amount)}` : 'not be postponed';
+  return `${can}${room}: ${describeChain(names(), nameOf(id + limit), reason)}.`;
 }
 
 /** Lists a few of some items. Those that break a rule are never the ones left out. */

@@ -5,7 +5,7 @@ import type { PictureStep, PictureTask } from './picture.js';
 import type { Scene } from './scene.js';
 import { allowed, arrow, box, cleanup, deadline, due, ended, idle, lateness, release, tail } from './shapes.js';
 import { isOpenIn } from './standing.js';
-import { chainOf, isFixed, leadingPart } from './tasks.js';
+import { bodyOf, chainOf, isFixed, leadingPart, postponementOf } from './tasks.js';
 import { FONT, type Measure } from './text.js';
 
 const LINE = 20;
@@ -15,15 +15,16 @@ const SAMPLE = 14;
 function entries(scene: Scene): [string, Content][] {
   const any = (test: (task: PictureTask, id: number) => unknown): boolean => scene.picture.tasks.some(test);
   const { picture } = scene;
-  const { bodies, closed, resources } = picture;
-  const anyStep = (test: (step: PictureStep) => boolean): boolean => bodies.some(({ steps }) => steps.some(test));
+  const { closed, resources } = picture;
+  const anyStep = (test: (step: PictureStep) => boolean): boolean =>
+    any((_, id) => bodyOf(picture, id).steps.some(test));
   const clashes = scene.lanes.flatMap(({ load, overloads }, lane) =>
     overloads.items.map((each) => ({ isPool: load !== undefined, isOpen: isOpenIn(scene, lane, each) })),
   );
   const isOverloaded = (isPool: boolean): boolean => clashes.some((each) => each.isPool === isPool && each.isOpen);
   const ranges = picture.tasks.flatMap((_, id) => brokenRange(scene, id) ?? []);
-  const hasTail = ({ maxPostponement, starts }: PictureTask, id: number): unknown =>
-    maxPostponement && leadingPart(picture, id) === starts.length - 1;
+  const hasTail = ({ starts }: PictureTask, id: number): unknown =>
+    postponementOf(picture, id)?.amount && leadingPart(picture, id) === starts.length - 1;
   const bar = (kind: string): Content => box(kind, 1, SAMPLE, 0, 11);
   const all: [string, Content, boolean][] = [
     ['run', bar('run'), any(() => true)],

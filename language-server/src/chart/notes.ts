@@ -8,6 +8,7 @@ import { linkFault, overrun, waitFault } from './facts.js';
 import type { Picture } from './picture.js';
 import type { Scene } from './scene.js';
 import { isOpenLink, isOpenWait } from './standing.js';
+import { linksOf, postponementOf } from './tasks.js';
 
 export interface Note {
   readonly text: string;
@@ -17,7 +18,7 @@ export interface Note {
 /** What matters most about the task's place, if anything does. */
 export function noteOf(scene: Scene, id: TaskId): Note | undefined {
   const { picture } = scene;
-  const { pending, members, maxPostponement } = picture.tasks[id];
+  const { pending, members } = picture.tasks[id];
   const [late, fault, moved] = [overrun(scene, id), brokenRange(scene, id), scene.moves.get(id)];
   const note = (kind: Note['kind'], ...words: (string | false | undefined)[]): Note | undefined => {
     const text = words.filter(Boolean).join(', ');
@@ -28,7 +29,8 @@ export function noteOf(scene: Scene, id: TaskId): Note | undefined {
     return note(fault?.isOpen || late?.hard ? 'error' : late ? 'warning' : 'muted', move, fault?.text, late?.text);
   if (move) return note('accent', move);
   if (pending) return note('accent', 'pending');
-  const room = scene.moves.size === 0 && maxPostponement ? `+${durationLabel(picture.axis, maxPostponement)}` : '';
+  const amount = scene.moves.size === 0 && postponementOf(picture, id)?.amount;
+  const room = amount ? `+${durationLabel(picture.axis, amount)}` : '';
   return note('muted', memberNames(picture, members), room);
 }
 
@@ -64,13 +66,13 @@ function describeMove(picture: Picture, id: TaskId, after: Placement): string {
 
 /** The first of the task's waits and links that is outside its range. One that can be mended comes before any other. */
 export function brokenRange(scene: Scene, id: TaskId): { text: string; isOpen: boolean } | undefined {
-  const { starts, links = [] } = scene.picture.tasks[id];
+  const { starts } = scene.picture.tasks[id];
   const faults = [];
   for (const { timed } of starts.length > 1 ? scene.steps(id).waits.items : []) {
     const fault = waitFault(scene, timed);
     if (fault) faults.push({ text: `wait ${fault}`, isOpen: isOpenWait(scene, id, timed) });
   }
-  for (const link of links) {
+  for (const link of linksOf(scene.picture, id)) {
     const fault = linkFault(scene, id, link);
     if (fault)
       faults.push({

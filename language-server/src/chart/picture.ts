@@ -8,6 +8,9 @@ import type { TaskId } from '../scheduling/model/task.js';
 import type { Interval } from '../scheduling/model/time.js';
 import type { Axis } from './axis.js';
 
+/** Another task, as its id less that of the task which refers to it. So most edits leave the number as it is. */
+export type RelativeId = number;
+
 export interface PictureRange {
   readonly min: number;
   readonly max?: number;
@@ -37,18 +40,31 @@ export interface PictureLink extends PictureRange {
 /** The gap that closes first when a part is postponed towards its limit, and the part beyond that gap. */
 export interface Push extends Interval {
   readonly fromPart: number;
-  readonly to: TaskId;
+  readonly to: RelativeId;
   readonly toPart: number;
   /** The gap is what a wait or a link can give. */
   readonly linked?: boolean;
+}
+
+/** How far a task can be postponed, and why no further. */
+export interface Postponement {
+  /** Of the first part that can move. */
+  readonly amount: number;
+  readonly pushes: readonly Push[];
+  /** The task at the end of its pushes. */
+  readonly limit: RelativeId;
+  /** What stops that one, as in `is blocked`. */
+  readonly reason: string;
+  /** Its own next closed period is what limits it. */
+  readonly closes?: boolean;
 }
 
 /** A pending one stands as early as it may, with its shortest waits, and has only the members that it requires. */
 export interface PictureTask extends Placement {
   readonly name: string;
   readonly pending: boolean;
-  /** Its place among the picture's bodies. */
-  readonly body: number;
+  /** Its own, or the place of its template. */
+  readonly body: PictureBody | number;
   /** No part can move: it is marked so, or all have started. */
   readonly blocked: boolean;
   /** The runs whose real end is on record, and how long they took. Its body has them as planned. */
@@ -56,14 +72,7 @@ export interface PictureTask extends Placement {
   readonly release?: number;
   readonly due?: number;
   readonly deadline?: number;
-  readonly links?: readonly PictureLink[];
-  /** Of the first part that can move. */
-  readonly maxPostponement?: number;
-  readonly pushes?: readonly Push[];
-  /** Its own next closed period is what limits it. */
-  readonly closes?: boolean;
-  /** The task at the end of its pushes, and what stops that one, as in `is blocked`. Absent where none is defined. */
-  readonly limit?: { readonly task: TaskId; readonly reason: string } | 'none';
+  readonly links?: readonly (PictureRange & { readonly after: RelativeId })[];
 }
 
 interface Figure {
@@ -91,9 +100,12 @@ export interface Picture {
   /** The resources that have a lane. A choice has none: it shows on its members'. */
   readonly lanes: readonly ResourceId[];
   readonly closed: Pick<Calendar, 'once' | 'weekly'>;
-  readonly bodies: readonly PictureBody[];
+  /** Those that are used, in file order. */
+  readonly templates: readonly PictureBody[];
   /** By task, in file order. */
   readonly tasks: readonly PictureTask[];
+  /** By task. None is defined for a pending task, nor for any while a broken rule is yet to be mended. */
+  readonly postponements: readonly (Postponement | 'unlimited' | 'none')[];
   /** By task, where its text starts and ends. An edit moves these for many tasks of which nothing else changes. */
   readonly sources: { readonly starts: readonly number[]; readonly ends: readonly number[] };
   readonly summary: readonly Figure[];

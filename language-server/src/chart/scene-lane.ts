@@ -25,6 +25,19 @@ export interface UnitRows {
   readonly closed: Track<Units['closed'][number]>;
 }
 
+const compareBars = (a: Bar, b: Bar): number => a.start - b.start || a.task - b.task;
+
+/** Bars that are in order already, and more. Both lists are used up. */
+export function inOrder(sorted: Bar[], more: Bar[]): Bar[] {
+  sortAgain(more, compareBars);
+  if (sorted.length === 0) return more;
+  let old = sorted.length - 1;
+  for (const bar of more) sorted.push(bar);
+  for (let next = more.length - 1, place = sorted.length - 1; next >= 0; place--)
+    sorted[place] = old >= 0 && compareBars(sorted[old], more[next]) > 0 ? sorted[old--] : more[next--];
+  return sorted;
+}
+
 /** What stands on one resource. */
 export class SceneLane {
   readonly bars: Track<Bar>;
@@ -34,13 +47,13 @@ export class SceneLane {
   readonly overloads: Track<Interval>;
   private numbered: { rows: UnitRows | undefined } | undefined;
 
+  /** `bars` are `inOrder`. */
   constructor(
     private readonly id: ResourceId,
     private readonly resource: PictureResource,
-    bars: Bar[],
+    bars: readonly Bar[],
     private readonly closedTimes: ClosedTimes,
   ) {
-    sortAgain(bars, (a, b) => a.start - b.start || a.task - b.task);
     this.bars = new Track(bars);
     const { capacity } = resource;
     this.load = capacity > 1 ? new Track(profileOf(bars)) : undefined;

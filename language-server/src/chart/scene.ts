@@ -12,9 +12,10 @@ import type { TaskId } from '../scheduling/model/task.js';
 import type { Interval } from '../scheduling/model/time.js';
 import { sortAgain } from '../scheduling/support/sorted.js';
 import { ClosedTimes } from './closed-times.js';
+import { growthBetween } from './growth.js';
 import type { Moves, Picture, Push } from './picture.js';
-import { type Bar, SceneLane } from './scene-lane.js';
-import { chainOf, compileAlike, leadingPart, writtenStep } from './tasks.js';
+import { type Bar, inOrder, SceneLane } from './scene-lane.js';
+import { chainOf, compileAlike, leadingPart, postponementOf, writtenStep } from './tasks.js';
 import { Track } from './track.js';
 
 /** A wait that has more to show than a line. The interval is all that it draws on: its own time and its range. */
@@ -24,6 +25,7 @@ export interface Wait extends Interval {
 
 export interface PushFrom {
   readonly from: TaskId;
+  readonly to: TaskId;
   readonly push: Push;
 }
 
@@ -59,12 +61,10 @@ export class Scene {
     this.moves = new Map([...last].filter(([id, place]) => tasks[id].pending || !samePlacement(tasks[id], place)));
     this.closed = closedTimes.get(picture) ?? new ClosedTimes(picture);
     closedTimes.set(picture, this.closed);
-    const kept = like && this.keptFrom(like);
-    const bars = resources.map((_, id): Bar[] =>
-      kept ? like.lanes[id].bars.items.filter(({ task }) => kept[task]) : [],
-    );
+    const earlier = like && compileAlike(picture, like.picture) ? this.keptFrom(like) : undefined;
+    const bars = resources.map((): Bar[] => []);
     for (let task = 0; task < tasks.length; task++) {
-      if (kept?.[task] || !this.isPlaced(task)) continue;
+      if (earlier?.isKept[task] || !this.isPlaced(task)) continue;
       const { starts, members } = this.placement(task);
       for (const use of usesWith(chainOf(picture, task), members)) {
         const [start, end] = [starts[use.part] + use.offset, starts[use.endPart] + use.endOffset];
@@ -72,7 +72,9 @@ export class Scene {
         if (!isEmpty) bars[use.resource].push({ task, use, start, end, amount: use.amount });
       }
     }
-    this.lanes = resources.map((resource, id) => new SceneLane(id, resource, bars[id], this.closed));
+    this.lanes = resources.map(
+      (resource, id) => new SceneLane(id, resource, inOrder(earlier?.bars[id] ?? [], bars[id]), this.closed),
+    );
   }
 
   isPlaced(id: TaskId): boolean {
@@ -111,24 +113,36 @@ export class Scene {
   *pushes(id: TaskId): Generator<PushFrom> {
     const seen = new Set<Push>();
     for (let [from, part] = [id, leadingPart(this.picture, id)]; ; ) {
-      const push = this.picture.tasks[from].pushes?.find(({ fromPart }) => fromPart === part);
+      const push = postponementOf(this.picture, from)?.pushes.find(({ fromPart }) => fromPart === part);
       if (push === undefined || seen.has(push)) return;
       seen.add(push);
-      if (push.to !== from) yield { from, push };
-      [from, part] = [push.to, push.toPart];
+      const to = from + push.to;
+      if (to !== from) yield { from, to, push };
+      [from, part] = [to, push.toPart];
     }
   }
 
-  /** By task, whether it has the bars that it has in another scene. Undefined if few can. */
-  private keptFrom({ picture: other, moves }: Scene): Uint8Array | undefined {
-    const { picture } = this;
-    if (picture.tasks.length !== other.tasks.length || !compileAlike(picture, other)) return undefined;
-    const kept = new Uint8Array(picture.tasks.length);
-    picture.tasks.forEach((task, id) => {
-      if (task === other.tasks[id] && picture.bodies[task.body] === other.bodies[task.body]) kept[id] = 1;
+  /** By task, whether it has the bars that it has in another scene; and by resource, those bars. */
+  private keptFrom({ picture: other, moves, lanes }: Scene): { isKept: Uint8Array; bars: Bar[][] } {
+    const { tasks } = this.picture;
+    const { at, by } = growthBetween(other.tasks, tasks);
+    const isKept = new Uint8Array(tasks.length);
+    const newIds = new Int32Array(other.tasks.length).map((_, old) => {
+      const id = old < at ? old : old + by;
+      if (tasks[id] !== other.tasks[old] || moves.has(old) || this.moves.has(id)) return -1;
+      isKept[id] = 1;
+      return id;
     });
-    for (const id of [...moves.keys(), ...this.moves.keys()]) kept[id] = 0;
-    return kept;
+    const bars = lanes.map((lane) => {
+      const kept: Bar[] = [];
+      for (const bar of lane.bars.items) {
+        const task = newIds[bar.task];
+        if (task === bar.task) kept.push(bar);
+        else if (task >= 0) kept.push({ task, use: bar.use, start: bar.start, end: bar.end, amount: bar.amount });
+      }
+      return kept;
+    });
+    return { isKept, bars };
   }
 
   private timeSteps(id: TaskId, chain: Chain, placement: Placement): Steps {
@@ -172,7 +186,7 @@ export function fitWindow(picture: Picture, ids: Iterable<TaskId> = picture.task
   for (const id of ids) {
     const task = tasks[id];
     holdParts(id, task);
-    const postponed = endOf(chainOf(picture, id), task) + (task.maxPostponement ?? 0);
+    const postponed = endOf(chainOf(picture, id), task) + (postponementOf(picture, id)?.amount ?? 0);
     for (const time of [postponed, task.release, task.due, task.deadline]) if (time !== undefined) marks.push(time);
   }
   for (const [id, place] of moves) holdParts(id, placementOf(picture, id, place));

@@ -1,7 +1,7 @@
 import { max, rollup, sum } from 'd3-array';
 import type { Analysis } from '../language/analysis.js';
 import { describeDelay } from '../language/model/model.js';
-import { lastEnd, totalDelay } from '../scheduling/model/objective.js';
+import { totalDelay } from '../scheduling/model/objective.js';
 import type { ResourceId } from '../scheduling/model/resource.js';
 import type { Interval } from '../scheduling/model/time.js';
 import type { Slot } from '../scheduling/occupancy/lane.js';
@@ -12,11 +12,14 @@ import { ClosedTimes } from './closed-times.js';
 import type { Picture } from './picture.js';
 
 /** From time 0, or from an earlier start, to the last end of the placed tasks. */
-export function extent({ tasks, placements, starts }: Schedule): Interval {
-  return {
-    start: starts.reduce((first, start) => Math.min(first, start), 0),
-    end: Math.max(0, lastEnd(tasks, placements)),
-  };
+export function extent(schedule: Schedule): Interval {
+  let [start, end] = [0, 0];
+  for (let id = 0; id < schedule.tasks.length; id++) {
+    if (!schedule.isPlaced(id)) continue;
+    start = Math.min(start, schedule.starts[id]);
+    end = Math.max(end, schedule.endOf(id));
+  }
+  return { start, end };
 }
 
 /** Utilisation is the share of its open time, within the schedule's extent, in which the average unit is taken. */

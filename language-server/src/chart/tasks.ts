@@ -4,10 +4,21 @@ import type { ResourceId } from '../scheduling/model/resource.js';
 import { memberFor, type Placement, type TimedStep } from '../scheduling/model/solution.js';
 import { type Step, stretches } from '../scheduling/model/step.js';
 import type { TaskId } from '../scheduling/model/task.js';
-import type { Picture, PictureBody, PictureStep } from './picture.js';
+import type { Picture, PictureBody, PictureLink, PictureStep, Postponement } from './picture.js';
 
-export function bodyOf({ bodies, tasks }: Picture, id: TaskId): PictureBody {
-  return bodies[tasks[id].body];
+export function bodyOf({ templates, tasks }: Picture, id: TaskId): PictureBody {
+  const { body } = tasks[id];
+  return typeof body === 'number' ? templates[body] : body;
+}
+
+export function linksOf({ tasks }: Picture, id: TaskId): PictureLink[] {
+  return tasks[id].links?.map(({ after, min, max }) => ({ after: id + after, min, max })) ?? [];
+}
+
+/** Undefined unless something limits it. */
+export function postponementOf({ postponements }: Picture, id: TaskId): Postponement | undefined {
+  const postponement = postponements[id];
+  return typeof postponement === 'object' ? postponement : undefined;
 }
 
 /** `step` counts after `repeat`. */
@@ -16,38 +27,40 @@ export function writtenStep(picture: Picture, id: TaskId, step: number): Picture
   return steps[order?.[step] ?? step];
 }
 
-const chainsOfBodies = new WeakMap<Picture['bodies'], (Chain | undefined)[]>();
-const endedChains = new WeakMap<Picture, Chain[]>();
+const chainsOfTasks = new WeakMap<Picture, (Chain | undefined)[]>();
+const chainsOfTemplates = new WeakMap<Picture, Chain[]>();
 
-/** By body, the chains that have been compiled so far. */
-export function knownChains({ bodies }: Picture): (Chain | undefined)[] {
-  return chainsOfBodies.get(bodies) ?? shareChains({ bodies }, new Array(bodies.length));
+/** By task, the chains that have been compiled so far. */
+export function knownChains(picture: Picture): (Chain | undefined)[] {
+  return chainsOfTasks.get(picture) ?? shareChains(picture, new Array(picture.tasks.length));
 }
 
 /** Spares a new picture compiling the chains that its maker has. */
-export function shareChains({ bodies }: Pick<Picture, 'bodies'>, chains: (Chain | undefined)[]): (Chain | undefined)[] {
-  chainsOfBodies.set(bodies, chains);
+export function shareChains(picture: Picture, chains: (Chain | undefined)[]): (Chain | undefined)[] {
+  chainsOfTasks.set(picture, chains);
   return chains;
 }
 
-/** Whether the same steps take the same in both. */
+/** Whether the same task takes the same in both. */
 export function compileAlike(...pictures: [Picture, Picture]): boolean {
   const [a, b] = pictures.map(({ resources }) => resources.map(({ cleanup, members }) => [cleanup, members]));
-  return JSON.stringify(a) === JSON.stringify(b);
+  return pictures[0].templates === pictures[1].templates && JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** With each run that has ended as long as it really was. */
 export function chainOf(picture: Picture, id: TaskId): Chain {
-  const task = picture.tasks[id];
-  if (task.ended !== undefined) {
-    const own = endedChains.get(picture) ?? [];
-    endedChains.set(picture, own);
-    own[id] ??= compile(picture, id);
-    return own[id];
-  }
   const known = knownChains(picture);
-  known[task.body] ??= compile(picture, id);
-  return known[task.body] as Chain;
+  known[id] ??= compileOnce(picture, id);
+  return known[id];
+}
+
+function compileOnce(picture: Picture, id: TaskId): Chain {
+  const { body, ended } = picture.tasks[id];
+  if (typeof body !== 'number' || ended !== undefined) return compile(picture, id);
+  const shared = chainsOfTemplates.get(picture) ?? [];
+  chainsOfTemplates.set(picture, shared);
+  shared[body] ??= compile(picture, id);
+  return shared[body];
 }
 
 function compile(picture: Picture, id: TaskId): Chain {

@@ -1,4 +1,4 @@
-import { type Position, type Range, TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
+import type { Position, Range, TextEdit } from 'vscode-languageserver-textdocument';
 import { Nodes } from '../scheduling/explain/nodes.js';
 import { PartGraph } from '../scheduling/explain/part-graph.js';
 import { rigidGroups } from '../scheduling/explain/simplified-graph.js';
@@ -6,6 +6,7 @@ import { Slack } from '../scheduling/explain/slack.js';
 import type { TaskId } from '../scheduling/model/task.js';
 import { Schedule } from '../scheduling/occupancy/schedule.js';
 import type { Edit } from './edits/edits.js';
+import { LinedText } from './lined-text.js';
 import type { Entry, Model } from './model/model.js';
 import { readModel } from './model/read-model.js';
 import { Parser } from './syntax/parser.js';
@@ -31,13 +32,13 @@ function once<T>(compute: () => T): () => T {
 
 /** All that is known of one version of one document. Each part is worked out at most once. */
 export class Analysis {
-  readonly document: TextDocument;
+  readonly document: LinedText;
   readonly parser: Parser;
   readonly syntax: FileSyntax;
   readonly model: Model;
   readonly schedule: Schedule;
 
-  private readonly graph = once(() => new Nodes(new PartGraph(this.schedule)));
+  readonly graph = once(() => new Nodes(new PartGraph(this.schedule)));
   readonly slack = once(() => new Slack(this.schedule, false, this.graph()));
   /** How far each task can go before some task becomes late, or later. */
   readonly harmlessSlack = once(() => new Slack(this.schedule, true, this.graph()));
@@ -47,7 +48,7 @@ export class Analysis {
     readonly text: string,
     { uri = 'untitled:schedule', version = 0, previous, supersedes, extraTimes }: AnalysisOptions = {},
   ) {
-    this.document = TextDocument.create(uri, 'poly', version, text);
+    this.document = new LinedText(uri, version, text);
     this.parser = previous?.parser.fork() ?? new Parser();
     this.syntax = this.parser.parse(text);
     this.model = readModel(this.syntax, extraTimes, previous?.model);

@@ -20,7 +20,7 @@ test('sums up the delay, the makespan and the utilisation', () => {
 
 test("holds the paper's maximum postponements, and survives JSON", () => {
   const picture = pictureOf(example('paper-2.poly'));
-  expect(picture.tasks.map(({ maxPostponement }) => maxPostponement)).toEqual([0, 2, 70, 50, 50, undefined]);
+  expect(picture.postponements.map(({ amount }) => amount)).toEqual([0, 2, 70, 50, 50, undefined]);
   expect(JSON.parse(JSON.stringify(picture))).toEqual(picture);
 });
 
@@ -132,6 +132,7 @@ test('100,000 repeated runs make no larger a drawing than twice 1,000', () => {
 });
 
 test('the users of a template share one body', () => {
-  const { bodies } = pictureOf('template t { repeat 3 { run 1 } } task a at 0 uses t task b at 5 uses t');
-  expect(bodies).toMatchObject([{ order: [0, 0, 0], steps: { length: 1 } }]);
+  const { templates, tasks } = pictureOf('template t { repeat 3 { run 1 } } task a at 0 uses t task b at 5 uses t');
+  expect(tasks.map(({ body }) => body)).toEqual([0, 0]);
+  expect(templates).toMatchObject([{ order: [0, 0, 0], steps: { length: 1 } }]);
 });

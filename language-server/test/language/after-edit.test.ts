@@ -131,3 +131,30 @@ test('an edit lists again only the tasks that it changed', () => {
   const after = new Analysis(ROWS.replace(`${TASKS[1]}\n`, ''), { previous: before, supersedes: true });
   expect(after.schedule.slots.map((own) => slots.indexOf(own))).toEqual([0, 2, 3, 4]);
 });
+
+const DAY = `now 0
+template p { run 1 idle 1 to 3 run 1 }
+task a at 0 then 2 uses p
+task b at 10 due 12 { run 2 }
+task c at 20 blocked { run 1 }
+task d at 30 then 32 after c uses p
+task e at 40 deadline 45 after d { run 1 "read" }
+task f release 50 after e { run 1 }
+`;
+
+test.each([
+  ['a task above all', DAY.replace('task a', 'task new { run 1 }\ntask a'), ['new'], ['new']],
+  ['a task less', DAY.replace(/task a .*/, ''), [], []],
+  ['a task between two that are linked', DAY.replace('task d', 'task new { run 1 }\ntask d'), ['new', 'd'], ['new']],
+  ['a longer run', DAY.replace('due 12 { run 2', 'due 12 { run 3'), ['b'], ['a', 'b']],
+  ['a resource that none takes', `resource m\n${DAY}`, [], []],
+  ['a later present', DAY.replace('now 0', 'now 11'), ['a', 'b'], ['a', 'b']],
+])('for %s, the timeline is sent only what changes', (_, text, tasks, postponements) => {
+  const before = new Analysis(DAY);
+  const old = buildPicture(before);
+  const picture = buildPicture(new Analysis(text, { previous: before }), old);
+  const patch = patchBetween(old, picture);
+  const names = (replaced) => replaced.map(([id]) => picture.tasks[id].name);
+  expect([names(patch.tasks), names(patch.postponements), patch.templates]).toEqual([tasks, postponements, undefined]);
+  expectSameAsAnew([DAY, text, DAY]);
+});

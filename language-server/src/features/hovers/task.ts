@@ -1,7 +1,7 @@
 import type { Analysis } from '../../language/analysis.js';
 import { describeInterval, describeStep, listNames, nameOf, waitBefore } from '../../language/messages/describe.js';
 import { describeDelay, type Entry } from '../../language/model/model.js';
-import { freeSlack, pushedAtOnce } from '../../scheduling/explain/slack.js';
+import { freeSlack, pushedAtOnce } from '../../scheduling/explain/first-pushes.js';
 import { exactDelay } from '../../scheduling/model/objective.js';
 import type { TaskId } from '../../scheduling/model/task.js';
 import { type Card, card, type Fact } from '../markdown.js';
@@ -59,14 +59,14 @@ function pendingCard({ model, schedule }: Analysis, id: TaskId): Card {
 }
 
 function movementFacts(analysis: Analysis, id: TaskId): Fact[] {
-  const { model, schedule } = analysis;
-  const free = freeSlack(schedule, id);
+  const { model } = analysis;
+  const free = freeSlack(analysis.graph(), id);
   const facts: Fact[] = [
     ['Without pushing anything', free === Infinity ? 'no limit' : model.scale.duration(free)],
     ['Before a task becomes late, or later', describeSlack(model, analysis.harmlessSlack(), id)],
   ];
   const groups = analysis.rigidGroups();
-  const pushed = pushedAtOnce(schedule, id, MOST_NAMES);
+  const pushed = pushedAtOnce(analysis.graph(), id, MOST_NAMES);
   const bound = pushed.filter((other) => groups[other] === groups[id]);
   const others = pushed.filter((other) => groups[other] !== groups[id]);
   // Past the most, nobody has counted them.

@@ -54,6 +54,7 @@ function* brokenLags(
   { schedule }: Analysis,
   kind: Lag['kind'],
 ): Generator<{ lag: Lag; place: number; length: number; end: number }> {
+  if (schedule.isPaperModel) return;
   for (const id of [...schedule.violating].sort((a, b) => a - b)) {
     for (const [place, lag] of lagsInto(schedule.tasks, id).entries()) {
       if (lag.kind !== kind || !isBroken(schedule, lag)) continue;

@@ -14,17 +14,22 @@ export function describeLimit(model: Model, slack: Slack, id: TaskId, part?: num
     for (const { from, to, lag } of slack.path(id, part))
       if (to !== from) yield { name: nameOf(model, to), linked: lag !== undefined };
   }
-  return describeChain(names(), nameOf(model, limit.task), describeStop(model, limit, slack.lastArc(id, part)));
+  return describeChain(
+    names(),
+    nameOf(model, limit.task),
+    describeStop(model, limit, () => slack.lastArc(id, part)),
+  );
 }
 
 /** `is blocked`. */
-export function describeStop({ tasks, scale }: Model, limit: Limit, lastArc: PartArc | undefined): string {
+export function describeStop({ tasks, scale }: Model, limit: Limit, lastArc: () => PartArc | undefined): string {
   const task = tasks[limit.task];
   switch (limit.kind) {
     case 'blocked': {
       if (task.blocked) return 'is blocked';
-      if (lastArc?.lag?.kind !== 'wait') return 'has already started';
-      const { max } = lastArc.lag;
+      const lag = lastArc()?.lag;
+      if (lag?.kind !== 'wait') return 'has already started';
+      const { max } = lag;
       return max === Infinity
         ? 'has already started'
         : `has already started, and may wait ${scale.duration(max)} at most`;

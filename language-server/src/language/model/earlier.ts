@@ -3,7 +3,6 @@ import type { Placement } from '../../scheduling/model/solution.js';
 import { asFirstRead } from '../syntax/shift.js';
 import type { TaskSyntax } from '../syntax/syntax.js';
 import type { Entry, Model } from './model.js';
-import type { Reader } from './reader.js';
 
 /** So many entries in a row may be gone before the next is looked for from the end. */
 const MOST_SKIPPED = 3;
@@ -26,51 +25,38 @@ export function unchangedEntries(tasks: readonly TaskSyntax[], { entries }: Mode
 
 /** What an earlier version's tasks were found to mean, as far as the same words still mean the same. */
 export class Earlier {
-  private readonly entries: readonly (Entry | undefined)[];
-  private templates: Map<string, Chain> | undefined;
-
-  /** `entries` are by task of this version. `now` is undefined where it has a flaw. */
+  /** `model` counts time and resources as this version does. `entries` are by task of this one. `now` is undefined where it has a flaw. */
   constructor(
     private readonly model: Model | undefined,
-    entries: readonly (Entry | undefined)[],
+    private readonly entries: readonly (Entry | undefined)[],
     private readonly now: number | undefined,
-    { scale, resources, resourceNames }: Reader,
-  ) {
-    const readsAlike =
-      model?.scale === scale &&
-      JSON.stringify([resources, resourceNames]) === JSON.stringify([model.resources, model.resourceNames]);
-    this.entries = readsAlike ? entries : [];
+  ) {}
+
+  /** What the task was, if its own text is unchanged. */
+  entryAt(index: number): Entry | undefined {
+    return this.model === undefined ? undefined : this.entries[index];
   }
 
-  /** The steps that the task had. */
-  chainOf(index: number): Chain | undefined {
-    return index < this.entries.length ? this.entries[index]?.body.chain : undefined;
+  /** Its weight as written, if it had no decimals and nor had any other. */
+  wholeWeightAt(index: number): number | undefined {
+    return this.model?.weightGrain.denominator === 1n ? this.entries[index]?.task.weight : undefined;
   }
 
   /** A template's chain, or the equal one that it had. */
   sameChain(template: string, chain: Chain): Chain {
-    const known = this.chainsOfTemplates().get(template);
+    const known = this.model?.templates.get(template)?.chain;
     return known !== undefined && sameSteps(known, chain) ? known : chain;
   }
 
   /** The task's entry, if it has this chain still, and all that it says of the present still holds. */
   entryOf(index: number, chain: Chain | undefined): Entry | undefined {
-    const entry = chain !== undefined && this.chainOf(index) === chain ? this.entries[index] : undefined;
+    const entry = this.entryAt(index);
+    if (entry === undefined || entry.body.chain !== chain) return undefined;
     const isSameNow = this.model?.isNowRead === true && this.model.now === this.now;
-    return entry && (isSameNow || (entry.task.parts.length === 1 && entry.task.ended.length === 0)) ? entry : undefined;
+    return isSameNow || (entry.task.parts.length === 1 && entry.task.ended.length === 0) ? entry : undefined;
   }
 
   placementOf({ id }: Entry): Placement | undefined {
     return this.model?.placements[id];
-  }
-
-  private chainsOfTemplates(): ReadonlyMap<string, Chain> {
-    if (this.templates !== undefined) return this.templates;
-    this.templates = new Map();
-    for (const entry of this.entries) {
-      const template = entry && asFirstRead(entry.syntax).template;
-      if (template !== undefined) this.templates.set(template.text, (entry as Entry).body.chain);
-    }
-    return this.templates;
   }
 }

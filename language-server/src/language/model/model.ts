@@ -28,6 +28,8 @@ export interface Entry {
 export interface Model extends Problem {
   /** By task, in file order. */
   readonly entries: readonly Entry[];
+  /** By name and in file order, the bodies of the templates that are used. */
+  readonly templates: ReadonlyMap<string, Body>;
   readonly scale: TimeScale;
   /** False where `now` has a flaw, and 0 stands for it. */
   readonly isNowRead: boolean;

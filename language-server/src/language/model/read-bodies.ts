@@ -6,12 +6,14 @@ import { asFirstRead } from '../syntax/shift.js';
 import type { BodySyntax, FileSyntax, Flaw, StepSyntax, TaskSyntax, TemplateSyntax, Word } from '../syntax/syntax.js';
 import { checkBody, excess, type Outline, type Size } from './check-body.js';
 import type { Earlier } from './earlier.js';
-import type { Body } from './model.js';
+import type { Body, Model } from './model.js';
 import type { Reader } from './reader.js';
 import { selfClash } from './self-clash.js';
 
 /** Tasks that are told of a flaw in their template. The flaw itself is always shown. */
 const MOST_USERS_TOLD = 100;
+
+const NO_BODIES = { bodies: [], templates: new Map() };
 
 /** By task, its runs and idle periods, or undefined if they have a flaw. The users of a template share one body. */
 export function readBodies(
@@ -20,7 +22,7 @@ export function readBodies(
   guessed: FileSyntax['guessed'],
   reader: Reader,
   earlier: Earlier,
-): (Body | undefined)[] {
+): { bodies: (Body | undefined)[]; templates: Model['templates'] } {
   const tell = tellingUsers(reader);
   const declared = readTemplates(templates, guessed, reader);
   const shared = new Map<Outline, Body | Flaw>();
@@ -37,25 +39,25 @@ export function readBodies(
   const bodies: (Body | undefined)[] = [];
   for (let index = 0; index < tasks.length; index++) {
     const task = tasks[index];
-    const used = asFirstRead(task).template?.text;
-    const chain = used === undefined ? earlier.chainOf(index) : undefined;
-    if (chain !== undefined) {
-      if (!isWithinLimits(task, sizeOf(chain))) return [];
-      bodies.push(new WrittenBody(chain, task));
+    const known = earlier.entryAt(index)?.body;
+    if (known instanceof WrittenBody && known.isOwn) {
+      if (!isWithinLimits(task, known)) return NO_BODIES;
+      bodies.push(new WrittenBody(known.chain, task, known));
       continue;
     }
+    const used = asFirstRead(task).template?.text;
     const { outline, flaw } =
       used === undefined
         ? { outline: checkBody(task.name, task.body as BodySyntax, reader), flaw: undefined }
         : (declared.get(used) ?? reader.resolve('template', task.template as Word, declared) ?? {});
-    if (outline !== undefined && !isWithinLimits(task, outline)) return [];
+    if (outline !== undefined && !isWithinLimits(task, outline)) return NO_BODIES;
     let body = outline && shared.get(outline);
     if (outline !== undefined && body === undefined) {
       const expanded = expand(outline, reader.resources);
       const written =
         used === undefined
-          ? new WrittenBody(expanded, task)
-          : new WrittenBody(earlier.sameChain(used, expanded), { body: outline.syntax });
+          ? new WrittenBody(expanded, task, outline)
+          : new WrittenBody(earlier.sameChain(used, expanded), { body: outline.syntax }, outline);
       body = checked(task.template ?? task.name, written, reader);
       if (used !== undefined) shared.set(outline, body);
     }
@@ -63,13 +65,11 @@ export function readBodies(
     if (fault !== undefined) tell(task, fault);
     bodies.push(body && 'chain' in body ? body : undefined);
   }
-  return bodies;
-}
-
-function sizeOf({ runs, steps }: Chain): Size {
-  let units = 0;
-  for (const { demands } of steps) for (const { amount } of demands) units += amount;
-  return { runs: runs.length, steps: steps.length, units };
+  const used = Array.from(declared).flatMap(([name, { outline }]) => {
+    const body = outline && shared.get(outline);
+    return body && 'chain' in body ? [[name, body] as const] : [];
+  });
+  return { bodies, templates: new Map(used) };
 }
 
 /** The body, or the flaw that has been recorded for it. */
@@ -119,13 +119,24 @@ function expand(whole: Outline, resources: readonly Resource[]): Chain {
   return createChain(steps.slice(), resources);
 }
 
-class WrittenBody implements Body {
+/** It holds its size, so that an edit elsewhere need not look at its steps. */
+class WrittenBody implements Body, Size {
+  readonly runs: number;
+  readonly steps: number;
+  readonly units: number;
+  readonly isOwn: boolean;
   private expanded: readonly StepSyntax[] | undefined = undefined;
 
   constructor(
     readonly chain: Chain,
-    private readonly owner: Pick<TaskSyntax, 'body'>,
-  ) {}
+    private readonly owner: TaskSyntax | Pick<TemplateSyntax, 'body'>,
+    size: Size,
+  ) {
+    this.runs = size.runs;
+    this.steps = size.steps;
+    this.units = size.units;
+    this.isOwn = 'kind' in owner;
+  }
 
   get stepSyntax(): readonly StepSyntax[] {
     this.expanded ??= afterRepeats(this.owner.body as BodySyntax);

@@ -3,6 +3,7 @@ import { count } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
 import { asFirstRead } from '../syntax/shift.js';
 import type { TaskSyntax, Word } from '../syntax/syntax.js';
+import type { Earlier } from './earlier.js';
 import { LIMITS } from './limits.js';
 import { readRange } from './read-range.js';
 import type { Reader } from './reader.js';
@@ -18,18 +19,24 @@ export function readLinks(
   indices: ReadonlyMap<string, number>,
   unread: readonly Word[],
   reader: Reader,
+  earlier: Earlier,
 ): (readonly Link[] | undefined)[] {
   const unreadByName = new Map(unread.map((name) => [name.text, name]));
   let total = 0;
-  return tasks.map((task) => {
-    if (asFirstRead(task).links.length === 0) return NO_LINKS;
+  return tasks.map((task, index) => {
+    const known = earlier.entryAt(index)?.task.links;
+    const { length } = known ?? task.links;
+    if (length === 0) return NO_LINKS;
     const room = LIMITS.links - total;
-    total += task.links.length;
+    total += length;
     if (total > LIMITS.links) {
       if (room >= 0)
         reader.flaws.add(task.links[room], 'limit', `A file may have at most ${count(LIMITS.links, 'link')}.`);
       return undefined;
     }
+    const ids = known && asFirstRead(task).links.map((link) => indices.get(link.task.text));
+    if (ids?.every((id) => id !== undefined))
+      return known?.map(({ min, max }, place) => ({ after: ids[place], min, max }));
     const links = task.links.map(({ task: other, min, max }) => {
       const broken = indices.has(other.text) ? undefined : unreadByName.get(other.text);
       if (broken !== undefined) return tellFollower(task.name, other, broken, reader);

@@ -1,6 +1,5 @@
 import { count } from '../messages/phrases.js';
 import { writeName } from '../syntax/names.js';
-import { asFirstRead } from '../syntax/shift.js';
 import { type FileSyntax, type Flaw, lastFrom, type ResourceSyntax, type StatementOf } from '../syntax/syntax.js';
 import { closuresOf, sameCalendar } from '../time/calendar.js';
 import { Earlier, unchangedEntries } from './earlier.js';
@@ -23,7 +22,11 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = [], 
   const declared = declaredResources(file, flaws);
   const reader = new Reader(scale, flaws, ['', ...declared.map(({ name }) => name.text)]);
   defineResources(declared, reader);
-  const { resources, resourceNames } = reader;
+  const { resourceNames } = reader;
+  const hasSameResources =
+    previous !== undefined &&
+    JSON.stringify([reader.resources, resourceNames]) === JSON.stringify([previous.resources, previous.resourceNames]);
+  const resources = hasSameResources ? previous.resources : reader.resources;
   const nowWord = setting(file, 'now', flaws)?.value;
   const readNow = nowWord === undefined ? 0 : reader.time(nowWord);
   const now = readNow ?? 0;
@@ -32,10 +35,11 @@ export function readModel(file: FileSyntax, extraTimes: readonly string[] = [], 
   const isSameCalendar = previous !== undefined && sameCalendar(calendar, previous.calendar);
   const closures = isSameCalendar ? previous.closures : closuresOf(calendar);
 
-  const indices = indicesByName(file.byKind.task, flaws);
+  const earlier = new Earlier(hasSameResources && scale === previous.scale ? previous : undefined, unchanged, readNow);
+  const indices = indicesByName(file.byKind.task, flaws, earlier);
   indicesByName(file.byKind.template, flaws);
   const reach = new Reach(now, reader.longestCleanup, closures);
-  const tasks = readTasks(file, indices, readNow, reach, reader, new Earlier(previous, unchanged, readNow, reader));
+  const tasks = readTasks(file, indices, readNow, reach, reader, earlier);
   const told = withoutEchoes(flaws.all, file).map((flaw) => withFittingUnits(flaw, scale));
   return {
     ...tasks,
@@ -74,10 +78,11 @@ function declaredResources(file: FileSyntax, flaws: Flaws): ResourceSyntax[] {
 function indicesByName(
   declarations: readonly StatementOf<'task' | 'template' | 'resource'>[],
   flaws: Flaws,
+  earlier?: Earlier,
 ): Map<string, number> {
   const indices = new Map<string, number>();
   declarations.forEach((declaration, index) => {
-    const { text } = (declaration.kind === 'task' ? asFirstRead(declaration) : declaration).name;
+    const text = earlier?.entryAt(index)?.name ?? declaration.name.text;
     const first = indices.get(text);
     if (first === undefined) indices.set(text, index);
     if (text === '') flaws.add(declaration.name, 'invalid-value', 'A name cannot be empty.');

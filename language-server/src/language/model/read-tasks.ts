@@ -1,7 +1,6 @@
 import type { Placement } from '../../scheduling/model/solution.js';
 import { createTask, type Link, type Task, type Terms } from '../../scheduling/model/task.js';
 import { writeName } from '../syntax/names.js';
-import { asFirstRead } from '../syntax/shift.js';
 import { type FileSyntax, type PropertyKey, property, type TaskSyntax } from '../syntax/syntax.js';
 import { contradictedTasks } from './check-links.js';
 import type { Earlier } from './earlier.js';
@@ -22,20 +21,20 @@ export function readTasks(
   reach: Reach,
   reader: Reader,
   earlier: Earlier,
-): Pick<Model, 'entries' | 'tasks' | 'placements' | 'weightGrain'> {
+): Pick<Model, 'entries' | 'templates' | 'tasks' | 'placements' | 'weightGrain'> {
   const { flaws, scale } = reader;
   const syntaxes = file.byKind.task;
-  const bodies = readBodies(syntaxes, file.byKind.template, file.guessed, reader, earlier);
-  const weights = readWeights(syntaxes, flaws);
-  const links = readLinks(syntaxes, indices, file.unreadTasks, reader);
+  const { bodies, templates } = readBodies(syntaxes, file.byKind.template, file.guessed, reader, earlier);
+  const weights = readWeights(syntaxes, flaws, earlier);
+  const links = readLinks(syntaxes, indices, file.unreadTasks, reader, earlier);
   const placements: (Placement | undefined)[] = syntaxes.map(() => undefined);
   const tasks: (Task | undefined)[] = syntaxes.map(() => undefined);
   for (let index = 0; index < syntaxes.length; index++) {
     const syntax = syntaxes[index];
     const known = earlier.entryOf(index, bodies[index]?.chain);
     const read = known
-      ? withTerms(known.task, earlier.placementOf(known), weights.of(syntax), links[index])
-      : readTask(syntax, bodies[index], weights.of(syntax), links[index], now, reader);
+      ? withTerms(known.task, earlier.placementOf(known), weights.at(index), links[index])
+      : readTask(syntax, bodies[index], weights.at(index), links[index], now, reader);
     if (read === undefined || file.guessed.has(syntax)) continue;
     if (!reach.extend(read.task, read.placement)) {
       flaws.add(syntax.name, 'limit', scale.tooLarge(`With ${writeName(syntax.name.text)}, the schedule`).message);
@@ -57,11 +56,13 @@ export function readTasks(
   tasks.forEach((task, index) => {
     const syntax = syntaxes[index];
     const body = bodies[index];
-    if (task && body)
-      entries.push({ id: ids[index], name: asFirstRead(syntax).name.text, syntax, body, task: renumbered(task) });
+    if (task === undefined || body === undefined) return;
+    const name = earlier.entryAt(index)?.name ?? syntax.name.text;
+    entries.push({ id: ids[index], name, syntax, body, task: renumbered(task) });
   });
   return {
     entries,
+    templates,
     tasks: entries.map(({ task }) => task),
     placements: placements.filter((_, index) => ids[index] >= 0),
     weightGrain: weights.grain,

@@ -3,17 +3,20 @@ import { property, type TaskSyntax } from '../syntax/syntax.js';
 import { type Measure, readDecimal } from '../time/decimal.js';
 import { Fraction } from '../time/fraction.js';
 import { ValueError } from '../value-error.js';
+import type { Earlier } from './earlier.js';
 import type { Flaws } from './flaws.js';
 
 /** Weights become whole numbers of their finest decimal, as times do. */
 export function readWeights(
   tasks: readonly TaskSyntax[],
   flaws: Flaws,
-): { grain: Fraction; of(task: TaskSyntax): number | undefined } {
+  earlier: Earlier,
+): { grain: Fraction; at(index: number): number | undefined } {
   const values = new Map<string, Fraction>();
   let grain = Fraction.ONE;
-  for (const task of tasks) {
-    const text = writtenWeight(task);
+  for (let index = 0; index < tasks.length; index++) {
+    const task = tasks[index];
+    const text = earlier.wholeWeightAt(index) === undefined ? writtenWeight(task) : undefined;
     const word = text === undefined || values.has(text) ? undefined : property(task, 'weight')?.value;
     if (word === undefined) continue;
     const measure = flaws.read(word, readWeight);
@@ -22,8 +25,14 @@ export function readWeights(
     grain = grain.commonMeasure(measure.grain);
   }
   const whole = new Map(Array.from(values, ([text, value]) => [text, Number(value.over(grain).numerator)]));
-  whole.set('1', Number(grain.denominator));
-  return { grain, of: (task) => whole.get(writtenWeight(task) ?? '1') };
+  const one = Number(grain.denominator);
+  const at = (index: number): number | undefined => {
+    const known = earlier.wholeWeightAt(index);
+    if (known !== undefined) return known * one;
+    const text = writtenWeight(tasks[index]);
+    return text === undefined ? one : whole.get(text);
+  };
+  return { grain, at };
 }
 
 function writtenWeight(task: TaskSyntax): string | undefined {

@@ -24,9 +24,9 @@ export interface Contradiction {
 
 /** One contradiction for each group of linked tasks that has any. Only links `among` some tasks are read. */
 export function contradictions(tasks: readonly (Task | undefined)[], among: readonly TaskId[]): Contradiction[] {
+  if (!hasLoop(tasks, among)) return [];
   const linked = new Set<TaskId>();
   for (const id of among) for (const { after } of tasks[id]?.links ?? []) linked.add(id).add(after);
-  if (linked.size === 0) return [];
   const ids = among.filter((id) => linked.has(id));
   const places = new Map(ids.map((id, place) => [id, place]));
   // The task at place `n` of the ids starts at point `2n`, and ends at the next.
@@ -69,6 +69,27 @@ export function contradictions(tasks: readonly (Task | undefined)[], among: read
       group: group.map((place) => ids[place]),
     };
   });
+}
+
+/** Whether some links make a loop, whichever way each points. Without one, each can be met by itself. */
+function hasLoop(tasks: readonly (Task | undefined)[], among: readonly TaskId[]): boolean {
+  const parents = new Map<TaskId, TaskId>();
+  const rootOf = (id: TaskId): TaskId => {
+    let root = id;
+    for (let parent = parents.get(root); parent !== undefined; parent = parents.get(root)) {
+      parents.set(root, parents.get(parent) ?? parent);
+      root = parent;
+    }
+    return root;
+  };
+  for (const id of among) {
+    for (const { after } of tasks[id]?.links ?? []) {
+      const [own, other] = [rootOf(id), rootOf(after)];
+      if (own === other) return true;
+      parents.set(own, other);
+    }
+  }
+  return false;
 }
 
 function longestLength({ parts }: Task): number {

@@ -7,6 +7,22 @@ import { type PartArc, type PartGraph, partArc } from './part-graph.js';
 
 const NONE = -1;
 
+/** By node, the first of its arcs; and by arc, the next. */
+interface ArcLists {
+  readonly firsts: Int32Array;
+  readonly nexts: Int32Array;
+}
+
+/** `ends` are by arc. */
+function listArcs(nodes: number, ends: Int32Array): ArcLists {
+  const [firsts, nexts] = [new Int32Array(nodes).fill(NONE), new Int32Array(ends.length)];
+  for (let arc = ends.length - 1; arc >= 0; arc--) {
+    nexts[arc] = firsts[ends[arc]];
+    firsts[ends[arc]] = arc;
+  }
+  return { firsts, nexts };
+}
+
 /** A whole graph with its parts and arcs numbered, for algorithms that cover all of it. It keeps no object for an arc. */
 export class Nodes {
   readonly schedule: Schedule;
@@ -17,15 +33,15 @@ export class Nodes {
   private readonly firsts: Int32Array;
   /** By node. */
   private readonly tasks: Int32Array;
-  private readonly firstArcsInto: Int32Array;
   // By arc.
-  private readonly nextArcsInto: Int32Array;
   private readonly tails: Int32Array;
   private readonly heads: Int32Array;
   private readonly gaps: Float64Array;
   /** The slot that it leaves, or its wait or link. */
   private readonly causes: (Slot | Lag)[];
   private readonly takers: (Slot | undefined)[];
+  private readonly into: ArcLists;
+  private from: ArcLists | undefined = undefined;
 
   constructor(graph: PartGraph) {
     this.schedule = graph.schedule;
@@ -56,12 +72,7 @@ export class Nodes {
       this.causes[arcs] = lag ?? (slot as Slot);
       this.takers[arcs++] = next;
     });
-    this.firstArcsInto = new Int32Array(this.count).fill(NONE);
-    this.nextArcsInto = new Int32Array(arcs);
-    for (let arc = arcs - 1; arc >= 0; arc--) {
-      this.nextArcsInto[arc] = this.firstArcsInto[this.heads[arc]];
-      this.firstArcsInto[this.heads[arc]] = arc;
-    }
+    this.into = listArcs(this.count, this.heads.subarray(0, arcs));
   }
 
   of(id: TaskId, part: number): number {
@@ -78,8 +89,15 @@ export class Nodes {
 
   /** Visits the arcs into a node. */
   forEachTail(head: number, visit: (tail: number, head: number, gap: number, arc: number) => void): void {
-    for (let arc = this.firstArcsInto[head]; arc !== NONE; arc = this.nextArcsInto[arc])
-      visit(this.tails[arc], head, this.gaps[arc], arc);
+    const { firsts, nexts } = this.into;
+    for (let arc = firsts[head]; arc !== NONE; arc = nexts[arc]) visit(this.tails[arc], head, this.gaps[arc], arc);
+  }
+
+  /** Visits the arcs out of a node. */
+  forEachHead(tail: number, visit: (head: number, gap: number) => void): void {
+    this.from ??= listArcs(this.count, this.tails.subarray(0, this.into.nexts.length));
+    const { firsts, nexts } = this.from;
+    for (let arc = firsts[tail]; arc !== NONE; arc = nexts[arc]) visit(this.heads[arc], this.gaps[arc]);
   }
 
   headOf(arc: number): number {

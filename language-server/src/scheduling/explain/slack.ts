@@ -1,14 +1,13 @@
 import type { TaskId } from '../model/task.js';
-import { CLOSED } from '../occupancy/fit.js';
 import type { Schedule } from '../occupancy/schedule.js';
-import { Heap } from '../support/heap.js';
 import { IndexHeap } from '../support/index-heap.js';
 import { emptyHoldsWithRoom } from './empty-holds.js';
 import { Nodes } from './nodes.js';
 import { type PartArc, PartGraph } from './part-graph.js';
 
 /** What ends a chain of pushes. */
-export type LimitKind = 'blocked' | 'deadline' | 'closed' | 'due';
+export type LimitKind = (typeof LIMIT_KINDS)[number];
+const LIMIT_KINDS = ['blocked', 'deadline', 'closed', 'due'] as const;
 
 export interface Limit {
   readonly task: TaskId;
@@ -99,11 +98,14 @@ class ShortestPaths {
   private readonly towards: Int32Array;
   /** The last node but one on its path, or the node itself if it is its own limit. */
   private readonly lastTails: Int32Array;
+  /** The kind of its own limit, as a place in `LIMIT_KINDS`. */
+  private readonly kinds: Int8Array;
 
   constructor(
     private readonly nodes: Nodes,
-    private readonly keepDelay: boolean,
+    keepDelay: boolean,
   ) {
+    this.kinds = new Int8Array(nodes.count).fill(NOWHERE);
     const amounts = new Float64Array(nodes.count);
     const towards = new Int32Array(nodes.count).fill(NOWHERE);
     const lastTails = new Int32Array(nodes.count);
@@ -117,7 +119,9 @@ class ShortestPaths {
     };
     for (let node = 0; node < nodes.count; node++) {
       lastTails[node] = node;
-      enter(node, this.ownLimit(node)?.amount ?? Infinity);
+      const own = ownLimit(nodes, node, keepDelay);
+      if (own !== undefined) this.kinds[node] = LIMIT_KINDS.indexOf(own.kind);
+      enter(node, own?.amount ?? Infinity);
     }
     const relax = (tail: number, head: number, gap: number, arc: number): void => {
       if (amounts[head] + gap >= amounts[tail]) return;
@@ -154,13 +158,8 @@ class ShortestPaths {
     const { nodes } = this;
     const tail = this.lastTails[nodes.of(id, part)];
     const end = this.towards[tail] === NOWHERE ? tail : nodes.headOf(this.towards[tail]);
-    const own = this.ownLimit(end);
-    return own && { task: nodes.task(end), part: nodes.part(end), kind: own.kind };
-  }
-
-  private ownLimit(node: number): OwnLimit | undefined {
-    const { nodes } = this;
-    return ownLimit(nodes.schedule, nodes.task(node), nodes.part(node), nodes.closedIn[node], this.keepDelay);
+    const kind = this.kinds[end];
+    return kind === NOWHERE ? undefined : { task: nodes.task(end), part: nodes.part(end), kind: LIMIT_KINDS[kind] };
   }
 }
 
@@ -170,13 +169,10 @@ interface OwnLimit {
 }
 
 /** What stops a part even if it pushes nothing. */
-function ownLimit(
-  schedule: Schedule,
-  id: TaskId,
-  part: number,
-  closedIn: number,
-  keepDelay: boolean,
-): OwnLimit | undefined {
+export function ownLimit(nodes: Nodes, node: number, keepDelay: boolean): OwnLimit | undefined {
+  const { schedule } = nodes;
+  const id = nodes.task(node);
+  const part = nodes.part(node);
   if (!schedule.isPlaced(id)) return undefined;
   if (schedule.isFixed(id, part)) return { amount: 0, kind: 'blocked' };
   const { parts, deadline, due } = schedule.tasks[id];
@@ -186,47 +182,9 @@ function ownLimit(
     least = nearer(least, deadline - end, 'deadline');
     if (keepDelay) least = nearer(least, due - end, 'due');
   }
-  return nearer(least, closedIn, 'closed');
+  return nearer(least, nodes.closedIn[node], 'closed');
 }
 
 function nearer(least: OwnLimit | undefined, room: number, kind: LimitKind): OwnLimit | undefined {
   return Math.max(0, room) < (least?.amount ?? Infinity) ? { amount: Math.max(0, room), kind } : least;
-}
-
-/** How far a placed task can be postponed without pushing another. Its own later parts may move. */
-export function freeSlack(schedule: Schedule, id: TaskId): number {
-  const first = schedule.firstMovablePart(id);
-  if (first < 0) return 0;
-  const graph = new PartGraph(schedule);
-  const queue = new Heap<{ task: TaskId; part: number; amount: number }>((a, b) => a.amount - b.amount);
-  const settled = new Set<number>();
-  let room = Infinity;
-  queue.push({ task: id, part: first, amount: 0 });
-  for (let reached = queue.pop(); reached !== undefined; reached = queue.pop()) {
-    const { task, part, amount } = reached;
-    if (task !== id) return Math.min(room, amount);
-    if (settled.has(part)) continue;
-    settled.add(part);
-    room = Math.min(room, amount + (ownLimit(schedule, id, part, Infinity, false)?.amount ?? Infinity));
-    for (const { to, toPart, gap } of graph.arcsFrom(id, part))
-      queue.push({ task: to, part: toPart, amount: amount + gap });
-  }
-  return room;
-}
-
-/** Up to `most` of the tasks that move as soon as this one does, because zero gaps lead to them. */
-export function pushedAtOnce(schedule: Schedule, id: TaskId, most: number): TaskId[] {
-  const first = schedule.firstMovablePart(id);
-  const graph = new PartGraph(schedule);
-  const reached = new Map([[id, new Set([first])]]);
-  const queue = first < 0 ? [] : [[id, first]];
-  for (const [task, part] of queue) {
-    if (reached.size > most) break;
-    for (const { to, toPart, gap } of graph.arcsFrom(task, part)) {
-      if (gap > 0 || to === CLOSED || schedule.isFixed(to, toPart) || reached.get(to)?.has(toPart)) continue;
-      reached.set(to, (reached.get(to) ?? new Set<number>()).add(toPart));
-      queue.push([to, toPart]);
-    }
-  }
-  return [...reached.keys()].slice(1, most + 1);
 }

@@ -119,8 +119,8 @@ function stuckClash(schedule: Schedule): Obstacle | undefined {
 
 function missedWindow(schedule: Schedule): Obstacle | undefined {
   const { tasks, now, starts } = schedule;
-  for (const [task, { release, deadline, blocked, parts }] of tasks.entries()) {
-    if (!schedule.isPlaced(task)) continue;
+  for (const task of schedule.missingWindows()) {
+    const { release, deadline, blocked, parts } = tasks[task];
     const end = schedule.endOf(task);
     if (end > deadline && partStanding(schedule, task, parts.length - 1, end) === 'stuck')
       return { kind: 'deadline', task };

@@ -17,8 +17,7 @@ const MOST_CHANGED = 100;
 
 /** Undefined unless the two share their resources, their closures, and the steps and placements of nearly all tasks. */
 export function differenceBetween(old: Problem, now: Problem): Difference | undefined {
-  if (old.closures !== now.closures || JSON.stringify(old.resources) !== JSON.stringify(now.resources))
-    return undefined;
+  if (old.closures !== now.closures || old.resources !== now.resources) return undefined;
   const isKept = (from: TaskId, to: TaskId): boolean =>
     old.placements[from] === now.placements[to] &&
     (old.tasks[from] === now.tasks[to] || old.tasks[from].uses === now.tasks[to].uses);
@@ -34,4 +33,17 @@ export function differenceBetween(old: Problem, now: Problem): Difference | unde
     if (gone.length + added.length > MOST_CHANGED) return undefined;
   }
   return { gone, added, tail, growth };
+}
+
+/** A list by task of the old problem, as one of the new. */
+export function carriedOver<Item>(
+  old: readonly Item[],
+  { added, tail, growth }: Difference,
+  itemOf: (id: TaskId) => Item,
+): Item[] {
+  // The new places are filled with an item, since a hole would make V8 treat the whole list as sparse.
+  const places = Array.from({ length: Math.max(0, growth) }, (_, place) => itemOf(tail + place));
+  const list = old.slice(0, tail + Math.min(0, growth)).concat(places, old.slice(tail));
+  for (const id of added) list[id] = itemOf(id);
+  return list;
 }

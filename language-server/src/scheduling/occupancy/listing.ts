@@ -4,7 +4,7 @@ import { type ResourceId, resourceAt } from '../model/resource.js';
 import type { Placement } from '../model/solution.js';
 import type { TaskId } from '../model/task.js';
 import { sortAgain } from '../support/sorted.js';
-import type { Difference } from './difference.js';
+import { carriedOver, type Difference } from './difference.js';
 import { Lane, Slot } from './lane.js';
 
 const NONE: readonly never[] = [];
@@ -42,13 +42,12 @@ export class Listing {
   }
 
   /** Becomes the listing of another table, which differs so from this one's. */
-  follow(table: Table, { gone, added, tail, growth }: Difference): void {
+  follow(table: Table, difference: Difference): void {
+    const { gone, added, tail, growth } = difference;
     for (const id of gone) this.relist(id, undefined);
     this.table = table;
-    const moved = this.slots.slice(tail);
-    if (growth !== 0) for (const slots of moved) for (const slot of slots) slot.task += growth;
-    const head = this.slots.slice(0, tail + Math.min(0, growth));
-    this.slots = head.concat(new Array(Math.max(0, growth)).fill(NONE), moved);
+    if (growth !== 0) for (const slots of this.slots.slice(tail)) for (const slot of slots) slot.task += growth;
+    this.slots = carriedOver(this.slots, difference, () => NONE);
     for (const id of added) this.relist(id, table.placements[id]);
     for (const lane of this.lanes) lane.forgetRemoved();
   }

@@ -72,7 +72,13 @@ export function clashes(schedule: Schedule, id: TaskId): boolean {
 }
 
 /** The tasks that take a unit which is not free, or run in a closed period. */
-export function* clashingTasks(schedule: Schedule): Generator<TaskId> {
+export function clashingTasks(schedule: Schedule): TaskId[] {
+  const clashing: TaskId[] = [];
+  const isListed = new Uint8Array(schedule.tasks.length);
+  const list = (id: TaskId): void => {
+    if (!isListed[id]) clashing.push(id);
+    isListed[id] = 1;
+  };
   for (const [resource, lane] of schedule.lanes.entries()) {
     if (schedule.isPool(resource)) {
       // Each slot is asked about the first overload that ends after its start, so that a crowd costs no more than its size.
@@ -80,17 +86,21 @@ export function* clashingTasks(schedule: Schedule): Generator<TaskId> {
       let overload = found.next();
       for (let slot = lane.first; slot !== undefined && !overload.done; slot = slot.next) {
         while (!overload.done && overload.value.end <= slot.start) overload = found.next();
-        if (!overload.done && overload.value.start < slot.end) yield slot.task;
+        if (!overload.done && overload.value.start < slot.end) list(slot.task);
       }
       continue;
     }
     let furthest: Slot | undefined;
     for (let slot = lane.first; slot !== undefined; slot = slot.next) {
-      if (furthest !== undefined && slot.start < furthest.end) yield* [furthest.task, slot.task];
+      if (furthest !== undefined && slot.start < furthest.end) {
+        list(furthest.task);
+        list(slot.task);
+      }
       if (furthest === undefined || slot.end > furthest.end) furthest = slot;
-      if (slot.amount > 1 || schedule.closureIn(resource, slot.start, slot.end)) yield slot.task;
+      if (slot.amount > 1 || schedule.closureIn(resource, slot.start, slot.end)) list(slot.task);
     }
   }
-  if (schedule.closures === undefined) return;
-  for (const id of schedule.tasks.keys()) if (!stoppedRuns(schedule, id).next().done) yield id;
+  if (schedule.closures !== undefined)
+    for (const id of schedule.tasks.keys()) if (!stoppedRuns(schedule, id).next().done) list(id);
+  return clashing;
 }

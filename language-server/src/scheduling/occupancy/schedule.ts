@@ -5,7 +5,7 @@ import { type Resource, type ResourceId, resourceAt } from '../model/resource.js
 import { type Changes, endOf, PENDING, type Placement } from '../model/solution.js';
 import type { Task, TaskId, Terms } from '../model/task.js';
 import type { Interval } from '../model/time.js';
-import { differenceBetween } from './difference.js';
+import { carriedOver, differenceBetween } from './difference.js';
 import type { Lane, Slot } from './lane.js';
 import { Listing } from './listing.js';
 import { clashes, clashingTasks } from './overlaps.js';
@@ -19,6 +19,8 @@ export class Schedule implements Problem {
   readonly placements: (Placement | undefined)[];
   /** By task, the start of its first part, or `PENDING`. */
   readonly starts: number[];
+  /** Likewise, the end of its last. */
+  private readonly ends: number[];
   readonly resources: readonly Resource[];
   readonly closures: Closures | undefined;
   now: number;
@@ -31,7 +33,7 @@ export class Schedule implements Problem {
   /** By task, those that have a link to it. */
   private readonly followers = new Map<TaskId, Set<TaskId>>();
   /** How many tasks the paper's model cannot state. */
-  private beyondPaper = 0;
+  private beyondPaper: number;
   private relistsOverOthers = false;
   private ownListing: Listing | undefined = undefined;
 
@@ -42,19 +44,24 @@ export class Schedule implements Problem {
   constructor(problem: Problem, superseded?: Schedule) {
     this.tasks = [...problem.tasks];
     this.placements = [...problem.placements];
-    this.starts = this.tasks.map((_, id) => this.placements[id]?.starts[0] ?? PENDING);
     this.now = problem.now;
     this.resources = problem.resources;
     this.closures = problem.closures;
     const difference = superseded?.ownListing && differenceBetween(superseded, this);
-    if (superseded !== undefined && difference !== undefined) {
+    const startOf = (id: TaskId): number => this.placements[id]?.starts[0] ?? PENDING;
+    if (superseded === undefined || difference === undefined) {
+      this.starts = this.tasks.map((_, id) => startOf(id));
+      this.ends = this.tasks.map((_, id) => this.placedEnd(id));
+      this.beyondPaper = this.countBeyondPaper(this.tasks.keys());
+    } else {
+      this.starts = carriedOver(superseded.starts, difference, startOf);
+      this.ends = carriedOver(superseded.ends, difference, (id) => this.placedEnd(id));
+      this.beyondPaper =
+        superseded.beyondPaper - superseded.countBeyondPaper(difference.gone) + this.countBeyondPaper(difference.added);
       [this.ownListing, superseded.ownListing] = [superseded.ownListing, undefined];
       this.listing.follow(this, difference);
     }
-    this.tasks.forEach((task, id) => {
-      if (task.links.length > 0) this.enterLinks(id);
-      if (!this.isPaperTask(task)) this.beyondPaper++;
-    });
+    if (!this.isPaperModel) for (let id = 0; id < this.tasks.length; id++) this.enterLinks(id);
     const isClear = superseded?.clashing.size === 0 && difference?.added.every((id) => !clashes(this, id));
     this.findViolations(isClear ? NONE : clashingTasks(this));
   }
@@ -141,8 +148,7 @@ export class Schedule implements Problem {
 
   /** `PENDING` for a task that is not placed. */
   endOf(id: TaskId): number {
-    const placement = this.placements[id];
-    return placement === undefined ? PENDING : endOf(this.tasks[id], placement);
+    return this.ends[id];
   }
 
   earliestStart(id: TaskId): number {
@@ -156,10 +162,21 @@ export class Schedule implements Problem {
 
   /** The placed tasks that start before their release or end after their deadline, with a part that can move. */
   outsideWindows(): TaskId[] {
-    const isOutside = (id: TaskId, { release, deadline, parts }: Task): boolean =>
-      (this.starts[id] < release && !this.isFixed(id, 0)) ||
-      (this.endOf(id) > deadline && !this.isFixed(id, parts.length - 1));
-    return [...this.tasks.keys()].filter((id) => this.isPlaced(id) && isOutside(id, this.tasks[id]));
+    const { tasks, starts, ends } = this;
+    return this.missingWindows().filter(
+      (id) =>
+        (starts[id] < tasks[id].release && !this.isFixed(id, 0)) ||
+        (ends[id] > tasks[id].deadline && !this.isFixed(id, tasks[id].parts.length - 1)),
+    );
+  }
+
+  /** Those, and the ones that cannot help it. */
+  missingWindows(): TaskId[] {
+    const { tasks, starts, ends } = this;
+    const missing: TaskId[] = [];
+    for (let id = 0; id < tasks.length; id++)
+      if (this.isPlaced(id) && (starts[id] < tasks[id].release || ends[id] > tasks[id].deadline)) missing.push(id);
+    return missing;
   }
 
   /** Its waits that stretch, and the links to and from it. */
@@ -230,6 +247,7 @@ export class Schedule implements Problem {
     this.tasks[id] = task;
     this.enterLinks(id);
     if (this.placements[id] === undefined) this.place(id, undefined);
+    else this.ends[id] = this.placedEnd(id);
   }
 
   /** Makes changes that break no further rule. */
@@ -242,6 +260,7 @@ export class Schedule implements Problem {
   place(id: TaskId, placement: Placement | undefined): void {
     this.placements[id] = placement;
     this.starts[id] = placement?.starts[0] ?? PENDING;
+    this.ends[id] = this.placedEnd(id);
     this.relist(id, placement);
   }
 
@@ -285,21 +304,31 @@ export class Schedule implements Problem {
   }
 
   /** Looks through the whole schedule, unless the tasks that clash are known. */
-  findViolations(known: Iterable<TaskId> = clashingTasks(this)): void {
+  findViolations(known: readonly TaskId[] = clashingTasks(this)): void {
     const { clashing, violating, tasks } = this;
-    const found = new Set(known);
     clashing.clear();
     violating.clear();
-    for (const id of found) {
+    for (const id of known) {
       clashing.add(id);
       violating.add(id);
     }
-    tasks.forEach(({ links, parts }, id) => {
-      if (links.length === 0 && parts.length === 1) return;
+    for (let id = 0; id < tasks.length && !this.isPaperModel; id++) {
+      if (tasks[id].links.length === 0 && tasks[id].parts.length === 1) continue;
       for (const lag of lagsInto(tasks, id)) if (isBroken(this, lag)) violating.add(lag.from).add(id);
-    });
+    }
     this.mendable.clear();
     for (const id of openTasks(this)) this.mendable.add(id);
+  }
+
+  private placedEnd(id: TaskId): number {
+    const placement = this.placements[id];
+    return placement === undefined ? PENDING : endOf(this.tasks[id], placement);
+  }
+
+  private countBeyondPaper(ids: Iterable<TaskId>): number {
+    let count = 0;
+    for (const id of ids) if (!this.isPaperTask(this.tasks[id])) count++;
+    return count;
   }
 
   private isPaperTask({ parts, choices, links, runs, uses }: Task): boolean {

@@ -20,7 +20,7 @@ test('a drop writes the starts that the drag showed', async () => {
   expect(pushed).toBe('a +1 to 3.');
   expect(text).toBe('u at 1: 1 task moves, delay +1.');
   const { documentChanges } = await ask(TEXT, { kind: 'edit', moves });
-  expect(TextDocument.applyEdits(new Analysis(TEXT).document, documentChanges[0].edits)).toBe(
+  expect(TextDocument.applyEdits(TextDocument.create('', 'poly', 1, TEXT), documentChanges[0].edits)).toBe(
     TEXT.replace('a at 2', 'a at 3').replace('task u', 'task u at 1'),
   );
 });
@@ -58,7 +58,7 @@ test.each([
   ['stuck', 'task a at 0 blocked { run 2 } task b at 1 blocked { run 2 }'],
 ])('a clash that is %s leaves the others their slack, and lets them be dragged', async (_, clash) => {
   const text = `${clash} task c at 8 deadline 12 { run 1 }`;
-  expect(new Snapshots().take(new Analysis(text)).picture.tasks[2].maxPostponement).toBe(3);
+  expect(new Snapshots().take(new Analysis(text)).picture.postponements[2].amount).toBe(3);
   expect((await ask(text, { kind: 'move', id: 2, start: 6 })).moves).toEqual([[2, 6]]);
 });
 

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { Analysis } from '../../../src/language/analysis.js';
 import { describeLimit } from '../../../src/language/messages/describe-limit.js';
+import { freeSlack, pushedAtOnce } from '../../../src/scheduling/explain/first-pushes.js';
+import { Nodes } from '../../../src/scheduling/explain/nodes.js';
+import { PartGraph } from '../../../src/scheduling/explain/part-graph.js';
 import { rigidGroups } from '../../../src/scheduling/explain/simplified-graph.js';
-import { freeSlack, pushedAtOnce, Slack } from '../../../src/scheduling/explain/slack.js';
+import { Slack } from '../../../src/scheduling/explain/slack.js';
 import { ALL_RESOURCES } from '../../../src/scheduling/model/closures.js';
 import { memberFor, timedSteps } from '../../../src/scheduling/model/solution.js';
 import { brokenRule } from '../../../src/scheduling/model/verify.js';
@@ -76,7 +79,7 @@ test('a wait gives before its later part pushes', () => {
   expect(limitOf(text)).toEqual([4, 'a → b, which is blocked']);
   const { slack, schedule } = new Analysis(text);
   expect(slack().firstGap(0)).toMatchObject({ fromPart: 1, to: 1, gap: 1, slot: { end: 7 }, next: { start: 8 } });
-  expect(freeSlack(schedule, 0)).toBe(4);
+  expect(freeSlack(new Nodes(new PartGraph(schedule)), 0)).toBe(4);
 });
 
 test('a task under way can give what its wait has left', () =>
@@ -88,7 +91,7 @@ test('a task under way can give what its wait has left', () =>
 test('a link drags the task before it along', () => {
   const text = 'task a at 0 deadline 4 { run 1 } task b at 3 after a by 0 to 2 { run 1 }';
   expect(limitOf(text, 1)).toEqual([3, 'b → a (linked), which must end by 4']);
-  expect(pushedAtOnce(new Analysis(text).schedule, 1, 9)).toEqual([0]);
+  expect(pushedAtOnce(new Analysis(text).graph(), 1, 9)).toEqual([0]);
 });
 
 test('tasks that an exact link ties are one group', () =>

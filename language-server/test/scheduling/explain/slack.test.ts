@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { freeSlack, pushedAtOnce, Slack } from '../../../src/scheduling/explain/slack.js';
+import { freeSlack, pushedAtOnce } from '../../../src/scheduling/explain/first-pushes.js';
+import { Nodes } from '../../../src/scheduling/explain/nodes.js';
+import { PartGraph } from '../../../src/scheduling/explain/part-graph.js';
+import { Slack } from '../../../src/scheduling/explain/slack.js';
 import { cannotMove, placedIds, startsIn } from '../../support/legal.js';
 import { forRandomProblems, SHAPES } from '../../support/random.js';
 import { BREAKS, load, scheduleOf, task } from '../build.js';
@@ -41,7 +44,7 @@ describe.each(SHAPES)('%s', (_, shape) => {
     forRandomProblems(200, shape, (problem) => {
       const schedule = load(problem);
       const alone = (starts, id) => starts.every((start, other) => other === id || start === startsIn(problem)[other]);
-      expectTight(problem, (id) => freeSlack(schedule, id), alone);
+      expectTight(problem, (id) => freeSlack(new Nodes(new PartGraph(schedule)), id), alone);
     }));
 
   test('the tasks pushed at once are those that one tick moves', () =>
@@ -51,7 +54,7 @@ describe.each(SHAPES)('%s', (_, shape) => {
         const starts = referencePostpone(problem, id, 1);
         if (!starts) continue;
         const moved = placedIds(problem).filter((other) => other !== id && starts[other] !== startsIn(problem)[other]);
-        expect(new Set(pushedAtOnce(schedule, id, Infinity))).toEqual(new Set(moved));
+        expect(new Set(pushedAtOnce(new Nodes(new PartGraph(schedule)), id, Infinity))).toEqual(new Set(moved));
       }
     }));
 });
