@@ -60,8 +60,9 @@ export class Parser {
       if (index < first) return last.parsed[index];
       if (index >= first + spans.length) return shiftParsed(last.parsed[next + index - first - spans.length], by);
       const span = spans[index - first];
+      if (known.size === 0 && 'kind' in span) return span;
       const source = text.slice(span.start, span.end);
-      const same = known.size === 0 ? undefined : known.get(source);
+      const same = known.get(source);
       if (same === undefined) return 'kind' in span ? span : parseStatement(source, span.start);
       // Each is taken once, so that no two statements of a version share their nodes.
       known.delete(source);
