@@ -30,7 +30,7 @@ const TRIED_ON: Record<string, readonly string[]> = {
   'complete-search': ['job-shop', 'rcpsp-max'],
   'random-tasks': ['blocking', 'no-wait'],
   'stretches-of-tasks': ['blocking', 'no-wait'],
-  'linked-groups': ['sagas'],
+  'linked-groups': ['linked-plates'],
   'time-window': ['blocking', 'sagas'],
   'edge-finding': ['job-shop', 'flexible-job-shop'],
   distances: ['no-wait', 'lab'],

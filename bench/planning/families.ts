@@ -5,7 +5,7 @@ import { sagas, slab } from './readers/laboratories.js';
 import { identicalTasks, protocols, tardiness } from './readers/one-resource.js';
 import { projects } from './readers/projects.js';
 import { blockingShops, flexibleShops, flowShops, jobShops, noWaitShops, operatorShops } from './readers/shops.js';
-import { coupledTasks, plates, radarTasks, seeded } from './seeded.js';
+import { coupledTasks, linkedPlates, plates, radarTasks, seeded } from './seeded.js';
 import {
   AS_MANY_PROVED,
   NEAR_BEST_KNOWN,
@@ -61,6 +61,7 @@ export const FAMILIES: Record<string, Family> = {
     seeded: true,
     instances: () => [60, 90].flatMap((load) => seeded((size, seed) => radarTasks(size, seed, load))),
   },
+  'linked-plates': { seconds: 5, targets: [], seeded: true, instances: () => seeded(linkedPlates, [12, 30, 80]) },
   plates: {
     seconds: 5,
     targets: [],

@@ -37,6 +37,21 @@ export function plates(size: number, seed: number, objective: Instance['objectiv
   return { name: `plates-${objective}-${size}-${seed}`, objective, text: lines([...LABORATORY, ...tasks]) };
 }
 
+/** Each plate is a task for each visit to the bench, with links for the waits between them. */
+export function linkedPlates(size: number, seed: number): Instance {
+  const random = new Random(1000 * size + seed);
+  const range = (least: number, most: number): string => {
+    const shortest = random.int(least, most);
+    return `${shortest} to ${shortest + random.int(2, 12)}`;
+  };
+  const tasks = upTo(size).flatMap((id) => [
+    `task load${id} { run ${random.int(2, 6)} on hands }`,
+    `task wash${id} after load${id} by ${range(15, 35)} { run ${random.int(2, 5)} on hands and washer }`,
+    `task read${id} after wash${id} by ${range(7, 20)} { run ${random.int(3, 7)} on hands and reader }`,
+  ]);
+  return { name: `linked-plates-${size}-${seed}`, objective: 'makespan', text: lines([...LABORATORY, ...tasks]) };
+}
+
 export function seeded(create: typeof coupledTasks, sizes = SIZES): Instance[] {
   return sizes.flatMap((size) => SEEDS.map((seed) => create(size, seed)));
 }
