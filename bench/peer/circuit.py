@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from ortools.sat.python import cp_model
 
+from .model import Model
 from .problem import Problem, Result, Solution
 from .search import Search
 
@@ -28,18 +29,18 @@ def plan_tour(problem: Problem, search: Search) -> Result:
     depot = len(problem.tasks)
     first = _cheapest_insertion(distances)
     hinted = set(pairwise([depot, *first, depot]))
-    model = cp_model.CpModel()
-    arcs = [(a, b, model.NewBoolVar("")) for a in range(depot + 1) for b in range(depot + 1) if a != b]
-    model.AddCircuit(arcs)
+    model = Model()
+    arcs = [(a, b, model.new_bool_var("")) for a in range(depot + 1) for b in range(depot + 1) if a != b]
+    model.add_circuit(arcs)
     for a, b, arc in arcs:
-        model.AddHint(arc, int((a, b) in hinted))
-    length = cp_model.LinearExpr.WeightedSum([arc for _, _, arc in arcs], [distances[a][b] for a, b, _ in arcs])
-    model.Minimize(length + problem.now)
+        model.add_hint(arc, int((a, b) in hinted))
+    length = cp_model.LinearExpr.weighted_sum([arc for _, _, arc in arcs], [distances[a][b] for a, b, _ in arcs])
+    model.minimize(length + problem.now)
     # A tour's strength is its linear relaxation with subtour cuts. Presolving and probing find nothing in it.
     run = search.run(model, linearization_level=2, cp_model_presolve=False, cp_model_probing_level=0, symmetry_level=0)
     solutions = [_solution(problem, distances, first)]
     if run.found:
-        following = {a: b for a, b, arc in arcs if run.solver.Value(arc)}
+        following = {a: b for a, b, arc in arcs if run.solver.value(arc)}
         order = [following[depot]]
         while len(order) < depot:
             order.append(following[order[-1]])

@@ -72,8 +72,8 @@ def _solve(problem: Problem, tasks: list[int], windows: list[Window], added: Win
     rules = IntervalModel(problem, windows, tasks)
     before = sum(problem.placed_delay(problem.tasks[task]) for task in tasks)
     delay = rules.delay()
-    rules.model.Minimize(delay)
-    rules.model.AddLinearConstraint(delay, before + added[0], before + added[1])
+    rules.model.minimize(delay)
+    rules.model.add_linear_constraint(delay, before + added[0], before + added[1])
     run = search.run(rules.model)
     return Result(run.status, rules.solution(run.solver) if run.found else None)
 

@@ -21,7 +21,7 @@ def improve(problem: Problem, search: Search) -> Result:
         return Result("infeasible")
     rules = IntervalModel(problem, _windows(problem), range(len(problem.tasks)))
     delay = rules.delay()
-    rules.model.Minimize(delay)
+    rules.model.minimize(delay)
     if problem.given is not None:
         rules.hint(problem.given)
     run = search.run(rules.model)
@@ -32,7 +32,7 @@ def improve(problem: Problem, search: Search) -> Result:
         solution = problem.given
     if run.status != "optimal" or problem.goal == "delay":
         return Result(run.status, solution, run.bound)
-    rules.model.Add(delay <= run.objective)
+    rules.model.add(delay <= run.objective)
     proved, solution = _least_postponement(rules, solution, search)
     return Result("optimal" if proved else "feasible", solution, run.bound)
 
@@ -55,6 +55,6 @@ def _least_postponement(rules: IntervalModel, first: Solution, search: Search) -
     if all(first.starts[part] == parts[part].earliest for part in placed):
         return True, first
     rules.hint(first)
-    rules.model.Minimize(cp_model.LinearExpr.Sum([rules.starts[part] for part in placed]))
+    rules.model.minimize(cp_model.LinearExpr.sum([rules.starts[part] for part in placed]))
     run = search.run(rules.model)
     return run.status == "optimal", rules.solution(run.solver) if run.found else first

@@ -29,7 +29,7 @@ def plan(problem: Problem, search: Search) -> Result:
     if problem.goal == "makespan":
         _minimise_makespan(rules)
     else:
-        rules.model.Minimize(rules.delay())
+        rules.model.minimize(rules.delay())
 
     run = search.run(rules.model)
     if run.status == "infeasible" and problem.given is not None:
@@ -54,16 +54,16 @@ def _order_copies(rules: IntervalModel) -> None:
     given = rules.problem.given
     for parts in interchangeable_parts(rules.problem):
         for before, after in pairwise(parts if given is None else sorted(parts, key=given.starts.__getitem__)):
-            rules.model.Add(rules.starts[before] <= rules.starts[after])
+            rules.model.add(rules.starts[before] <= rules.starts[after])
 
 
 def _minimise_makespan(rules: IntervalModel) -> None:
     problem, model = rules.problem, rules.model
     lengths = {task.parts[-1]: problem.parts[task.parts[-1]].length for task in problem.tasks}
     least, most = (max(rules.windows[part][side] + length for part, length in lengths.items()) for side in (0, 1))
-    makespan = model.NewIntVar(least, most, "")
-    model.AddMaxEquality(makespan, [rules.starts[part] + length for part, length in lengths.items()])
+    makespan = model.new_int_var(least, most, "")
+    model.add_max_equality(makespan, [rules.starts[part] + length for part, length in lengths.items()])
     add_workloads(rules, makespan)
     if problem.given is not None:
-        model.AddHint(makespan, problem.value_of(problem.given))
-    model.Minimize(makespan)
+        model.add_hint(makespan, problem.value_of(problem.given))
+    model.minimize(makespan)

@@ -19,11 +19,11 @@ def add_workloads(rules: IntervalModel, makespan: cp_model.IntVar) -> None:
             first = problem.now
         work = [load.use.amount * load.use.least_length * _presence(rules, load.present) for load in loads]
         room = problem.capacities[resource] * (makespan + (overhang - first))
-        rules.model.Add(cp_model.LinearExpr.Sum(work) <= room)
+        rules.model.add(cp_model.LinearExpr.sum(work) <= room)
 
 
 def _presence(rules: IntervalModel, present: cp_model.IntVar | None) -> cp_model.IntVar:
-    return rules.model.NewConstant(1) if present is None else present
+    return rules.model.new_constant(1) if present is None else present
 
 
 def add_pooled_choices(rules: IntervalModel) -> None:
@@ -43,7 +43,7 @@ def add_pooled_choices(rules: IntervalModel) -> None:
         uses = [use for use in certain if use.resource in pool and not use.may_be_empty]
         loads = [(interval, use.amount) for use in uses if (interval := rules.new_interval(use, None)) is not None]
         capacity = sum(rules.problem.capacities[resource] for resource in pool)
-        rules.model.AddCumulative([interval for interval, _ in loads], [amount for _, amount in loads], capacity)
+        rules.model.add_cumulative([interval for interval, _ in loads], [amount for _, amount in loads], capacity)
 
 
 def add_pair_orders(rules: IntervalModel) -> None:
@@ -53,13 +53,13 @@ def add_pair_orders(rules: IntervalModel) -> None:
         gap = rules.starts[second.parts[0]] - rules.starts[first.parts[0]]
         previous = None
         for low, high in _clashing_gaps(first, second):
-            after = model.NewBoolVar("")
-            model.Add(gap >= high).OnlyEnforceIf([after])
-            model.Add(gap <= low).OnlyEnforceIf([after.Not()])
+            after = model.new_bool_var("")
+            model.add(gap >= high).only_enforce_if([after])
+            model.add(gap <= low).only_enforce_if([after.negated()])
             if given is not None:
-                model.AddHint(after, int(given.starts[second.parts[0]] - given.starts[first.parts[0]] > low))
+                model.add_hint(after, int(given.starts[second.parts[0]] - given.starts[first.parts[0]] > low))
             if previous is not None:
-                model.AddImplication(after, previous)
+                model.add_implication(after, previous)
             previous = after
 
 

@@ -39,11 +39,11 @@ class Run:
 
     @property
     def objective(self) -> int:
-        return round(self.solver.ObjectiveValue())
+        return round(self.solver.objective_value)
 
     @property
     def bound(self) -> int | None:
-        return math.ceil(self.solver.BestObjectiveBound() - 1e-6) if self.found else None
+        return math.ceil(self.solver.best_objective_bound - 1e-6) if self.found else None
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Search:
         for name, value in {**self.parameters, **overrides}.items():
             setattr(solver.parameters, name, value)
         solver.parameters.max_time_in_seconds = max(0.0, self.deadline - time.perf_counter())
-        status = solver.Solve(model)
+        status = solver.solve(model)
         if status == cp_model.OPTIMAL:
             return Run("optimal", solver)
         if status == cp_model.FEASIBLE:
@@ -66,4 +66,4 @@ class Search:
             return Run("infeasible", solver)
         if status == cp_model.UNKNOWN:
             return Run("not-found", solver)
-        raise RuntimeError(f"CP-SAT refused the model: {model.Validate()}")
+        raise RuntimeError(f"CP-SAT refused the model: {model.validate()}")

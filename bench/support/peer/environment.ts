@@ -3,7 +3,10 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const OWN = fileURLToPath(new URL('../../.cache/peer', import.meta.url));
+/** Versions differ much in strength, so no other is installed in its place. */
+const VERSION = '9.15.6755';
+
+const OWN = fileURLToPath(new URL(`../../.cache/ortools-${VERSION}`, import.meta.url));
 
 /** Written last, so that an installation that was cut short is made again. */
 const COMPLETE = join(OWN, 'complete');
@@ -19,12 +22,8 @@ export function peerPython(): string {
 function install(): void {
   console.error(`Installing OR-Tools in ${OWN}.`);
   rmSync(OWN, { recursive: true, force: true });
-  if (spawnSync('micromamba', ['--version']).status === 0) {
-    run('micromamba', ['create', '--yes', '--quiet', '--prefix', OWN, '-c', 'conda-forge', 'ortools-python']);
-  } else {
-    run(process.platform === 'win32' ? 'python' : 'python3', ['-m', 'venv', OWN]);
-    run(pythonIn(OWN), ['-m', 'pip', 'install', '--quiet', 'ortools==9.15.6755']);
-  }
+  run(process.platform === 'win32' ? 'python' : 'python3', ['-m', 'venv', OWN]);
+  run(pythonIn(OWN), ['-m', 'pip', 'install', '--quiet', `ortools==${VERSION}`]);
   writeFileSync(COMPLETE, '');
 }
 
