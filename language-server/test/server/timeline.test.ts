@@ -28,7 +28,7 @@ test('sends only what an edit has changed, to a page that has the picture before
   });
   document.change({ text: `task new at -5 blocked { run 2 }\n${tasks.join('')}` });
   const { patch, serial } = await ask(first.serial);
-  expect(patch.tasks.items.map(([id, { name }]) => [id, name])).toEqual([[0, 'new']]);
+  expect(patch.tasks.map(([id, { name }]) => [id, name])).toEqual([[0, 'new']]);
   expect(serial).not.toBe(first.serial);
   expect((await ask(first.serial)).picture.tasks).toHaveLength(4);
 });
