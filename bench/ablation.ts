@@ -26,6 +26,7 @@ const TRIED_ON: Record<string, readonly string[]> = {
   'tabu-search': ['job-shop', 'flexible-job-shop'],
   'priority-search': ['operators'],
   'whole-plan': ['blocking', 'no-wait'],
+  'rolling-horizon': ['plates'],
   'sliding-window': ['radar', 'plates'],
   'complete-search': ['job-shop', 'rcpsp-max'],
   'random-tasks': ['blocking', 'no-wait'],

@@ -87,7 +87,7 @@ export function plan(problem: Problem, request: PlanRequest, hooks: PlanHooks = 
   onProgress?.(current);
 
   const putBack = new PutBack(planning);
-  const portfolio = new Portfolio(planning, [...finding, ...improvingMoves(planning), putBack]);
+  const portfolio = new Portfolio(planning, [...finding, ...improvingMoves(planning, construction), putBack]);
   while (bounds.hopeless.length === 0 && !isSettled(planning) && budget.spend(100)) {
     if (portfolio.step()) onProgress?.(current);
     const other = receive?.();
