@@ -1,6 +1,7 @@
 import type { Budget } from '../../engine/budget.js';
 import { workOf } from '../../model/chain.js';
 import type { Random } from '../../support/random.js';
+import { compareCosts, type PlanCost } from '../cost.js';
 import { isLate, type Move, type Planning } from '../move.js';
 import type { RigidTable } from '../rigid-table.js';
 import { BeamEstimate } from './beam-estimate.js';
@@ -12,13 +13,15 @@ const FORESIGHT = 12;
 /** It compares each new task with its neighbours use by use. */
 const MOST = { tasks: 3000, usesPerTask: 60, width: 20_000 };
 
-/** On so few tasks, wider beams than this find what the narrower ones did. */
-const SPENT = { tasks: 20, width: 3000 };
+/** After so many beams in a row that cost the same, a wider one is unlikely to find more. */
+const SPENT_AFTER = 5;
 
 /** Each beam is wider than the last. By delay it widens slowly, since each also learns from the plan before it. */
 export class BeamSearch implements Move {
   private readonly applies: boolean;
   private width = 4;
+  private lastCost: PlanCost | undefined = undefined;
+  private repeats = 0;
 
   constructor(
     private readonly planning: Planning,
@@ -31,8 +34,7 @@ export class BeamSearch implements Move {
   }
 
   share(): number {
-    const isSpent = this.planning.best.ids.length <= SPENT.tasks && this.width > SPENT.width;
-    return !this.applies ? 0 : isSpent ? 1 : 6;
+    return !this.applies ? 0 : this.repeats >= SPENT_AFTER ? 0.5 : 6;
   }
 
   run(): void {
@@ -41,7 +43,12 @@ export class BeamSearch implements Move {
     const byDelay = isLate(this.planning) || (hasDues && random.chance(0.5));
     const width = this.width > MOST.width ? 1 + MOST.width * random.next() ** 4 : this.width;
     this.width *= byDelay ? 1.35 : 1.7;
-    this.polish(beam(this.table(), Math.round(width), byDelay, this.planning));
+    const starts = beam(this.table(), Math.round(width), byDelay, this.planning);
+    const cost = starts && this.table().cost(starts);
+    const isSame = cost && this.lastCost && compareCosts(best.objective, cost, this.lastCost) === 0;
+    this.repeats = isSame ? this.repeats + 1 : 1;
+    this.lastCost = cost;
+    this.polish(starts);
   }
 }
 
