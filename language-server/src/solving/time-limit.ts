@@ -14,6 +14,9 @@ export const GRACE_SECONDS = 0.05;
 /** What is kept back from a search for finishing and checking its outcome, and for one pause to collect garbage. */
 const RESERVE = { share: 0.15, mostShare: 0.5, leastSeconds: 0.005, mostSeconds: 0.03 };
 
+/** The share of that reserve which finishing an outcome may not use, since checking it cannot be cut short. */
+const KEPT_TO_THE_END = 0.4;
+
 /** A shorter limit asks for no search at all, but for IA1's and IA2's outcomes. */
 const LEAST_LIMIT_KEPT = 0.005;
 
@@ -31,7 +34,7 @@ export function stopsWithin(seconds: number): Record<'shouldStop' | 'mustStop' |
   return {
     shouldStop: stopAfter(seconds - reserve),
     shouldHurry: hurryWithin(seconds),
-    mustStop: stopAfter(seconds < LEAST_LIMIT_KEPT ? GRACE_SECONDS : seconds),
+    mustStop: stopAfter(seconds < LEAST_LIMIT_KEPT ? GRACE_SECONDS : seconds - KEPT_TO_THE_END * reserve),
   };
 }
 
