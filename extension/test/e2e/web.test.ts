@@ -32,7 +32,7 @@ test('answers a hover during a long search in the browser, and ends the search w
   const progress = code.page.locator('.statusbar').getByText('Searching for the least delay');
   const idle = new Set(code.page.workers());
   const searching = () => code.page.workers().filter((worker) => !idle.has(worker));
-  await editor.element.getByText('Insert with the least delay').click();
+  await code.clickLens('Insert with the least delay');
   await progress.waitFor();
 
   await editor.element.getByText('t3', { exact: true }).hover();
