@@ -120,6 +120,11 @@ export class BestPlan {
     );
   }
 
+  /** Over the free tasks. */
+  meanOf(value: (task: Task) => number): number {
+    return this.tasks.reduce((sum, task) => sum + value(task), 0) / this.tasks.length;
+  }
+
   /** The free tasks in order of start. */
   chronological(): number[] {
     return [...this.ids.keys()].sort((a, b) => this.starts[a] - this.starts[b] || a - b);

@@ -1,5 +1,4 @@
 import { workOf } from '../../model/chain.js';
-import type { Task } from '../../model/task.js';
 import type { Placements } from '../best-plan.js';
 import { dispatch, FIRST_RULE, randomRule } from '../dispatch.js';
 import { type BestFit, type ClusterRule, dispatchClusters, urgencyRule } from '../dispatch-clusters.js';
@@ -51,11 +50,9 @@ export class Construction implements Move {
   private bestFit(): BestFit {
     const { best, random, without } = this.planning;
     const { tasks } = best;
-    const meanOf = (value: (task: Task) => number): number =>
-      tasks.reduce((sum, task) => sum + value(task), 0) / tasks.length;
     const forWork = isLate(this.planning) ? 0 : random.next();
     const forWeight = isLate(this.planning)
-      ? (2 * random.next() * meanOf(workOf)) / (meanOf(({ weight }) => weight) || 1)
+      ? (2 * random.next() * best.meanOf(workOf)) / (best.meanOf(({ weight }) => weight) || 1)
       : 0;
     // The more are compared, the longer an urgent one may be passed over.
     const breadth = missesDeadlines(this.planning) ? random.next() ** 2 : Math.sqrt(random.next());

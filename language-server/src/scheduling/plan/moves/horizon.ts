@@ -57,11 +57,9 @@ export class Horizon {
     private readonly size: number,
     private readonly effort: number,
   ) {
-    const { tasks } = planning.best;
-    const meanOf = (value: (task: Task) => number): number =>
-      tasks.reduce((sum, task) => sum + value(task), 0) / tasks.length;
+    const { best } = planning;
     this.leastAllowance =
-      meanOf((task) => TERMS[level](task).weight) * meanOf((task) => workOf(task) / task.runs.length);
+      best.meanOf((task) => TERMS[level](task).weight) * best.meanOf((task) => workOf(task) / task.runs.length);
   }
 
   /** Goes on for about so much work. Undefined if the pass has not ended by then. */
